@@ -1,0 +1,1 @@
+"""Broadcast domination and multipacking of graphs, exact and with certificates."""

@@ -1,0 +1,91 @@
+"""The plain graph that every algorithm works on.
+
+Vertices are 0, 1, ..., n - 1 and `labels` leads back to the caller's own. networkx is imported only
+at the borders, so the page can answer before that library has loaded.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+__all__ = ["Adjacency", "Graph"]
+
+Adjacency = Sequence[Sequence[int]]
+
+
+@dataclass(frozen=True, slots=True)
+class Graph:
+    """A simple undirected graph as adjacency lists."""
+
+    labels: Sequence[Hashable]
+    adjacency: Adjacency
+
+    @classmethod
+    def from_edges(cls, labels: Sequence[Hashable], edges: Iterable[Sequence[int]]) -> Graph:
+        """Build from pairs of indices into `labels`, without loops and repeats."""
+        neighbours: list[list[int]] = [[] for _ in labels]
+        for u, v in edges:
+            if u != v:
+                neighbours[u].append(v)
+                neighbours[v].append(u)
+        return cls(labels, [list(dict.fromkeys(row)) for row in neighbours])
+
+    @classmethod
+    def from_networkx(cls, G: nx.Graph[Any]) -> Graph:
+        """Keep the order of the vertices; ignore attributes, loops and parallel edges."""
+        if G.is_directed():
+            import networkx as nx
+
+            raise nx.NetworkXNotImplemented("not implemented for directed type")
+        index = {label: i for i, label in enumerate(G)}
+        rows = dict(G.adjacency())
+        return cls(list(index), [[j for w in rows[v] if (j := index[w]) != i] for v, i in index.items()])
+
+    def to_networkx(self) -> nx.Graph[Any]:
+        import networkx as nx
+
+        G: nx.Graph[Any] = nx.Graph()
+        G.add_nodes_from(self.labels)
+        G.add_edges_from((self.labels[u], self.labels[v]) for u, v in self.edges())
+        return G
+
+    @property
+    def order(self) -> int:
+        return len(self.labels)
+
+    @property
+    def size(self) -> int:
+        return sum(map(len, self.adjacency)) // 2
+
+    def edges(self) -> Iterator[tuple[int, int]]:
+        """Each edge once, smaller end first."""
+        return ((u, v) for u, row in enumerate(self.adjacency) for v in row if u < v)
+
+    def components(self) -> list[Graph]:
+        """The connected components, in order of first vertex, with the labels and vertex order kept."""
+        seen = bytearray(self.order)
+        position = [0] * self.order
+        parts = []
+        for root in range(self.order):
+            if seen[root]:
+                continue
+            seen[root] = 1
+            members = [root]
+            for u in members:
+                for v in self.adjacency[u]:
+                    if not seen[v]:
+                        seen[v] = 1
+                        members.append(v)
+            if len(members) == self.order:
+                return [self]
+            members.sort()
+            for i, v in enumerate(members):
+                position[v] = i
+            rows = [[position[w] for w in self.adjacency[v]] for v in members]
+            parts.append(Graph([self.labels[v] for v in members], rows))
+        return parts

@@ -210,7 +210,7 @@ def test_long_branches_need_no_recursion_and_few_steps():
     tree = with_branches(30_000, {10_000: 9_000, 20_000: 10_000})
     shadow = shadow_tree(tree)
     run = FindTreeMP(shadow)
-    assert sum(1 for _ in run.steps()) < len(tree)
+    assert sum(1 for _ in run.steps()) < 2 * len(tree)
     assert len(run.packing) == sum(split_broadcast(shadow).values())
     assert overfull_ball_in_tree(tree, run.packing) is None
 

@@ -1,0 +1,14 @@
+/** @import { Stage } from "../editor/stage.js" */
+/** @import { Solving } from "./solving.js" */
+/** @import { Store } from "./store.js" */
+
+/**
+ * What commands, views and panels are handed.
+ * @typedef {object} App
+ * @property {Store} store
+ * @property {Stage} stage
+ * @property {Solving} solving
+ * @property {boolean} embedded
+ */
+
+export {};

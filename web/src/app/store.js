@@ -1,0 +1,143 @@
+/**
+ * All the page's state, in one place. Data goes one way: gesture -> command -> store -> watchers.
+ *
+ * @typedef {{vertices: number[], edges: number[]}} Selection
+ * @typedef {{message: string, picture?: Picture}} Problem  why there is no result, and what to point at
+ * @typedef {{text: string, alert?: boolean, action?: {label: string, run: () => void}}} Notice
+ * @typedef {object} State
+ * @property {Drawing} drawing
+ * @property {Settings} settings
+ * @property {Answer | null} answer  always about `drawing`: any change of the graph clears it
+ * @property {Problem | null} problem
+ * @property {"waiting" | "solving" | "done" | "stopped" | "failed"} progress
+ * @property {any} detail  Python's reply to the current view's own request
+ * @property {Status} python
+ * @property {Selection} selection
+ * @property {Picture | null} spotlight  what a panel is pointing at
+ * @property {Point | null} cursor  the keyboard's place on the canvas, while it is in use
+ * @property {{from: Point, to: Point, kind: "edge" | "sprout" | "box"} | null} sketch  a drag under way
+ * @property {number | null} renaming
+ * @property {"draw" | "move" | "erase"} tool
+ * @property {boolean} snapping
+ * @property {boolean} dark
+ * @property {boolean} showText
+ * @property {Notice | null} notice
+ */
+
+/** @import { Answer } from "../document/answer.js" */
+/** @import { Drawing, Point } from "../document/drawing.js" */
+/** @import { Settings } from "../document/settings.js" */
+/** @import { Picture } from "../scene/scene.js" */
+/** @import { Status } from "../solver/types.js" */
+import { EMPTY, InputError, sameGraph } from "../document/drawing.js";
+import { History } from "../document/history.js";
+import { DEFAULT_SETTINGS } from "../document/settings.js";
+
+/** @type {Selection} */
+export const NOTHING = { vertices: [], edges: [] };
+const UNSOLVED = { answer: null, problem: null, spotlight: null };
+
+export class Store {
+  /** @type {State} */
+  state = {
+    ...UNSOLVED,
+    drawing: EMPTY,
+    settings: DEFAULT_SETTINGS,
+    progress: "waiting",
+    detail: null,
+    python: { phase: "idle", progress: 0, message: "", libraries: false, incident: null },
+    selection: NOTHING,
+    cursor: null,
+    sketch: null,
+    renaming: null,
+    tool: "draw",
+    snapping: false,
+    dark: false,
+    showText: false,
+    notice: null,
+  };
+
+  /** @type {History<Drawing>} */
+  history = new History();
+
+  /** @type {{select: (state: State) => unknown[], effect: (state: State) => void, seen: unknown[]}[]} */
+  #watchers = [];
+  #notifying = false;
+
+  /** Runs `effect` now, and whenever one of the selected values changes. @param {(state: State) => unknown[]} select @param {(state: State) => void} effect */
+  watch(select, effect) {
+    this.#watchers.push({ select, effect, seen: select(this.state) });
+    effect(this.state);
+  }
+
+  /** @param {Partial<State>} patch */
+  set(patch) {
+    this.state = { ...this.state, ...patch };
+    if (this.#notifying) return;
+    this.#notifying = true;
+    try {
+      // An effect may set more. Starting over then keeps later watchers from seeing a half-made state.
+      for (let i = 0; i < this.#watchers.length; i++) {
+        const watcher = this.#watchers[i];
+        const { state } = this;
+        const values = watcher.select(state);
+        if (values.every((value, at) => Object.is(value, watcher.seen[at]))) continue;
+        watcher.seen = values;
+        watcher.effect(state);
+        if (this.state !== state) i = -1;
+      }
+    } finally {
+      this.#notifying = false;
+    }
+  }
+
+  /** Shows a drawing without an entry in the history. @param {Drawing} drawing @param {Partial<State>} also */
+  show(drawing, also = {}) {
+    const reset = sameGraph(drawing, this.state.drawing)
+      ? {}
+      : { ...UNSOLVED, selection: NOTHING, renaming: null };
+    this.set({ ...reset, drawing, ...also });
+  }
+
+  /**
+   * One step that can be undone. If the change is refused, the user is told and nothing happens.
+   * @param {(drawing: Drawing) => Drawing} change @param {Partial<State>} also
+   */
+  edit(change, also = {}) {
+    try {
+      const drawing = change(this.state.drawing);
+      if (drawing !== this.state.drawing) this.history.record(this.state.drawing);
+      this.show(drawing, also);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.alert(error.message);
+    }
+  }
+
+  undo() {
+    this.show(this.history.undo(this.state.drawing));
+  }
+
+  redo() {
+    this.show(this.history.redo(this.state.drawing));
+  }
+
+  /** @param {Partial<Settings>} patch */
+  configure(patch) {
+    const settings = { ...this.state.settings, ...patch };
+    this.set({
+      ...(settings.method === this.state.settings.method ? { spotlight: null } : UNSOLVED),
+      settings,
+    });
+  }
+
+  /** @param {string} text @param {Notice["action"]} [action] */
+  tell(text, action) {
+    this.set({ notice: { text, action } });
+  }
+
+  /** A notice that stays until it is dismissed. @param {string} text */
+  alert(text) {
+    this.set({ notice: { text, alert: true } });
+  }
+}

@@ -1,0 +1,155 @@
+/**
+ * The typed edge list of `#edges=` links and of the text beside the canvas; both work before Python
+ * has loaded. Items are parted by commas, semicolons or line ends. An item is a chain `a-b-c`, a pair
+ * `a b` or a lone vertex. Any label can be written as a JSON string.
+ */
+
+/** @import { Drawing, Edge, Point } from "./drawing.js" */
+import {
+  adjacency,
+  boxAround,
+  createDrawing,
+  EDGE_LENGTH,
+  edgeKey,
+  InputError,
+  LIMITS,
+  snap,
+} from "./drawing.js";
+
+const TOKEN = /"(?:[^"\\]|\\.)*"|<?[-–—]+>?|[,;]|[^\s",;–—-]+|"/gu;
+const DASH = /^<?[-–—]/u;
+
+/** @param {string} token */
+function unquote(token) {
+  if (!token.startsWith('"')) return token;
+  if (token === '"') throw new InputError("a quotation mark is not closed.");
+  if (token === '""') throw new InputError("a vertex needs a name.");
+  try {
+    return /** @type {string} */ (JSON.parse(token));
+  } catch {
+    throw new InputError(`write each backslash in ${token} twice.`);
+  }
+}
+
+/** The labels along one item. @param {string[]} tokens */
+function chain(tokens) {
+  if (!tokens.some((token) => DASH.test(token))) {
+    if (tokens.length <= 2) return tokens.map(unquote);
+    throw new InputError(
+      `“${tokens.map(unquote).join(" ")}” names more than two vertices. Write an edge as a-b.`,
+    );
+  }
+  /** @type {string[][]} */
+  const names = [[]];
+  for (const token of tokens) {
+    if (DASH.test(token)) names.push([]);
+    else names[names.length - 1].push(unquote(token));
+  }
+  if (names.some((words) => words.length === 0)) {
+    throw new InputError(`“${tokens.join("")}” needs a vertex on each side of the dash.`);
+  }
+  return names.map((words) => words.join(" "));
+}
+
+/** @param {string} line @returns {string[][]} */
+function chains(line) {
+  /** @type {string[][]} */
+  const items = [[]];
+  for (const token of line.match(TOKEN) ?? []) {
+    if (token === "," || token === ";") items.push([]);
+    else items[items.length - 1].push(token);
+  }
+  return items.map(chain);
+}
+
+/** @param {string} text @returns {{drawing: Drawing, notes: string[]}} */
+export function parseEdgeText(text) {
+  /** @type {Map<string, number>} */
+  const index = new Map();
+  /** @param {string} label */
+  const vertex = (label) => {
+    if (label.length > LIMITS.label)
+      throw new InputError(`a name is longer than ${LIMITS.label} characters.`);
+    if (!index.has(label)) index.set(label, index.size);
+    return /** @type {number} */ (index.get(label));
+  };
+  /** @type {Edge[]} */
+  const edges = [];
+  text.split(/\r\n?|\n/).forEach((line, number) => {
+    try {
+      for (const path of chains(line).map((labels) => labels.map(vertex))) {
+        for (let i = 1; i < path.length; i++) edges.push([path[i - 1], path[i]]);
+      }
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`Line ${number + 1}: ${error.message}`) : error;
+    }
+  });
+  const drawing = createDrawing({ labels: [...index.keys()], edges });
+  const dropped = edges.length - drawing.edges.length;
+  return { drawing, notes: dropped ? [`Loops and repeated edges were dropped (${dropped}).`] : [] };
+}
+
+/** @param {Drawing} drawing */
+export function formatEdgeText(drawing) {
+  const names = drawing.labels.map((label) => (/[\s",;<>–—-]/u.test(label) ? JSON.stringify(label) : label));
+  const neighbours = adjacency(drawing);
+  const lone = names.filter((_, v) => neighbours[v].length === 0);
+  return [...drawing.edges.map(([u, v]) => `${names[u]} - ${names[v]}`), ...lone].join("\n");
+}
+
+/**
+ * The typed graph, with all that `old` holds for the vertices that stay. A new vertex is put beside
+ * a neighbour. If the text only reorders the same graph, `old` itself is returned.
+ * @param {Drawing} old @param {Drawing} typed @returns {Drawing}
+ */
+export function retype(old, typed) {
+  const oldIndex = new Map(old.labels.map((label, v) => [label, v]));
+  const was = typed.labels.map((label) => oldIndex.get(label) ?? -1);
+  const oldEdges = new Set(old.edges.map(edgeKey));
+  const unchanged =
+    was.length === old.labels.length &&
+    !was.includes(-1) &&
+    typed.edges.length === old.edges.length &&
+    typed.edges.every(([u, v]) => oldEdges.has(edgeKey([was[u], was[v]])));
+  if (unchanged) return old;
+
+  /** @type {(Point | undefined)[]} */
+  const placed = was.map((v) => old.positions[v]);
+  const taken = placed.filter((point) => point !== undefined);
+  const { right, top } = boxAround(old.positions);
+  const positions = adjacency(typed).map((neighbours, v) => {
+    if (!placed[v]) {
+      const anchor = neighbours.map((u) => placed[u]).find(Boolean) ?? [right + EDGE_LENGTH, top];
+      const point = roomiestBeside(anchor, taken);
+      placed[v] = point;
+      taken.push(point);
+    }
+    return /** @type {Point} */ (placed[v]);
+  });
+  /** @type {<T>(before: T[], fresh: T[]) => T[]} */
+  const carried = (before, fresh) => fresh.map((value, v) => before[was[v]] ?? value);
+  return {
+    ...typed,
+    positions,
+    weights: carried(old.weights, typed.weights),
+    powers: carried(old.powers, typed.powers),
+    picked: carried(old.picked, typed.picked),
+  };
+}
+
+/** @param {Point} anchor @param {Point[]} taken @returns {Point} */
+function roomiestBeside([x, y], taken) {
+  const near = taken
+    .filter((point) => Math.abs(point[0] - x) + Math.abs(point[1] - y) < 4 * EDGE_LENGTH)
+    .slice(-60);
+  const spots = Array.from({ length: 12 }, (_, i) => {
+    const angle = (i * Math.PI) / 6;
+    const point = snap([x + EDGE_LENGTH * Math.cos(angle), y + EDGE_LENGTH * Math.sin(angle)], false);
+    const crowding = near.reduce(
+      (sum, [a, b]) => sum + 1 / (1 + (a - point[0]) ** 2 + (b - point[1]) ** 2),
+      0,
+    );
+    return { point, crowding };
+  });
+  return spots.reduce((best, spot) => (spot.crowding < best.crowding ? spot : best)).point;
+}

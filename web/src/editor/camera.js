@@ -1,0 +1,85 @@
+/** Pan and zoom by drag, wheel and pinch, through d3-zoom. */
+
+/** @import { Box, Point } from "../document/drawing.js" */
+import { select } from "d3-selection";
+import { zoom, zoomIdentity } from "d3-zoom";
+
+const ZOOM_RANGE = /** @type {[number, number]} */ ([0.001, 6]);
+const LARGEST_FIT = 1.6;
+
+export class Camera {
+  transform = zoomIdentity;
+  /** Set while an editing gesture owns the pointer, so that the view holds still. */
+  held = false;
+  #canvas;
+  #zoom;
+
+  /** @param {HTMLCanvasElement} canvas @param {boolean} guest  inside someone's page, whose scrolling comes first @param {() => void} onChange */
+  constructor(canvas, guest, onChange) {
+    this.#canvas = canvas;
+    this.#zoom = /** @type {import("d3-zoom").ZoomBehavior<HTMLCanvasElement, unknown>} */ (zoom())
+      .scaleExtent(ZOOM_RANGE)
+      .touchable(true)
+      .wheelDelta((event) =>
+        Math.max(
+          -0.35,
+          Math.min(0.35, -event.deltaY * (event.deltaMode ? 0.05 : event.ctrlKey ? 0.015 : 0.002)),
+        ),
+      )
+      .filter((event) => {
+        if (event.type === "wheel") return !guest || event.ctrlKey || event.metaKey;
+        if (event.type === "touchstart") return event.touches.length > 1 || !(guest || this.held);
+        return event.type === "mousedown" && event.button < 2 && !this.held;
+      })
+      .constrain((transform) => (this.held ? this.transform : transform))
+      .on("zoom", ({ transform }) => {
+        this.transform = transform;
+        onChange();
+      });
+    select(canvas).call(this.#zoom).on("dblclick.zoom", null);
+  }
+
+  get scale() {
+    return this.transform.k;
+  }
+
+  /** @returns {Box} the part of the scene in view */
+  get box() {
+    const [left, top] = this.transform.invert([0, 0]);
+    const [right, bottom] = this.transform.invert([this.#canvas.clientWidth, this.#canvas.clientHeight]);
+    return { left, top, right, bottom };
+  }
+
+  /** @param {{clientX: number, clientY: number}} event @returns {Point} */
+  pointOf({ clientX, clientY }) {
+    const { left, top } = this.#canvas.getBoundingClientRect();
+    return this.transform.invert([clientX - left, clientY - top]);
+  }
+
+  /** @param {Box} box @param {{top: number, bottom: number}} covered  pixels that lie under tool bars */
+  fit({ left, top, right, bottom }, covered) {
+    const width = this.#canvas.clientWidth;
+    const height = Math.max(40, this.#canvas.clientHeight - covered.top - covered.bottom);
+    const largest = right - left < 200 && bottom - top < 200 ? 1 : LARGEST_FIT;
+    const scale = Math.max(ZOOM_RANGE[0], Math.min(largest, width / (right - left), height / (bottom - top)));
+    const transform = zoomIdentity
+      .translate(width / 2, covered.top + height / 2)
+      .scale(scale)
+      .translate(-(left + right) / 2, -(top + bottom) / 2);
+    this.#zoom.transform(select(this.#canvas), transform);
+  }
+
+  /** @param {number} factor */
+  zoomBy(factor) {
+    this.#zoom.scaleBy(select(this.#canvas), factor);
+  }
+
+  /** Pans just enough to show a point. @param {Point} point */
+  reveal([x, y]) {
+    const { left, top, right, bottom } = this.box;
+    const margin = 60 / this.scale;
+    const dx = Math.max(0, left + margin - x) + Math.min(0, right - margin - x);
+    const dy = Math.max(0, top + margin - y) + Math.min(0, bottom - margin - y);
+    if (dx || dy) this.#zoom.translateBy(select(this.#canvas), dx, dy);
+  }
+}

@@ -1,0 +1,77 @@
+/** The keyboard: shortcuts anywhere, and a cursor that walks the canvas while the canvas has the focus. */
+
+/** @import { App } from "../app/app.js" */
+/** @import { Point } from "../document/drawing.js" */
+import { GRID, move, snap } from "../document/drawing.js";
+import { shifted } from "../scene/geometry.js";
+import { viewOf } from "../views/index.js";
+import { COMMANDS, isEnabled } from "./commands.js";
+import { vertexAt } from "./hit.js";
+import { tap } from "./taps.js";
+
+/** @type {Record<string, Point>} */
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/** Such as "Ctrl+Shift+Z", with ⌘ counted as Ctrl. @param {KeyboardEvent} event */
+function chordOf({ key, ctrlKey, metaKey, shiftKey, altKey }) {
+  const letter = /^[a-z]$/i.test(key);
+  const modifiers = [(ctrlKey || metaKey) && "Ctrl", altKey && "Alt", shiftKey && letter && "Shift"];
+  return [...modifiers.filter(Boolean), letter ? key.toUpperCase() : key].join("+");
+}
+
+/** @param {App} app @param {KeyboardEvent} event @returns {boolean} whether the key was the cursor's */
+function steerCursor(app, event) {
+  const { store, stage } = app;
+  const { drawing, selection, cursor } = store.state;
+  if (stage.redrawn || event.ctrlKey || event.metaKey || event.altKey) return false;
+  const { left, top, right, bottom } = stage.camera.box;
+  const here = cursor ?? snap([(left + right) / 2, (top + bottom) / 2], true);
+  const vertex = vertexAt(drawing, here);
+  const count = drawing.labels.length;
+  /** @type {Point} */
+  let next = here;
+  if (event.key in ARROWS) {
+    const [dx, dy] = ARROWS[event.key].map((step) => step * GRID);
+    const carried = !event.shiftKey
+      ? []
+      : selection.vertices.length || vertex === null
+        ? selection.vertices
+        : [vertex];
+    next = carried.length ? shifted(here, dx, dy) : snap(shifted(here, dx, dy), true);
+    if (carried.length) store.edit(() => move(drawing, carried, (point) => shifted(point, dx, dy)));
+  } else if (/^[np]$/i.test(event.key) && count > 0) {
+    const forwards = event.key.toLowerCase() === "n";
+    next = drawing.positions[((vertex ?? (forwards ? -1 : 0)) + (forwards ? 1 : count - 1)) % count];
+  } else if (event.key === "Enter" || event.key === " ") {
+    const own = viewOf(store.state).tap;
+    if (own && vertex !== null) own(app, vertex, event.shiftKey);
+    else if (!own && !app.embedded) tap(store, here, { slack: 4, adding: true });
+  } else {
+    return false;
+  }
+  stage.following = false;
+  stage.camera.reveal(next);
+  store.set({ cursor: next });
+  return true;
+}
+
+/** @param {App} app */
+export function listenToKeyboard(app) {
+  const { canvas } = app.stage;
+  canvas.addEventListener("blur", () => app.store.state.renaming === null && app.store.set({ cursor: null }));
+  addEventListener("keydown", (event) => {
+    const target = /** @type {Element} */ (event.target);
+    const typing = target.closest(
+      "textarea, select, dialog, input:not([type=radio], [type=checkbox], [type=range])",
+    );
+    if (typing || event.defaultPrevented) return;
+    const chord = chordOf(event);
+    const command = Object.values(COMMANDS).find(({ keys }) => keys?.includes(chord));
+    if (target === canvas && steerCursor(app, event)) {
+      event.preventDefault();
+    } else if (command && isEnabled(command, app)) {
+      event.preventDefault();
+      command.run(app);
+    }
+  });
+}

@@ -1,0 +1,141 @@
+/** Turns mouse, pen and touch into taps and gestures. A drag that starts no gesture pans the camera. */
+
+/** @import { App } from "../app/app.js" */
+/** @import { Point } from "../document/drawing.js" */
+/** @import { Gesture } from "./gestures.js" */
+import { viewOf } from "../views/index.js";
+import { Boxing, Erasing, Joining, Moving } from "./gestures.js";
+import { edgeAt, vertexAt } from "./hit.js";
+import { tap } from "./taps.js";
+
+const LONG_PRESS_MS = 450;
+/** In pixels: how far a pointer may miss, and how far it may wander before a tap becomes a drag. */
+const SLACK = { mouse: 5, touch: 11 };
+
+/**
+ * @typedef {object} Press
+ * @property {PointerEvent} down
+ * @property {Point} start
+ * @property {number} slack  in scene units
+ * @property {Gesture | null} gesture
+ * @property {"tap" | "drag" | "long"} phase
+ * @property {number} timer
+ */
+
+/** @param {PointerEvent} event */
+const slackOf = (event) => (event.pointerType === "mouse" ? SLACK.mouse : SLACK.touch);
+
+/** @param {App} app @param {PointerEvent} event @param {Point} start @param {number} slack @returns {Gesture | null} */
+function gestureFor({ store, stage, embedded }, event, start, slack) {
+  const { drawing, tool, selection } = store.state;
+  if (event.button !== 0 || stage.redrawn) return null;
+  const vertex = vertexAt(drawing, start, slack);
+  if (embedded || viewOf(store.state).tap) return vertex === null ? null : new Moving(store, vertex, start);
+  if (tool === "erase") return new Erasing(store, slack);
+  if (vertex === null)
+    return tool === "move" || event.shiftKey ? new Boxing(store, start, event.shiftKey) : null;
+  const carrying = tool === "move" || event.shiftKey || event.altKey || selection.vertices.includes(vertex);
+  return carrying ? new Moving(store, vertex, start) : new Joining(store, vertex, slack);
+}
+
+/** @param {App} app */
+export function listenToPointer(app) {
+  const { store, stage } = app;
+  const { canvas, camera } = stage;
+  const editable = () => !app.embedded && !stage.redrawn && !viewOf(store.state).tap;
+  /** @type {Press | null} */
+  let press = null;
+
+  function release() {
+    const ended = press;
+    clearTimeout(ended?.timer);
+    press = null;
+    camera.held = false;
+    return ended;
+  }
+
+  function abandon() {
+    const ended = release();
+    if (ended?.phase !== "tap") ended?.gesture?.cancel();
+  }
+
+  /** A long press adds a vertex to the selection and picks it up, or starts a box. */
+  function longPress() {
+    if (!press || !editable() || store.state.tool === "erase") return;
+    const vertex = vertexAt(store.state.drawing, press.start, press.slack);
+    if (vertex !== null) {
+      store.set({
+        selection: { vertices: [...new Set([...store.state.selection.vertices, vertex])], edges: [] },
+      });
+    }
+    press.gesture =
+      vertex === null ? new Boxing(store, press.start, false) : new Moving(store, vertex, press.start);
+    if (vertex === null) press.gesture.move(press.start);
+    press.phase = "long";
+    camera.held = true;
+  }
+
+  canvas.addEventListener("pointerdown", (event) => {
+    // A second finger turns whatever the first was doing into a pinch.
+    if (press || !event.isPrimary) return abandon();
+    if (event.button > 1) return;
+    /** @type {HTMLElement | null} */ (document.activeElement)?.blur();
+    canvas.focus({ preventScroll: true });
+    canvas.setPointerCapture(event.pointerId);
+    store.set({ cursor: null });
+    stage.following = false;
+    const start = camera.pointOf(event);
+    const slack = slackOf(event) / camera.scale;
+    const timer = event.pointerType === "mouse" ? 0 : window.setTimeout(longPress, LONG_PRESS_MS);
+    press = { down: event, start, slack, gesture: gestureFor(app, event, start, slack), phase: "tap", timer };
+    camera.held = press.gesture !== null;
+  });
+
+  canvas.addEventListener("pointermove", (event) => {
+    const point = camera.pointOf(event);
+    if (!press) {
+      const { drawing } = store.state;
+      const slack = SLACK.mouse / camera.scale;
+      const over = vertexAt(drawing, point, slack) ?? (editable() ? edgeAt(drawing, point, slack) : null);
+      canvas.style.cursor = over !== null && !stage.redrawn ? "pointer" : "";
+      return;
+    }
+    if (event.pointerId !== press.down.pointerId) return;
+    const travelled = Math.hypot(event.clientX - press.down.clientX, event.clientY - press.down.clientY);
+    if (press.phase !== "drag" && travelled < slackOf(event)) return;
+    clearTimeout(press.timer);
+    press.phase = "drag";
+    press.gesture?.move(point);
+  });
+
+  canvas.addEventListener("pointerup", (event) => {
+    const ended = release();
+    if (!ended) return;
+    if (ended.phase !== "tap") return ended.gesture?.end(camera.pointOf(event));
+    if (event.button !== 0) return;
+    const vertex = vertexAt(store.state.drawing, ended.start, ended.slack);
+    const adding =
+      event.shiftKey ||
+      event.ctrlKey ||
+      event.metaKey ||
+      (store.state.tool === "move" && event.pointerType !== "mouse");
+    if (editable()) tap(store, ended.start, { slack: ended.slack, adding });
+    else if (vertex !== null) viewOf(store.state).tap?.(app, vertex, event.shiftKey);
+  });
+
+  canvas.addEventListener("pointercancel", abandon);
+  // A key may change the graph under a drag, so any key but a modifier ends the drag first.
+  addEventListener(
+    "keydown",
+    (event) => ["Shift", "Alt", "Control", "Meta"].includes(event.key) || abandon(),
+    true,
+  );
+  canvas.addEventListener("contextmenu", (event) => press && event.preventDefault());
+  // In an embed a finger scrolls the host page, unless it has landed on a vertex.
+  canvas.addEventListener("touchmove", (event) => camera.held && event.preventDefault(), { passive: false });
+
+  canvas.addEventListener("dblclick", (event) => {
+    const vertex = vertexAt(store.state.drawing, camera.pointOf(event));
+    if (vertex !== null && editable() && store.state.tool !== "erase") store.set({ renaming: vertex });
+  });
+}

@@ -1,0 +1,142 @@
+/** The canvas: keeps it sharp, and paints the store's state once a frame at most. */
+
+/** @import { State, Store } from "../app/store.js" */
+/** @import { Picture } from "../scene/scene.js" */
+import { boxAround, GRID } from "../document/drawing.js";
+import { paintShapes } from "../scene/canvas.js";
+import { DARK, LIGHT } from "../scene/palette.js";
+import { buildScene } from "../scene/scene.js";
+import { viewOf } from "../views/index.js";
+import { Camera } from "./camera.js";
+import { chromeShapes } from "./chrome.js";
+
+/** Room around the vertices for halos and badges. */
+const MARGIN = 52;
+
+export class Stage {
+  /** While true the picture is fitted again whenever the canvas changes size. */
+  following = true;
+  /** @type {Picture} */
+  picture = {};
+  #store;
+  #embedded;
+  #context;
+  #frame = 0;
+
+  /** @param {HTMLCanvasElement} canvas @param {Store} store @param {boolean} embedded */
+  constructor(canvas, store, embedded) {
+    this.canvas = canvas;
+    this.#store = store;
+    this.#embedded = embedded;
+    this.#context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { alpha: false }));
+    this.camera = new Camera(canvas, embedded, () => this.#invalidate());
+    canvas.addEventListener("wheel", (event) => (this.following &&= embedded && !event.ctrlKey), {
+      capture: true,
+      passive: true,
+    });
+    store.watch(
+      ({ answer, problem, detail, settings, spotlight, drawing }) => [
+        answer,
+        problem,
+        detail,
+        settings,
+        spotlight,
+        drawing.labels,
+        drawing.edges,
+        drawing.powers,
+        drawing.picked,
+        drawing.weights,
+      ],
+      (state) => {
+        const wasRedrawn = this.redrawn;
+        this.picture = { ...viewOf(state).picture(state), ...state.spotlight };
+        if (this.redrawn !== wasRedrawn || (this.redrawn && this.following)) this.fit();
+        this.#invalidate();
+      },
+    );
+    store.watch(
+      ({ drawing, selection, sketch, cursor, dark, snapping }) => [
+        drawing,
+        selection,
+        sketch,
+        cursor,
+        dark,
+        snapping,
+      ],
+      () => this.#invalidate(),
+    );
+    new ResizeObserver(() => {
+      if (this.following) this.fit();
+      this.#paint(store.state);
+    }).observe(canvas);
+    // Moving the window to a screen of another density changes no size.
+    const watchDensity = () => {
+      this.#invalidate();
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchDensity, {
+        once: true,
+      });
+    };
+    watchDensity();
+  }
+
+  /** Whether the view shows a graph of its own in place of the drawing, which then cannot be edited. */
+  get redrawn() {
+    return this.picture.redrawing !== undefined;
+  }
+
+  fit() {
+    const { redrawing } = this.picture;
+    const points =
+      redrawing?.positions.filter((point) => point !== null) ?? this.#store.state.drawing.positions;
+    const covered = this.#embedded ? { top: 0, bottom: 0 } : { top: 56, bottom: 40 };
+    this.camera.fit(boxAround(points, MARGIN), covered);
+    this.following = true;
+  }
+
+  /** @param {number} factor */
+  zoomBy(factor) {
+    this.following = false;
+    this.camera.zoomBy(factor);
+  }
+
+  #invalidate() {
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0;
+      this.#paint(this.#store.state);
+    });
+  }
+
+  /** @param {State} state */
+  #paint(state) {
+    const { canvas, camera } = this;
+    const context = this.#context;
+    const density = devicePixelRatio;
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((pixels) =>
+      Math.round(pixels * density),
+    );
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    const palette = state.dark ? DARK : LIGHT;
+    const { x, y, k } = camera.transform;
+    context.resetTransform();
+    context.fillStyle = palette.paper;
+    context.fillRect(0, 0, width, height);
+    context.setTransform(k * density, 0, 0, k * density, x * density, y * density);
+    if (!this.#embedded)
+      this.#paintGrid(state.snapping ? palette.faint : palette.grid, state.snapping ? 3 : 2);
+    const chrome = this.redrawn ? [] : chromeShapes(state, palette, k);
+    paintShapes(context, [...buildScene(state.drawing, this.picture, palette), ...chrome], camera.box, k);
+  }
+
+  /** @param {string} color @param {number} pixels */
+  #paintGrid(color, pixels) {
+    const { scale, box } = this.camera;
+    if (scale < 0.45) return;
+    const size = pixels / scale;
+    this.#context.fillStyle = color;
+    for (let x = Math.ceil(box.left / GRID) * GRID; x <= box.right; x += GRID) {
+      for (let y = Math.ceil(box.top / GRID) * GRID; y <= box.bottom; y += GRID) {
+        this.#context.fillRect(x - size / 2, y - size / 2, size, size);
+      }
+    }
+  }
+}

@@ -1,0 +1,3 @@
+import { arrange } from "./arrange.js";
+
+addEventListener("message", (event) => postMessage(arrange(event.data)));

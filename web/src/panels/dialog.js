@@ -1,0 +1,35 @@
+/** The page's one modal sheet. */
+
+import { html, render } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
+import { X } from "lucide";
+import { byId, icon } from "./widgets.js";
+
+const element = () => /** @type {HTMLDialogElement} */ (byId("dialog"));
+
+/** @type {unknown} */
+let current = null;
+
+export function closeDialog() {
+  element().close();
+}
+
+/** @param {string} title @param {() => unknown} body @returns {() => void} draws the body again, while it is the one shown */
+export function openDialog(title, body) {
+  current = body;
+  const refresh = () => {
+    if (current !== body) return;
+    const sheet = html`<div class="sheet">
+      <div class="sheet-title">
+        <h2 id="dialog-title">${title}</h2>
+        <button type="button" class="square" aria-label="Close" @click=${closeDialog}>${icon(X)}</button>
+      </div>
+      <div class="sheet-body" tabindex="0" role="group" aria-labelledby="dialog-title">${body()}</div>
+    </div>`;
+    render(keyed(body, sheet), element());
+  };
+  refresh();
+  element().onpointerdown = (event) => event.target === element() && closeDialog();
+  if (!element().open) element().showModal();
+  return refresh;
+}

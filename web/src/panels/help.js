@@ -1,0 +1,42 @@
+import { html } from "lit-html";
+import { COMMANDS } from "../editor/commands.js";
+import { openDialog } from "./dialog.js";
+
+const GESTURES = [
+  ["Add a vertex", "Click empty space", "Tap empty space", "Arrows move the cursor, Enter adds"],
+  ["Join two vertices", "Drag from one to the other", "The same", "Select one, go to the other, J"],
+  ["Add a neighbour", "Drag from a vertex to empty space", "The same", "Select, go to empty space, J"],
+  [
+    "Select",
+    "Click; Shift adds; Shift-drag for a box",
+    "Tap; long press adds, or starts a box",
+    "N and P visit the vertices, Enter selects",
+  ],
+  ["Move", "Drag a selected vertex, or Shift-drag any", "Long press and drag", "Shift and arrows"],
+  ["Rename", "Double-click", "Select, then Rename", "R"],
+  [
+    "Pan and zoom",
+    "Drag empty space; wheel",
+    "Drag empty space; pinch",
+    "The view follows the cursor; + and -",
+  ],
+];
+
+export function showHelp() {
+  const shortcuts = Object.values(COMMANDS).filter(({ keys }) => keys);
+  openDialog(
+    "Help and shortcuts",
+    () => html`
+      <table class="gestures">
+        <thead><tr><th scope="col">To</th><th scope="col">Mouse</th><th scope="col">Touch</th><th scope="col">Keyboard</th></tr></thead>
+        <tbody>${GESTURES.map(([aim, ...ways]) => html`<tr><th scope="row">${aim}</th>${ways.map((way) => html`<td>${way}</td>`)}</tr>`)}</tbody>
+      </table>
+      <h3>Shortcuts</h3>
+      <dl class="shortcuts">${shortcuts.map(
+        ({ label, keys }) => html`<div><dt>${label}</dt><dd><kbd>${keys?.[0]}</kbd></dd></div>`,
+      )}</dl>
+      <h3>About</h3>
+      <p>This page implements L. E. Teshima’s survey <cite>Multipackings of Graphs</cite> (arXiv:1409.8057). Python and
+        SciPy’s HiGHS run in your browser, and your graph never leaves it. Every answer is rechecked in exact arithmetic.</p>`,
+  );
+}

@@ -1,0 +1,55 @@
+/** The three values, and what the solver is doing. */
+
+/** @import { App } from "../app/app.js" */
+/** @import { State } from "../app/store.js" */
+/** @import { Value } from "../document/answer.js" */
+import { html, nothing } from "lit-html";
+import { brief, isProved, PARAMETERS } from "../document/answer.js";
+import { SYMBOLS, sizeText } from "./widgets.js";
+
+const NAMES = { multipacking: "multipacking", fractional: "fractional", broadcast: "broadcast" };
+
+/** @param {Value} value */
+export const valueText = ({ lower, upper }) =>
+  lower === upper ? brief(lower) : `${brief(lower)} to ${brief(upper)}`;
+
+/** @param {App} app */
+export function resultsChain({ store }) {
+  const { answer, progress } = store.state;
+  return PARAMETERS.map((name, index) => {
+    const value = answer?.[name];
+    const proved = value && isProved(value);
+    const standing = proved ? "proved" : value?.saved ? "saved" : value ? "range" : "none";
+    return html`${index ? html`<span class="relation math">≤</span>` : nothing}
+      <div class="result ${name} ${standing}">
+        ${SYMBOLS[name]}
+        <output name=${name} aria-label="${NAMES[name]} number" data-value=${proved ? value.lower : nothing}
+          >${value ? valueText(value) : progress === "solving" ? "…" : "–"}</output>
+        <small>${value?.saved ? "saved with link" : NAMES[name]}</small>
+      </div>`;
+  });
+}
+
+/** @param {State} state */
+function activity({ progress, python, drawing, answer }) {
+  if (python.phase === "failed") return "Python could not start.";
+  if (progress === "stopped") return "Stopped. What is not proved is shown as a range.";
+  if (progress === "failed") return "The solver stopped on an error.";
+  if (progress === "waiting") return answer ? "Saved with the link, not yet recomputed." : sizeText(drawing);
+  if (progress === "done") return sizeText(drawing);
+  if (python.phase === "loading") return python.message;
+  return python.libraries || !answer ? "Solving…" : "Loading SciPy for the linear program…";
+}
+
+/** @param {App} app */
+export function statusLine({ store, solving }) {
+  const { progress, python, answer } = store.state;
+  const proved = answer && PARAMETERS.every((name) => isProved(answer[name]));
+  const busy = progress === "solving";
+  const loading = python.phase === "loading" || !python.libraries;
+  return html`
+    <span role="status">${activity(store.state)}${proved && progress === "done" ? " · all proved" : ""}</span>
+    ${busy ? html`<button type="button" class="small late" @click=${() => solving.stop()}>Stop</button>` : nothing}
+    ${["stopped", "failed"].includes(progress) ? html`<button type="button" class="small" @click=${() => solving.retry()}>Solve again</button>` : nothing}
+    ${busy && loading ? html`<progress aria-label="Loading" max="1" value=${python.progress}></progress>` : nothing}`;
+}

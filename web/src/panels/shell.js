@@ -1,0 +1,83 @@
+/** Draws the page around the canvas from the store. */
+
+/** @import { App } from "../app/app.js" */
+import { html, nothing, render } from "lit-html";
+import { X } from "lucide";
+import { COMMANDS } from "../editor/commands.js";
+import { viewOf } from "../views/index.js";
+import { canvasBars } from "./canvas-bars.js";
+import { resultsChain, statusLine } from "./results.js";
+import { byId, commandButton, icon, sizeText } from "./widgets.js";
+
+const NOTICE_MS = 7000;
+
+/** @param {App} app */
+function noticeBar({ store }) {
+  const { notice } = store.state;
+  if (!notice) return nothing;
+  const dismiss = () => store.set({ notice: null });
+  const act = () => {
+    dismiss();
+    notice.action?.run();
+  };
+  return html`<div class="notice ${notice.alert ? "alert" : ""}" role=${notice.alert ? "alert" : "status"}>
+    <span>${notice.text}</span>
+    ${notice.action ? html`<button type="button" class="small" @click=${act}>${notice.action.label}</button>` : nothing}
+    <button type="button" class="square" aria-label="Dismiss" @click=${dismiss}>${icon(X)}</button>
+  </div>`;
+}
+
+/** @param {App} app */
+export function attachShell(app) {
+  const { store, stage } = app;
+  store.watch(
+    ({ drawing, selection, tool, snapping, showText, renaming, cursor, settings }) => [
+      ...[
+        drawing.labels,
+        drawing.edges,
+        selection,
+        tool,
+        snapping,
+        showText,
+        renaming,
+        cursor,
+        settings.view,
+      ],
+      ...[store.history.canUndo, store.history.canRedo, stage.redrawn],
+    ],
+    ({ drawing, tool }) => {
+      render(canvasBars(app), byId("bars"));
+      stage.canvas.dataset.tool = tool;
+      stage.canvas.setAttribute("aria-label", `Graph editor: ${sizeText(drawing)}. Press ? for the keys.`);
+    },
+  );
+  store.watch(
+    ({ answer, progress, python, drawing }) => [answer, progress, python, drawing.edges],
+    () => {
+      render(resultsChain(app), byId("results"));
+      render(statusLine(app), byId("status"));
+    },
+  );
+  store.watch(
+    ({ answer, problem, detail, settings, dark, drawing }) => [
+      answer,
+      problem,
+      detail,
+      settings,
+      dark,
+      drawing.labels,
+      drawing.edges,
+    ],
+    (state) => render(viewOf(state).panel(app), byId("view")),
+  );
+  let timer = 0;
+  store.watch(
+    ({ notice }) => [notice],
+    ({ notice }) => {
+      render(noticeBar(app), byId("notices"));
+      clearTimeout(timer);
+      if (notice && !notice.alert) timer = window.setTimeout(() => store.set({ notice: null }), NOTICE_MS);
+    },
+  );
+  render(commandButton(app, COMMANDS.help), byId("actions"));
+}

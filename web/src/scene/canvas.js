@@ -1,0 +1,83 @@
+/** Paints a scene on a canvas whose transform is already set. */
+
+/** @import { Box, Point } from "../document/drawing.js" */
+/** @import { Shape, Text } from "./shapes.js" */
+import { DASH, FONT, TYPE, textWidth } from "./shapes.js";
+
+/** Text lower than this many pixels cannot be read, and is costly to paint. */
+const SMALLEST_TEXT = 4.5;
+
+/** @param {Box} box @param {Point} a @param {Point} b @param {number} pad */
+const touches = (box, a, b, pad) =>
+  Math.max(a[0], b[0]) + pad >= box.left &&
+  Math.min(a[0], b[0]) - pad <= box.right &&
+  Math.max(a[1], b[1]) + pad >= box.top &&
+  Math.min(a[1], b[1]) - pad <= box.bottom;
+
+/** @param {CanvasRenderingContext2D} context @param {Text} shape */
+function paintText(context, { at: [x, y], text, sub, size, color }) {
+  /** @param {number} pixels */
+  const font = (pixels) => `500 ${pixels}px ${FONT}`;
+  context.fillStyle = color;
+  const baseline = y + TYPE.baseline * size;
+  context.font = font(size * TYPE.subSize);
+  const subWidth = sub ? context.measureText(sub).width : 0;
+  context.font = font(size);
+  context.fillText(text, x - subWidth / 2, baseline - (sub ? 1 : 0));
+  if (!sub) return;
+  const width = context.measureText(text).width;
+  context.font = font(size * TYPE.subSize);
+  context.fillText(sub, x + width / 2, baseline - 1 + TYPE.subDrop * size);
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Shape[]} shapes
+ * @param {Box} box  the part of the scene that is wanted
+ * @param {number} scale  pixels per unit
+ */
+export function paintShapes(context, shapes, box, scale) {
+  context.lineCap = "round";
+  context.lineJoin = "round";
+  context.textAlign = "center";
+  for (const shape of shapes) {
+    if (shape.kind === "text") {
+      const legible = shape.size * scale >= SMALLEST_TEXT;
+      if (legible && touches(box, shape.at, shape.at, textWidth(shape, shape.size) + shape.size))
+        paintText(context, shape);
+      continue;
+    }
+    const width = Math.max(shape.width ?? 0, 0.5 / scale);
+    const stroke = shape.kind === "lines" ? shape.color : shape.stroke;
+    context.beginPath();
+    if (shape.kind === "lines") {
+      for (const [a, b] of shape.segments) {
+        if (!touches(box, a, b, width)) continue;
+        context.moveTo(a[0], a[1]);
+        // Canvas drops a line of no length, where SVG and TikZ draw its round ends.
+        context.lineTo(b[0] + 0.01, b[1]);
+      }
+    } else if (shape.kind === "dots") {
+      for (const point of shape.points) {
+        if (!touches(box, point, point, shape.radius + width)) continue;
+        context.moveTo(point[0] + shape.radius, point[1]);
+        context.arc(point[0], point[1], shape.radius, 0, 2 * Math.PI);
+      }
+    } else {
+      for (const [x, y] of shape.points) context.lineTo(x, y);
+      context.closePath();
+    }
+    if (shape.kind !== "lines" && shape.fill) {
+      context.fillStyle = shape.fill;
+      context.fill();
+    }
+    if (stroke) {
+      context.globalAlpha = shape.kind === "lines" ? (shape.opacity ?? 1) : 1;
+      context.strokeStyle = stroke;
+      context.lineWidth = width;
+      context.setLineDash(shape.dashed ? DASH : []);
+      context.stroke();
+      context.globalAlpha = 1;
+    }
+  }
+}

@@ -1,0 +1,179 @@
+/**
+ * Drawing + picture -> shapes. The canvas and every exported figure paint this one list.
+ *
+ * @typedef {object} Picture  what a view lays over the graph; Python sends these for steps too
+ * @property {PaintedBall[]} [balls]
+ * @property {number[]} [packed]  drawn as diamonds
+ * @property {[number, string][]} [notes]  text under a vertex
+ * @property {[number, string][]} [weights]  notes in the colour of a packing
+ * @property {{vertices?: number[], edges?: Edge[], tone: Tone}[]} [marks]  rings and heavy edges; "bad" is dashed
+ * @property {number[]} [faded]
+ * @property {Redrawing} [redrawing]
+ *
+ * @typedef {object} Redrawing  another graph on some of the same vertices, shown in place of the drawing
+ * @property {(Point | null)[]} positions
+ * @property {Edge[]} edges
+ * @property {Point[][]} triangles
+ */
+
+/** @import { Drawing, Edge, Point } from "../document/drawing.js" */
+/** @import { PaintedBall } from "./halos.js" */
+/** @import { Palette, Tone } from "./palette.js" */
+/** @import { Shape } from "./shapes.js" */
+import { shifted } from "./geometry.js";
+import { colorOf, haloShapes, radiusBadges } from "./halos.js";
+import { mix } from "./palette.js";
+import { badge, splitLabel, textWidth, VERTEX_RADIUS } from "./shapes.js";
+
+const LONGEST_LABEL = 40;
+const DIAMOND = 22;
+
+/** @type {WeakMap<string[], {text: string, sub: string, size: number, inside: boolean}[]>} */
+const typeset = new WeakMap();
+
+/** A short label sits inside its vertex, a long one below it. @param {string[]} labels */
+function lettering(labels) {
+  const letters =
+    typeset.get(labels) ??
+    labels.map((label) => {
+      const characters = [...label.replace(/\p{Cc}/gu, " ")];
+      if (characters.length > LONGEST_LABEL) characters.splice(LONGEST_LABEL - 1, Infinity, "…");
+      const words = splitLabel(characters.join(""));
+      const size = Math.min(14, 25 / textWidth(words, 1));
+      return size >= 9.5 ? { ...words, size, inside: true } : { ...words, size: 12, inside: false };
+    });
+  typeset.set(labels, letters);
+  return letters;
+}
+
+/** @param {Point[]} positions @param {Edge[]} edges @returns {[Point, Point][]} */
+export const segmentsOf = (positions, edges) => edges.map(([u, v]) => [positions[u], positions[v]]);
+
+/** @param {Point[]} positions @param {Edge[]} edges @param {Picture} picture @param {Palette} palette @returns {Shape[]} */
+function edgeShapes(positions, edges, { faded = [], marks = [] }, palette) {
+  const gone = new Set(faded);
+  const faint = gone.size ? edges.filter(([u, v]) => gone.has(u) || gone.has(v)) : [];
+  const plain = gone.size ? edges.filter(([u, v]) => !gone.has(u) && !gone.has(v)) : edges;
+  /** @type {(some: Edge[], color: string, width: number) => Shape} */
+  const lines = (some, color, width) => ({
+    kind: "lines",
+    segments: segmentsOf(positions, some),
+    color,
+    width,
+  });
+  return [
+    lines(faint, palette.faint, 1.25),
+    lines(plain, palette.edge, 1.75),
+    ...marks.map(({ edges = [], tone }) => lines(edges, palette[tone], 5)),
+  ];
+}
+
+/** @param {string[]} labels @param {Point[]} positions @param {Picture} picture @param {Palette} palette @returns {Shape[]} */
+function vertexShapes(labels, positions, { balls = [], packed = [], faded = [] }, palette) {
+  const [diamonds, gone] = [new Set(packed), new Set(faded)];
+  const centres = new Map(balls.map((ball, index) => [ball.center, colorOf(ball, index, palette)]));
+  const shown = [...labels.keys()].filter((v) => positions[v]);
+  const round = shown.filter((v) => !diamonds.has(v) && !centres.has(v));
+  /** @type {(vertices: number[], fill: string, stroke: string) => Shape} */
+  const dots = (vertices, fill, stroke) => {
+    const points = vertices.map((v) => positions[v]);
+    return { kind: "dots", points, radius: VERTEX_RADIUS, fill, stroke, width: 1.75 };
+  };
+  /** @type {Shape[]} */
+  const shapes = [
+    dots(
+      round.filter((v) => gone.has(v)),
+      palette.paper,
+      palette.faint,
+    ),
+    dots(
+      round.filter((v) => !gone.has(v)),
+      palette.vertex,
+      palette.ink,
+    ),
+  ];
+  for (const v of packed) {
+    const r = centres.has(v) ? DIAMOND + 4 : DIAMOND;
+    const points = [
+      [0, -r],
+      [r, 0],
+      [0, r],
+      [-r, 0],
+    ].map(([dx, dy]) => shifted(positions[v], dx, dy));
+    shapes.push({ kind: "polygon", points, fill: palette.packed, stroke: palette.onPacked, width: 1.75 });
+  }
+  for (const [v, color] of centres) shapes.push(dots([v], color, color));
+  const letters = lettering(labels);
+  for (const v of shown) {
+    const { text, sub, size, inside } = letters[v];
+    const ink = gone.has(v) ? mix(palette.ink, palette.paper, 0.5) : palette.ink;
+    if (inside) {
+      const color = centres.has(v) ? palette.paper : diamonds.has(v) ? palette.onPacked : ink;
+      shapes.push({ kind: "text", at: positions[v], text, sub, size, color });
+    } else {
+      shapes.push(...badge(shifted(positions[v], 0, 30), { text, sub }, { fill: palette.paper, color: ink }));
+    }
+  }
+  return shapes;
+}
+
+/** @param {string[]} labels @param {Point[]} positions @param {Picture} picture @param {Palette} palette */
+function noteShapes(labels, positions, { notes = [], weights = [] }, palette) {
+  const letters = lettering(labels);
+  /** @type {(entries: [number, string][], look: Parameters<typeof badge>[2]) => Shape[]} */
+  const under = (entries, look) =>
+    entries.flatMap(([v, text]) =>
+      badge(shifted(positions[v], 0, letters[v].inside ? 28 : 50), { text }, look),
+    );
+  return [
+    ...under(notes, { fill: palette.paper, color: palette.ink, rim: palette.faint }),
+    ...under(weights, { fill: palette.packed, color: palette.onPacked, rim: palette.paper }),
+  ];
+}
+
+/** @param {Drawing} drawing @param {Picture} picture @param {Palette} palette @returns {Shape[]} */
+export function buildScene(drawing, picture, palette) {
+  const { balls = [], marks = [], redrawing } = picture;
+  const positions = /** @type {Point[]} */ ((redrawing ?? drawing).positions);
+  const triangleFill = mix(palette.balls[0], palette.paper, palette.tint / 2);
+  const triangles = redrawing?.triangles ?? [];
+  return [
+    ...haloShapes(drawing, balls, palette),
+    ...triangles.map(
+      /** @returns {Shape} */ (points) => ({
+        kind: "polygon",
+        points,
+        fill: triangleFill,
+        stroke: triangleFill,
+        width: 1,
+      }),
+    ),
+    {
+      kind: "lines",
+      segments: triangles.flatMap(
+        ([a, b, c]) =>
+          /** @type {[Point, Point][]} */ ([
+            [a, b],
+            [b, c],
+          ]),
+      ),
+      color: palette.balls[0],
+      width: 1.5,
+      dashed: true,
+    },
+    ...edgeShapes(positions, (redrawing ?? drawing).edges, picture, palette),
+    ...marks.map(
+      /** @returns {Shape} */ ({ vertices = [], tone }) => ({
+        kind: "dots",
+        points: vertices.map((v) => positions[v]),
+        radius: VERTEX_RADIUS + 7,
+        stroke: palette[tone],
+        width: 3,
+        dashed: tone === "bad",
+      }),
+    ),
+    ...vertexShapes(drawing.labels, positions, picture, palette),
+    ...noteShapes(drawing.labels, positions, picture, palette),
+    ...radiusBadges(positions, balls, palette),
+  ];
+}

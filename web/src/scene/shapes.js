@@ -1,0 +1,66 @@
+/**
+ * A scene is a list of these shapes, painted in order. Lines have round ends, and one shape's lines
+ * are one stroke, so a translucent shape does not darken where it overlaps itself.
+ *
+ * @typedef {{kind: "lines", segments: [Point, Point][], color: string, width: number, dashed?: boolean, opacity?: number}} Lines
+ * @typedef {{kind: "dots", points: Point[], radius: number, fill?: string, stroke?: string, width?: number, dashed?: boolean}} Dots
+ * @typedef {{kind: "polygon", points: Point[], fill: string, stroke: string, width: number, dashed?: boolean}} Polygon
+ * @typedef {{kind: "text", at: Point, text: string, sub?: string, size: number, color: string}} Text  centred on `at`
+ * @typedef {Lines | Dots | Polygon | Text} Shape
+ */
+
+/** @import { Box, Point } from "../document/drawing.js" */
+import { boxAround } from "../document/drawing.js";
+import { shifted } from "./geometry.js";
+
+export const VERTEX_RADIUS = 15;
+export const DASH = [5, 6];
+export const FONT = "system-ui, -apple-system, 'Segoe UI', Helvetica, Arial, sans-serif";
+/** In font sizes: how large and how low a subscript is, and how far the baseline is below the centre. */
+export const TYPE = { subSize: 0.72, subDrop: 0.22, baseline: 0.35 };
+
+/** `v_10` and `v_{10}` get a subscript; every other label is plain text. @param {string} label */
+export function splitLabel(label) {
+  const match = label.match(/^(\p{L})_(?:(\d+|\p{L})|\{([\p{L}\d,+-]+)\})$/u);
+  return match ? { text: match[1], sub: match[2] ?? match[3] } : { text: label, sub: "" };
+}
+
+/** An estimate, so that a scene is the same with any font. @param {{text: string, sub?: string}} words @param {number} size */
+export function textWidth({ text, sub = "" }, size) {
+  let units = sub.length * TYPE.subSize;
+  for (const character of text) units += character > "\u2e7f" ? 1.7 : /[ .,/il:]/.test(character) ? 0.6 : 1;
+  return units * size * 0.62;
+}
+
+/** Text on a pill. @param {Point} at @param {{text: string, sub?: string}} words @param {{fill: string, color: string, rim?: string}} look @returns {Shape[]} */
+export function badge(at, words, { fill, color, rim }) {
+  const size = 12;
+  const half = Math.max(0, textWidth(words, size) / 2 - 4);
+  /** @type {[Point, Point][]} */
+  const segments = [[shifted(at, -half, 0), shifted(at, half, 0)]];
+  return [
+    ...(rim ? [/** @type {Shape} */ ({ kind: "lines", segments, color: rim, width: 20.5 })] : []),
+    { kind: "lines", segments, color: fill, width: 18 },
+    { kind: "text", at, ...words, size, color },
+  ];
+}
+
+/** The box that holds all the ink. @param {Shape[]} shapes @param {number} margin @returns {Box} */
+export function extent(shapes, margin) {
+  /** @type {(points: Point[], dx: number, dy?: number) => Point[]} */
+  const corners = (points, dx, dy = dx) => {
+    const { left, top, right, bottom } = boxAround(points);
+    return points.length
+      ? [
+          [left - dx, top - dy],
+          [right + dx, bottom + dy],
+        ]
+      : [];
+  };
+  const points = shapes.flatMap((shape) => {
+    if (shape.kind === "lines") return corners(shape.segments.flat(), shape.width / 2);
+    if (shape.kind === "text") return corners([shape.at], textWidth(shape, shape.size) / 2, shape.size);
+    return corners(shape.points, shape.kind === "dots" ? shape.radius : 0);
+  });
+  return boxAround(points, margin);
+}

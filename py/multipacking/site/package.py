@@ -1,0 +1,63 @@
+"""This package's own sources, in a checkout or installed, and the wheel of them that the page loads."""
+
+import base64
+import hashlib
+import importlib.metadata
+import io
+import shutil
+import tomllib
+import zipfile
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parents[1]
+INSTALLED_WEB = PACKAGE / "site" / "web"
+CHECKOUT = PACKAGE.parents[1]
+NOT_FOR_THE_BROWSER = ("cli", "site", "__main__.py")
+
+
+def web_folder(cache: Path) -> Path:
+    """Return the page's sources, in a folder where npm may write: the checkout's, or a copy in the cache."""
+    if not INSTALLED_WEB.is_dir():
+        return CHECKOUT / "web"
+    copy = cache / "web"
+    for stale in copy.glob("*"):
+        if stale.is_file():
+            stale.unlink()
+        elif stale.name != "node_modules":
+            shutil.rmtree(stale)
+    return Path(shutil.copytree(INSTALLED_WEB, copy, dirs_exist_ok=True))
+
+
+def _version() -> str:
+    if INSTALLED_WEB.is_dir():
+        return importlib.metadata.version("multipacking")
+    return str(tomllib.loads((CHECKOUT / "pyproject.toml").read_text("utf-8"))["project"]["version"])
+
+
+def browser_wheel() -> tuple[str, bytes]:
+    """Return the name and content of a wheel without the command and the site builder.
+
+    The same sources always give the same bytes.
+    """
+    files = {}
+    for path in PACKAGE.rglob("*"):
+        parts = path.relative_to(PACKAGE).parts
+        if path.is_file() and parts[0] not in NOT_FOR_THE_BROWSER and "__pycache__" not in parts:
+            files["/".join(("multipacking", *parts))] = path.read_bytes()
+    version = _version()
+    info = f"multipacking-{version}.dist-info"
+    files[f"{info}/METADATA"] = f"Metadata-Version: 2.1\nName: multipacking\nVersion: {version}\n".encode()
+    files[f"{info}/WHEEL"] = b"Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
+    record = [_record_line(name, content) for name, content in sorted(files.items())]
+    files[f"{info}/RECORD"] = "".join([*record, f"{info}/RECORD,,\n"]).encode()
+
+    wheel = io.BytesIO()
+    with zipfile.ZipFile(wheel, "w") as archive:
+        for name, content in sorted(files.items()):
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return f"multipacking-{version}-py3-none-any.whl", wheel.getvalue()
+
+
+def _record_line(name: str, content: bytes) -> str:
+    digest = base64.urlsafe_b64encode(hashlib.sha256(content).digest()).rstrip(b"=").decode()
+    return f"{name},sha256={digest},{len(content)}\n"

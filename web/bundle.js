@@ -1,0 +1,51 @@
+/**
+ * Bundles the page's scripts and styles. The site builder runs `node bundle.js FOLDER BUILD`, where BUILD
+ * is the JSON that src/solver/types.d.ts describes.
+ */
+import { build } from "esbuild";
+
+const [outdir, description = "{}"] = process.argv.slice(2);
+
+/**
+ * PyScript imports its editor, terminal and other extras on demand; each becomes an empty module.
+ * @type {import("esbuild").Plugin}
+ */
+const withoutExtras = {
+  name: "without-extras",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path }) =>
+      kind === "dynamic-import" ? { path, namespace: "extra" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "extra" }, () => ({ contents: "export {}" }));
+  },
+};
+
+/** @type {import("esbuild").BuildOptions} */
+const common = {
+  outdir,
+  bundle: true,
+  minify: true,
+  format: "esm",
+  target: "es2022",
+  define: { BUILD: description },
+  loader: { ".svg": "file", ".png": "file", ".woff2": "file" },
+  logLevel: "warning",
+};
+
+const page = build({
+  ...common,
+  entryPoints: {
+    app: "src/main.js",
+    "layout-worker": "src/layout/worker.js",
+    interpreter: "src/solver/interpreter.js",
+  },
+});
+const pyscript = build({
+  ...common,
+  entryPoints: { pyscript: "src/solver/pyscript.js" },
+  inject: ["src/solver/no-storage.js"],
+  plugins: [withoutExtras],
+  logLevel: "error",
+});
+// esbuild has already printed the reason.
+await Promise.all([page, pyscript]).catch(() => process.exit(1));

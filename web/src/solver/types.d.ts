@@ -1,0 +1,51 @@
+/** What the page is told about Python. */
+export interface Status {
+  phase: "idle" | "loading" | "ready" | "failed";
+  /** How much of the start-up is done, from 0 to 1. */
+  progress: number;
+  message: string;
+  /** Whether SciPy is installed. */
+  libraries: boolean;
+  /** The last death or failed load, in plain words. */
+  incident: string | null;
+}
+
+export type Outcome = "done" | "superseded" | "stopped";
+
+/** From the page to the worker. Only one step is under way at a time. */
+export type Order = { kind: "step"; job: number; request?: string } | { kind: "drop"; job: number };
+
+/** The worker's answer to a step. */
+export type StepResult =
+  | { kind: "reply"; text: string }
+  | { kind: "done" }
+  | { kind: "raised"; message: string }
+  | { kind: "waiting"; library: string };
+
+/** From the worker to the page. */
+export type Report =
+  | StepResult
+  | { kind: "progress"; fraction: number }
+  | { kind: "ready" }
+  | { kind: "installed"; library: string }
+  | { kind: "unavailable"; library: string; message: string }
+  | { kind: "died"; message: string };
+
+/** One worker. After `close` it reports nothing more. */
+export interface Connection {
+  send(order: Order): void;
+  close(): void;
+}
+
+export type Connect = (onReport: (report: Report) => void) => Connection;
+
+declare global {
+  /** Filled in by the site builder. Paths are relative to the bundled scripts. */
+  const BUILD: {
+    runtime: string;
+    /** The size of the files that the interpreter fetches while it starts. */
+    startBytes: number;
+    package: string;
+    libraries: { name: string; path: string; needs: string }[];
+  };
+}

@@ -1,0 +1,137 @@
+"""The PyScript worker: it installs the package and advances requests, one reply at a time.
+
+The page decides what runs next (see src/solver/python.js); the messages, JSON text in both directions,
+are listed in src/solver/types.d.ts. Nothing is posted before the page says "start", because a message
+sent while this script first runs can be lost.
+"""
+
+import asyncio
+import importlib
+import io
+import json
+import sys
+import time
+import traceback
+import zipfile
+from collections.abc import Iterator
+from typing import Any
+
+import micropip
+from polyscript import xworker
+from pyodide.ffi import create_proxy
+from pyodide.http import pyfetch
+
+SLICE_SECONDS = 0.01
+"""How long unpacking a library may keep a request waiting."""
+
+
+def post(kind: str, **fields: object) -> None:
+    """Send one message to the page."""
+    xworker.postMessage(json.dumps({"kind": kind, **fields}))
+
+
+class Library:
+    """A wheel that is installed in the background, after the one it needs."""
+
+    def __init__(self, name: str, url: str, needs: "Library | None") -> None:
+        self.name, self.url, self.needs = name, url, needs
+        self.installed = False
+        self.attempt: asyncio.Task[None] | None = None
+
+    def install(self) -> "asyncio.Task[None]":
+        """Return the installation, starting it if there is none or the last one failed."""
+        if self.attempt is None or (self.attempt.done() and not self.installed):
+            self.attempt = asyncio.create_task(self._install())
+        return self.attempt
+
+    async def _install(self) -> None:
+        try:
+            response = await pyfetch(self.url)
+            response.raise_for_status()
+            wheel = await response.bytes()
+            if self.needs:
+                await self.needs.install()
+                if not self.needs.installed:
+                    raise ImportError(f"it needs {self.needs.name}")
+            await self._unpack(wheel)
+        except Exception as error:
+            post("unavailable", library=self.name, message=str(error))
+        else:
+            self.installed = True
+            post("installed", library=self.name)
+
+    async def _unpack(self, wheel: bytes) -> None:
+        """Unpack in short slices, then make the whole library importable at once.
+
+        micropip would hold the worker for seconds, and link every extension module, used or not.
+        """
+        folder = f"/libraries/{self.name}"
+        with zipfile.ZipFile(io.BytesIO(wheel)) as archive:
+            resumed = time.monotonic()
+            for member in archive.infolist():
+                archive.extract(member, folder)
+                if time.monotonic() - resumed > SLICE_SECONDS:
+                    await asyncio.sleep(0)
+                    resumed = time.monotonic()
+        sys.path.append(folder)
+        importlib.invalidate_caches()
+
+
+libraries: dict[str, Library] = {}
+streams: dict[int, Iterator[str]] = {}
+
+
+async def start(package: str, wheels: list[dict[str, str]]) -> None:
+    """Install our own wheel, report that requests are welcome, and send for the libraries."""
+    try:
+        await micropip.install(package, deps=False)
+        importlib.import_module("multipacking.bridge")
+    except Exception as error:
+        traceback.print_exc()
+        post("died", message=f"the multipacking package could not be installed: {error}")
+        return
+    post("ready")
+    for wheel in wheels:
+        library = Library(wheel["name"], wheel["url"], libraries.get(wheel["needs"]))
+        libraries[library.name] = library
+        library.install()
+
+
+def step(job: int, request: str | None) -> None:
+    """Compute the next reply of a job; a request starts the job from its beginning."""
+    from multipacking.bridge import respond
+
+    try:
+        if request is not None:
+            streams[job] = respond(request)
+        reply = next(streams[job], None)
+    except Exception as error:
+        streams.pop(job, None)
+        library = libraries.get(error.name or "") if isinstance(error, ModuleNotFoundError) else None
+        if library and not library.installed:
+            library.install()
+            post("waiting", library=library.name)
+        else:
+            traceback.print_exc()
+            post("raised", message=traceback.format_exception_only(error)[-1].strip())
+        return
+    if reply is None:
+        del streams[job]
+        post("done")
+    else:
+        post("reply", text=reply)
+
+
+async def receive(event: Any) -> None:
+    """Act on one message from the page."""
+    message = json.loads(event.data)
+    match message["kind"]:
+        case "start":
+            await start(message["package"], message["libraries"])
+        case "step":
+            step(message["job"], message.get("request"))
+        case "drop":
+            streams.pop(message["job"], None)
+
+
+xworker.onmessage = create_proxy(receive)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-__all__ = ["InputError", "MultipackingError"]
+from collections.abc import Hashable, Sequence
+
+__all__ = ["InputError", "MultipackingError", "NotApplicable", "SolverError"]
 
 
 class MultipackingError(Exception):
@@ -16,3 +18,19 @@ class InputError(MultipackingError, ValueError):
         super().__init__(cause if line is None else f"line {line}: {cause}")
         self.cause = cause
         self.line = line
+
+
+class NotApplicable(MultipackingError, ValueError):
+    """A named method does not apply. `vertices` form the obstacle, and `kind` names it, e.g. "cycle"."""
+
+    def __init__(self, message: str, kind: str, vertices: Sequence[Hashable]) -> None:
+        super().__init__(message, kind, vertices)
+        self.kind = kind
+        self.vertices = tuple(vertices)
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
+class SolverError(MultipackingError, RuntimeError):
+    """A solver failed, or its answer did not pass the recheck. This is never the user's fault."""

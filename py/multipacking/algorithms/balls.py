@@ -1,0 +1,106 @@
+"""The ball matrix of a connected graph, never written out: only the parts that are asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import chain
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import csr_array, vstack
+from scipy.sparse.csgraph import dijkstra
+
+from multipacking.graph import Adjacency
+
+__all__ = ["Balls", "Floats", "Indices", "neighbourhood_matrix"]
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
+
+# Dense work is done in blocks of about this many entries.
+_BLOCK = 2_000_000
+
+
+def neighbourhood_matrix(adjacency: Adjacency) -> csr_array[np.float64]:
+    """Row v marks the closed neighbourhood of v."""
+    starts = np.cumsum([0, *(len(row) + 1 for row in adjacency)], dtype=np.int32)
+    members = np.fromiter(chain.from_iterable((v, *row) for v, row in enumerate(adjacency)), np.int32)
+    return csr_array((np.ones(len(members)), members, starts), shape=(len(adjacency), len(adjacency)))
+
+
+class Balls:
+    """The balls of radius 1 to `largest`. The ball (centre, radius) is the number radius·n + centre."""
+
+    def __init__(self, adjacency: Adjacency, largest: int) -> None:
+        self.order = len(adjacency)
+        self.largest = largest
+        self.vertices = np.arange(self.order)
+        self._neighbourhoods = neighbourhood_matrix(adjacency)
+        self._rows: dict[int, NDArray[np.unsignedinteger]] = {}
+
+    def numbers(self, balls: Sequence[tuple[int, int]]) -> Indices:
+        return np.array([radius * self.order + center for center, radius in balls], dtype=np.intp)
+
+    def pairs(self, balls: Indices) -> list[tuple[int, int]]:
+        return [(ball % self.order, ball // self.order) for ball in balls.tolist()]
+
+    def radii(self, balls: Indices) -> Indices:
+        return balls // self.order
+
+    def distances(self, sources: Indices) -> NDArray[np.unsignedinteger]:
+        """One row for each source. Anything beyond the largest radius counts as one more than it."""
+        beyond = self.largest + 1
+        wanted = sources.tolist()
+        if missing := sorted(set(wanted) - self._rows.keys()):
+            rows = dijkstra(self._neighbourhoods, indices=missing, unweighted=True, limit=self.largest)
+            compact = np.minimum(rows, beyond).astype(np.min_scalar_type(beyond))
+            self._rows.update(zip(missing, compact, strict=True))
+        return np.array([self._rows[v] for v in wanted])
+
+    def matrix(self, balls: Indices, vertices: Indices) -> csr_array[np.float64]:
+        """Which of the vertices (columns) lie in which of the balls (rows)."""
+        blocks = []
+        for part in self._blocks(len(balls)):
+            radii, centers = np.divmod(balls[part], self.order)
+            if len(vertices) < min(len(balls), self.order):
+                distances = self.distances(vertices)[:, centers].T
+            else:
+                distances = self.distances(centers)[:, vertices]
+            blocks.append(csr_array(distances <= radii[:, None], dtype=np.float64))
+        return blocks[0] if len(blocks) == 1 else csr_array(vstack(blocks))
+
+    def loads(self, weights: Floats) -> Floats:
+        """The weight in every ball, indexed by radius (from 0) and centre."""
+        support = np.flatnonzero(weights)
+        total = np.zeros((self.largest + 2) * self.order)
+        for part in self._blocks(len(support)):
+            cells = self.distances(support[part]).astype(np.intp) * self.order + self.vertices
+            total += np.bincount(cells.ravel(), np.repeat(weights[support[part]], self.order), len(total))
+        return total.reshape(-1, self.order)[:-1].cumsum(axis=0)
+
+    def slack(self, weights: Floats) -> Floats:
+        """How much more every ball could hold, indexed like `loads`. Radius 0 sets no limit."""
+        slack: Floats = np.arange(self.largest + 1)[:, None] - self.loads(weights)
+        slack[0] = np.inf
+        return slack
+
+    def heard(self, balls: Indices, intensities: Floats) -> Floats:
+        """The total intensity at every vertex."""
+        used = np.flatnonzero(intensities)
+        total = np.zeros(self.order)
+        for part in self._blocks(len(used)):
+            radii, centers = np.divmod(balls[used[part]], self.order)
+            total += intensities[used[part]] @ (self.distances(centers) <= radii[:, None])
+        return total
+
+    def overloaded(self, weights: Floats, tolerance: float, radius: int) -> Indices:
+        """The most overloaded ball up to `radius` at each centre that has one, the worst first."""
+        ratios = self.loads(weights)[1 : radius + 1] / np.arange(1, radius + 1)[:, None]
+        worst = ratios.max(axis=0)
+        centers = np.argsort(-worst, kind="stable")[: np.count_nonzero(worst > 1 + tolerance)]
+        balls: Indices = (ratios.argmax(axis=0)[centers] + 1) * self.order + centers
+        return balls
+
+    def _blocks(self, count: int) -> list[slice]:
+        step = max(1, _BLOCK // self.order)
+        return [slice(start, start + step) for start in range(0, count, step)]

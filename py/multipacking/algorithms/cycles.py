@@ -1,0 +1,26 @@
+"""The obstacle to being a tree."""
+
+from __future__ import annotations
+
+from multipacking.graph import Adjacency
+
+__all__ = ["find_cycle"]
+
+
+def find_cycle(adjacency: Adjacency) -> list[int]:
+    """The vertices, in order, of some cycle of a connected graph; none for a tree. Linear time."""
+    parent = {0: 0}
+    reached = [0]
+    for u in reached:
+        for v in adjacency[u]:
+            if v not in parent:
+                parent[v] = u
+                reached.append(v)
+            elif v != parent[u]:
+                # Breadth first, v is as deep as u or one deeper, so climbing in turns makes them meet.
+                climbing, waiting = [v], [u]
+                while climbing[-1] != waiting[-1]:
+                    climbing.append(parent[climbing[-1]])
+                    climbing, waiting = waiting, climbing
+                return climbing + waiting[-2::-1]
+    return []

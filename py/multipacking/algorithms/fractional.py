@@ -1,0 +1,107 @@
+"""The fractional multipacking program and its dual, the fractional broadcast program.
+
+    max Σ y(v)        with  y(B) ≤ radius(B)  for every ball B,      y ≥ 0
+    min Σ radius·x    with  Σ x(B) ≥ 1  over the balls B around v,   x ≥ 0
+
+Balls enter the program only once they are overloaded, and the vertices of a large graph only once they
+hear too little.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from multipacking.algorithms.balls import Balls, Floats, Indices
+from multipacking.algorithms.programs import solve_packing_lp
+from multipacking.algorithms.rational import solve_exactly
+from multipacking.deadline import Deadline
+from multipacking.record import Intensities, Weights
+
+__all__ = ["Relaxation", "exact_solution", "relax", "rounded_solution", "spread", "uniform_solution"]
+
+_TOLERANCE = 1e-8
+_ALL_VERTICES_UP_TO = 600
+_BATCH = 60
+_GRID = 2**30
+
+
+@dataclass(frozen=True)
+class Relaxation:
+    """Floating-point `weights` on all vertices and `intensities` on the `active` balls."""
+
+    weights: Floats
+    active: Indices
+    intensities: Floats
+
+
+def spread(items: Indices, count: int) -> Indices:
+    """At most `count` of the items, the first among them, at even steps."""
+    return items[:: max(1, -(-len(items) // count))]
+
+
+def relax(balls: Balls, broadcast: Indices, packing: list[int], deadline: Deadline) -> Relaxation | None:
+    """An optimal pair, starting from a dominating broadcast and a packing; at the deadline, the last pair."""
+    vertices = balls.vertices if balls.order <= _ALL_VERTICES_UP_TO else np.array(packing, dtype=np.intp)
+    active = np.union1d(broadcast, balls.order + vertices)
+    latest = None
+    while not deadline.passed:
+        pair = solve_packing_lp(balls.matrix(active, vertices), balls.radii(active).astype(float), deadline)
+        if pair is None:
+            break
+        weights = np.zeros(balls.order)
+        weights[vertices] = pair[0]
+        latest = Relaxation(weights, active, pair[1])
+        overloaded = balls.overloaded(weights, _TOLERANCE, balls.largest)
+        overloaded = spread(overloaded[~np.isin(overloaded, active)], max(_BATCH, len(active) // 4))
+        heard = balls.heard(active, latest.intensities)
+        heard[vertices] = 1
+        faint = np.argsort(heard, kind="stable")[: np.count_nonzero(heard < 1 - _TOLERANCE)]
+        if not len(overloaded) and not len(faint):
+            break
+        active = np.union1d(active, overloaded)
+        vertices = np.union1d(vertices, spread(faint, max(_BATCH, len(vertices) // 4)))
+    return latest
+
+
+def exact_solution(balls: Balls, pair: Relaxation, deadline: Deadline) -> tuple[Weights, Intensities] | None:
+    """The fractions that a basic pair approximates: each side solves the constraints it makes tight."""
+    support = np.flatnonzero(pair.weights > _TOLERANCE)
+    used = pair.active[pair.intensities > _TOLERANCE]
+    full = pair.active[np.abs(balls.slack(pair.weights).ravel()[pair.active]) < _TOLERANCE]
+    served = np.flatnonzero(np.abs(balls.heard(pair.active, pair.intensities) - 1) < _TOLERANCE)
+    if len(full) < len(support) or len(served) < len(used):
+        return None
+    y = solve_exactly(balls.matrix(full, support).toarray(), balls.radii(full).astype(float), deadline)
+    x = solve_exactly(balls.matrix(used, served).toarray().T, np.ones(len(served)), deadline)
+    if y is None or x is None or min(y + x) < 0:
+        return None
+    return dict(zip(support.tolist(), y, strict=True)), dict(zip(balls.pairs(used), x, strict=True))
+
+
+def rounded_solution(balls: Balls, pair: Relaxation) -> tuple[Weights, Intensities]:
+    """Any pair made feasible: rounded to integers, then divided by what its worst constraint needs."""
+    y, x = np.floor(pair.weights * _GRID), np.floor(pair.intensities * _GRID)
+    heaviest = balls.loads(y).max(axis=1).tolist()
+    divisor = max(1, *(-(-int(load) // radius) for radius, load in enumerate(heaviest) if radius))
+    weights = {v: Fraction(int(amount), divisor) for v, amount in enumerate(y.tolist()) if amount}
+    faintest = int(balls.heard(pair.active, x).min())
+    amounts = zip(balls.pairs(pair.active), x.tolist(), strict=True)
+    return weights, {ball: Fraction(int(amount), faintest) for ball, amount in amounts if amount and faintest}
+
+
+def uniform_solution(balls: Balls) -> tuple[Weights, Intensities] | None:
+    """The best equal weights, if all balls of the radius that limits them have one size.
+
+    Then equal intensities on those balls cost the same. It is so in every vertex-transitive graph.
+    """
+    sizes = balls.loads(np.ones(balls.order))
+    largest = [int(size) for size in sizes.max(axis=1)]
+    radius = min(range(1, len(largest)), key=lambda r: Fraction(r, largest[r]))
+    if sizes[radius].min() < largest[radius]:
+        return None
+    vertices = range(balls.order)
+    weights = dict.fromkeys(vertices, Fraction(radius, largest[radius]))
+    return weights, dict.fromkeys(((v, radius) for v in vertices), Fraction(1, largest[radius]))

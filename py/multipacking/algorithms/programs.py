@@ -1,0 +1,69 @@
+"""The two calls to HiGHS. Nothing else imports scipy.optimize."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import inf, isfinite
+from typing import NamedTuple
+
+import numpy as np
+from scipy.optimize import Bounds, LinearConstraint, linprog, milp
+from scipy.sparse import csr_array
+
+from multipacking.algorithms.balls import Floats, Indices
+from multipacking.deadline import Deadline
+from multipacking.errors import SolverError
+
+__all__ = ["Choice", "Constraint", "minimize_binary", "solve_packing_lp"]
+
+# Lower limit, matrix, upper limit.
+Constraint = tuple[float, "csr_array[np.float64] | Floats", "float | Floats"]
+
+_OPTIMAL, _STOPPED, _INFEASIBLE = 0, 1, 2
+
+
+class Choice(NamedTuple):
+    """The variables set to 1, if a solution was found, and a cost that no solution is below."""
+
+    chosen: Indices | None
+    bound: float
+
+
+def solve_packing_lp(
+    matrix: csr_array[np.float64], limits: Floats, deadline: Deadline
+) -> tuple[Floats, Floats] | None:
+    """Basic solutions y of max Σy, matrix·y ≤ limits, y ≥ 0, and x of its dual; None if time ran out."""
+    result = linprog(
+        -np.ones(matrix.shape[1]),
+        A_ub=matrix,
+        b_ub=limits,
+        method="highs-ds",
+        options={"time_limit": deadline.remaining, "presolve": False},
+    )
+    if result.status == _STOPPED:
+        return None
+    if result.status != _OPTIMAL:
+        raise SolverError(f"HiGHS failed on a linear program: {result.message}")
+    return np.maximum(result["x"], 0), np.maximum(-result["ineqlin"]["marginals"], 0)
+
+
+def minimize_binary(costs: Floats, constraints: Sequence[Constraint], deadline: Deadline) -> Choice:
+    """Minimise costs·x over 0-1 vectors. The bound is infinite if there is no solution."""
+    if deadline.passed:
+        return Choice(None, -inf)
+    result = milp(
+        costs,
+        constraints=[LinearConstraint(matrix, lower, upper) for lower, matrix, upper in constraints],
+        integrality=np.ones(len(costs), dtype=np.uint8),
+        bounds=Bounds(0, 1),
+        options={"time_limit": deadline.remaining, "mip_rel_gap": 0},
+    )
+    if result.status == _INFEASIBLE:
+        return Choice(None, inf)
+    if result.status not in (_OPTIMAL, _STOPPED):
+        raise SolverError(f"HiGHS failed on an integer program: {result.message}")
+    chosen = None if result.x is None else np.flatnonzero(result.x > 0.5)
+    bound = result.mip_dual_bound
+    if bound is None or not isfinite(bound):
+        return Choice(chosen, -inf)
+    return Choice(chosen, bound - 1e-5 - 1e-9 * abs(bound))  # Less what rounding may have added.

@@ -1,0 +1,68 @@
+"""The exact solution of a 0-1 linear system, by iterative refinement in floating point.
+
+Each step solves for the integer residual and keeps a few more bits; continued fractions then recover
+the common denominator. See Wan, J. Symbolic Computation 41 (2006).
+"""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from itertools import compress
+
+import numpy as np
+
+from multipacking.algorithms.balls import Floats
+from multipacking.deadline import Deadline
+
+__all__ = ["solve_exactly"]
+
+_BITS = 20
+# Beyond this a residual times 2**_BITS is no longer exact in a double.
+_LARGEST_RESIDUAL = 2**30
+
+
+def solve_exactly(matrix: Floats, right: Floats, deadline: Deadline) -> list[Fraction] | None:
+    """The one x with matrix·x = right, for an integer `right`; None if it cannot be found in time.
+
+    There may be more equations than unknowns.
+    """
+    try:
+        q, r = np.linalg.qr(matrix)
+        inverse = np.linalg.solve(r, q.T)
+    except np.linalg.LinAlgError:
+        return None
+    # By Hadamard's inequality no denominator has more bits than this.
+    denominator_bits = np.log2(matrix.sum(axis=0)).sum() / 2
+    rows = matrix.astype(bool).tolist()
+    scaled = [0] * matrix.shape[1]
+    residual, bits, attempt_at = right, 0, 3 * _BITS
+    while not deadline.passed:
+        digits = np.rint(inverse @ residual * 2**_BITS)
+        residual = residual * 2**_BITS - matrix @ digits
+        if not np.abs(residual).max() < _LARGEST_RESIDUAL:
+            break
+        scaled = [(old << _BITS) + int(new) for old, new in zip(scaled, digits.tolist(), strict=True)]
+        bits += _BITS
+        if bits < attempt_at:
+            continue
+        numerators, denominator = _reconstruct(scaled, bits)
+        equations = zip(rows, right.tolist(), strict=True)
+        if all(sum(compress(numerators, row)) == int(total) * denominator for row, total in equations):
+            return [Fraction(numerator, denominator) for numerator in numerators]
+        if bits > 2 * denominator_bits + 3 * _BITS:
+            break
+        attempt_at *= 2
+    return None
+
+
+def _reconstruct(scaled: list[int], bits: int) -> tuple[list[int], int]:
+    """Numerators and a common denominator, of under half the bits, close to scaled / 2**bits."""
+    limit = 1 << (bits - _BITS) // 2
+    denominator = 1
+    for value in scaled:
+        if denominator * 2 > limit:
+            break
+        denominator *= (
+            Fraction(value * denominator, 1 << bits).limit_denominator(limit // denominator).denominator
+        )
+    return [(value * denominator + (1 << bits - 1)) >> bits for value in scaled], denominator

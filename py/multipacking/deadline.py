@@ -1,0 +1,38 @@
+"""Time limits."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import inf
+from time import monotonic
+
+from .errors import InputError
+
+__all__ = ["Deadline"]
+
+
+@dataclass(frozen=True, slots=True)
+class Deadline:
+    """The moment at which searching stops."""
+
+    end: float = inf
+
+    @classmethod
+    def after(cls, seconds: float | None) -> Deadline:
+        if seconds is None:
+            return cls()
+        if not seconds >= 0:
+            raise InputError(f"the time limit must be 0 or more seconds, not {seconds}")
+        return cls(monotonic() + seconds)
+
+    @property
+    def remaining(self) -> float:
+        return max(0.0, self.end - monotonic())
+
+    @property
+    def passed(self) -> bool:
+        return monotonic() >= self.end
+
+    def share(self, part: float) -> Deadline:
+        """An earlier deadline, after that part of the remaining time."""
+        return Deadline.after(self.remaining * part)

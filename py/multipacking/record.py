@@ -1,0 +1,164 @@
+"""The best that is known about one component, and the checked Solution that components add up to."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from fractions import Fraction
+from math import ceil, floor, lcm
+
+from . import verify
+from .errors import SolverError
+from .graph import Graph
+from .metric import Metric
+from .results import Ball, Broadcast, Fractional, Packing, Solution
+
+__all__ = ["Intensities", "Record", "Weights", "assemble", "require_sound"]
+
+Weights = dict[int, Fraction]
+Intensities = dict[tuple[int, int], Fraction]
+
+# From the lightest argument to the heaviest. A graph reports the heaviest that a component needed.
+_METHODS = ("tree", "duality", "lp", "lp-bound", "ip", "open")
+_ONE = Fraction(1)
+
+
+class Record:
+    """Witnesses and bounds for a connected graph, by vertex index. They only ever improve.
+
+    Fractional witnesses are checked when offered, integral ones by `check`, before they are shown.
+    `packing_limit` and `broadcast_limit` are bounds that an exhaustive search has established.
+    """
+
+    def __init__(self, graph: Graph) -> None:
+        self.labels = graph.labels
+        self.graph = Graph(range(graph.order), graph.adjacency)
+        self.metric = Metric(graph.adjacency)
+        self.packing = [0]
+        self.powers = {0: graph.order}
+        self.cost = graph.order
+        self.weights: Weights = {}
+        self.intensities: Intensities = {}
+        self.weight: int | Fraction = 0
+        self.fractional_cost: int | Fraction = graph.order + 1
+        self.packing_limit = graph.order
+        self.broadcast_limit = 1
+        self.algorithm: str | None = None  # Set when one named algorithm gives the whole answer.
+        self._packing_checked = self._powers_checked = False
+
+    def offer_packing(self, packing: list[int]) -> None:
+        if len(packing) >= len(self.packing):
+            self.packing, self._packing_checked = sorted(set(packing)), False
+
+    def offer_broadcast(self, powers: dict[int, int]) -> None:
+        if (cost := sum(powers.values())) <= self.cost:
+            self.powers, self.cost, self._powers_checked = dict(sorted(powers.items())), cost, False
+
+    def offer_fractional(self, weights: Weights, intensities: Intensities) -> None:
+        """Keep each side that is an improvement and passes its check."""
+        weight = _total((1, amount) for amount in weights.values())
+        if weight > self.weight and verify.overweight_ball(self.graph, weights) is None:
+            self.weights, self.weight = dict(sorted(weights.items())), weight
+        cost = _total((radius, amount) for (_, radius), amount in intensities.items())
+        balls = {Ball(*ball): amount for ball, amount in intensities.items()}
+        if cost < self.fractional_cost and not verify.underserved_vertices(self.graph, balls):
+            self.intensities, self.fractional_cost = dict(sorted(intensities.items())), cost
+
+    @property
+    def fractional_lower(self) -> int | Fraction:
+        return max(len(self.packing), self.weight)
+
+    @property
+    def fractional_upper(self) -> int | Fraction:
+        return min(self.cost, self.fractional_cost)
+
+    @property
+    def packing_upper(self) -> int:
+        return min(self.packing_limit, floor(self.fractional_upper))
+
+    @property
+    def broadcast_lower(self) -> int:
+        return max(self.broadcast_limit, ceil(self.fractional_lower))
+
+    def is_open(self, parameter: str) -> bool:
+        if len(self.packing) == self.cost:
+            return False
+        if parameter == "multipacking":
+            return len(self.packing) < self.packing_upper
+        if parameter == "broadcast":
+            return self.broadcast_lower < self.cost
+        return self.fractional_lower < self.fractional_upper
+
+    def method(self, parameter: str) -> str:
+        """Why the bounds on that parameter meet."""
+        if self.is_open(parameter):
+            return "open"
+        if self.algorithm is not None:
+            return "lp" if (self.algorithm, parameter) == ("ip", "fractional") else self.algorithm
+        if len(self.packing) == self.cost:
+            return "duality"
+        if parameter == "multipacking":
+            return "lp-bound" if len(self.packing) == floor(self.fractional_upper) else "ip"
+        if parameter == "broadcast":
+            return "lp-bound" if self.cost == ceil(self.fractional_lower) else "ip"
+        return "lp"
+
+    def check(self) -> None:
+        """Raise SolverError unless the witnesses are valid and no bound contradicts them."""
+        if not self._packing_checked:
+            require_sound("multipacking", verify.overfull_ball(self.graph, self.packing))
+        if not self._powers_checked:
+            require_sound("broadcast", verify.unheard_vertices(self.graph, self.powers))
+        self._packing_checked = self._powers_checked = True
+        if len(self.packing) > self.packing_limit or self.cost < self.broadcast_limit:
+            raise SolverError("a search bound contradicts a checked witness; please report this graph")
+
+
+def require_sound(witness: str, fault: object) -> None:
+    """Raise SolverError if a checker found a fault."""
+    if fault:
+        raise SolverError(f"the computed {witness} failed its recheck; please report this graph")
+
+
+def assemble(graph: Graph, records: Sequence[Record]) -> Solution:
+    """Check the components and add them up."""
+    vertices: list[Hashable] = []
+    powers: dict[Hashable, int] = {}
+    weights: dict[Hashable, Fraction] = {}
+    intensities: dict[Ball, Fraction] = {}
+    for record in records:
+        record.check()
+        label = record.labels
+        packed = [label[v] for v in record.packing]
+        vertices += packed
+        powers.update((label[v], power) for v, power in record.powers.items())
+        if record.weight > len(packed):
+            weights.update((label[v], weight) for v, weight in record.weights.items())
+        else:
+            weights.update(dict.fromkeys(packed, _ONE))
+        if record.fractional_cost < record.cost:
+            intensities.update((Ball(label[v], r), amount) for (v, r), amount in record.intensities.items())
+        else:
+            intensities.update((Ball(label[v], r), _ONE) for v, r in record.powers.items())
+
+    def method(parameter: str) -> str:
+        return max({record.method(parameter) for record in records}, key=_METHODS.index, default="duality")
+
+    packing_upper = sum(record.packing_upper for record in records)
+    broadcast_lower = sum(record.broadcast_lower for record in records)
+    lower = Fraction(sum(record.fractional_lower for record in records))
+    upper = Fraction(sum(record.fractional_upper for record in records))
+    return Solution(
+        graph.labels,
+        graph.size,
+        len(records),
+        Packing(len(vertices), packing_upper, method("multipacking"), tuple(vertices)),
+        Fractional(lower, upper, method("fractional"), weights, intensities),
+        Broadcast(broadcast_lower, sum(powers.values()), method("broadcast"), powers),
+    )
+
+
+def _total(terms: Iterable[tuple[int, Fraction]]) -> Fraction:
+    """The sum of the products, reduced once rather than after every term."""
+    pairs = list(terms)
+    unit = lcm(*{amount.denominator for _, amount in pairs})
+    return Fraction(sum(k * amount.numerator * (unit // amount.denominator) for k, amount in pairs), unit)

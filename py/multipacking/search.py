@@ -1,0 +1,95 @@
+"""The stages that need SciPy: each narrows the Record of one component."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .algorithms import fractional, greedy, integer
+from .algorithms.balls import Balls, Floats
+from .deadline import Deadline
+from .record import Record
+
+__all__ = ["Search"]
+
+_GUIDED_ATTEMPTS = 24
+_UNIFORM_UP_TO = 3000
+_MARGIN = 1e-6
+
+
+class Search:
+    """The programs of one component. With `always`, each goes to HiGHS even if bounds would do."""
+
+    def __init__(self, record: Record, always: bool) -> None:
+        self.record = record
+        self.always = always
+        # No ball is of use whose radius exceeds the cost of a known broadcast.
+        self.balls = Balls(record.graph.adjacency, record.cost)
+        self.active = self.balls.numbers(list(record.powers.items()))
+
+    def fractional(self, deadline: Deadline) -> None:
+        record, balls = self.record, self.balls
+        regular = len(set(map(len, record.graph.adjacency))) == 1
+        shortcut = regular and not self.always and balls.order <= _UNIFORM_UP_TO
+        if shortcut and (uniform := fractional.uniform_solution(balls)):
+            record.offer_fractional(*uniform)
+            return
+        pair = fractional.relax(balls, self.active, record.packing, deadline.share(0.8))
+        if pair is None:
+            return
+        self.active = pair.active
+        if exact := fractional.exact_solution(balls, pair, deadline):
+            record.offer_fractional(*exact)
+        if record.is_open("fractional"):
+            record.offer_fractional(*fractional.rounded_solution(balls, pair))
+        if not self.always and all(amount == 1 for amount in record.intensities.values()):
+            record.offer_broadcast(dict(record.intensities.keys()) or record.powers)
+
+    def broadcast(self, deadline: Deadline) -> None:
+        """Raise the budget from the lower bound until a broadcast fits."""
+        record = self.record
+        weights = self._weights()
+        for budget in range(record.broadcast_lower, record.cost + self.always):
+            powers, final = integer.broadcast_within(self.balls, weights, budget, deadline)
+            if powers:
+                record.offer_broadcast(powers)
+            if powers or not final:
+                return
+            record.broadcast_limit = budget + 1
+
+    def multipacking(self, deadline: Deadline) -> None:
+        """Pack greedily along the fractional solution, then search for anything larger.
+
+        A packing has at most as many vertices as a fractional broadcast costs, less what each of them
+        hears beyond 1. So a vertex that hears too much is in no packing of the size wanted.
+        """
+        record = self.record
+        excess, cost = self._excess()
+        if not self.always:
+            orders = greedy.guided_orders((self._weights() - excess).tolist(), _GUIDED_ATTEMPTS)
+            record.offer_packing(greedy.best_packing(record.metric, orders, record.packing_upper, deadline))
+            if not record.is_open("multipacking"):
+                return
+        least = len(record.packing) + (not self.always)
+        candidates = np.flatnonzero(excess <= cost - least + _MARGIN)
+        packing, record.packing_limit = integer.largest_packing(
+            self.balls, candidates, self.active, least, record.packing_upper, deadline
+        )
+        record.offer_packing(packing)
+
+    def _weights(self) -> Floats:
+        """The best fractional multipacking so far."""
+        record = self.record
+        weights = np.zeros(self.balls.order)
+        if record.weights:
+            weights[list(record.weights)] = list(map(float, record.weights.values()))
+        else:
+            weights[record.packing] = 1
+        return weights
+
+    def _excess(self) -> tuple[Floats, float]:
+        """What each vertex hears beyond 1 from the best fractional broadcast so far, and its cost."""
+        record = self.record
+        intensities = record.intensities or dict.fromkeys(record.powers.items(), 1)
+        used = self.balls.numbers(list(intensities))
+        amounts = np.array([float(amount) for amount in intensities.values()])
+        return self.balls.heard(used, amounts) - 1, float(amounts @ self.balls.radii(used))

@@ -1,0 +1,152 @@
+"""Picks the methods for each component, cheapest first, and stops as soon as the bounds meet."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterator
+
+from .algorithms import bounds, greedy
+from .algorithms.cycles import find_cycle
+from .algorithms.simplex import solve_tiny_lp
+from .algorithms.trees import solve_tree
+from .deadline import Deadline
+from .errors import InputError, NotApplicable
+from .graph import Graph
+from .record import Record, assemble
+from .results import PARAMETERS, Solution
+
+__all__ = ["METHODS", "solutions", "solve_graph"]
+
+# Up to this order a graph is packed from every root, and its linear program is solved in integers.
+_TINY = 9
+
+# A method improves the records, and pauses whenever they are worth showing and more work follows.
+_Method = Callable[[list[Record], Collection[str], Deadline], Iterator[None]]
+
+
+def solutions(graph: Graph, *, method: str = "auto", time_limit: float | None = None) -> Iterator[Solution]:
+    """Checked, ever tighter solutions. The first needs no SciPy, and the last is final."""
+    records = [Record(component) for component in graph.components()]
+    latest = None
+    for _ in _method(method)(records, PARAMETERS, Deadline.after(time_limit)):
+        if (solution := assemble(graph, records)) != latest:
+            latest = solution
+            yield solution
+    if (solution := assemble(graph, records)) != latest:
+        yield solution
+
+
+def solve_graph(
+    graph: Graph,
+    *,
+    method: str = "auto",
+    time_limit: float | None = None,
+    wanted: Collection[str] = PARAMETERS,
+) -> Solution:
+    """The final solution alone. Parameters that are not `wanted` may be left as ranges."""
+    if unknown := [name for name in wanted if name not in PARAMETERS]:
+        raise InputError(f"unknown parameter {unknown[0]!r}; choose from {', '.join(PARAMETERS)}")
+    deadline = Deadline.after(time_limit)
+    records = [Record(component) for component in graph.components()]
+    for _ in _method(method)(records, wanted, deadline):
+        pass
+    return assemble(graph, records)
+
+
+def _method(name: str) -> _Method:
+    if name not in METHODS:
+        raise InputError(f"unknown method {name!r}; choose from {', '.join(METHODS)}")
+    return METHODS[name]
+
+
+def _auto(records: list[Record], wanted: Collection[str], deadline: Deadline) -> Iterator[None]:
+    def unsettled() -> list[Record]:
+        return [record for record in records if any(map(record.is_open, wanted))]
+
+    for record in records:
+        if record.graph.size < record.graph.order:
+            _solve_as_tree(record)
+        else:
+            _bound(record, deadline)
+    if records := unsettled():
+        yield
+    for record in records:
+        if record.graph.order <= _TINY and not deadline.passed:
+            record.offer_fractional(*solve_tiny_lp(record.metric, record.cost))
+    if records := unsettled():
+        yield
+        yield from _programs(records, wanted, deadline, always=False)
+
+
+def _ip(records: list[Record], wanted: Collection[str], deadline: Deadline) -> Iterator[None]:
+    for record in records:
+        record.algorithm = "ip"
+        record.offer_broadcast(dict([bounds.central_ball(record.metric)]))
+    # Only a range is shown early: a value must come from HiGHS.
+    if all(any(record.is_open(name) for record in records) for name in PARAMETERS):
+        yield
+    yield from _programs(records, wanted, deadline, always=True)
+
+
+def _tree(records: list[Record], _wanted: Collection[str], _deadline: Deadline) -> Iterator[None]:
+    for record in records:
+        if record.graph.size >= record.graph.order:
+            cycle = [record.labels[v] for v in find_cycle(record.graph.adjacency)]
+            shown = ", ".join(map(str, cycle[:12])) + (", …" if len(cycle) > 12 else "")
+            message = f"the tree method needs a forest, but this graph has the cycle {shown}"
+            raise NotApplicable(message, "cycle", cycle)
+        _solve_as_tree(record)
+    return iter(())
+
+
+METHODS: dict[str, _Method] = {"auto": _auto, "ip": _ip, "tree": _tree}
+
+
+def _solve_as_tree(record: Record) -> None:
+    packing, powers = solve_tree(record.graph.adjacency)
+    record.offer_packing(packing)
+    record.offer_broadcast(powers)
+    record.algorithm = "tree"
+
+
+def _bound(record: Record, deadline: Deadline) -> None:
+    """One central ball from above, greedy packings from below."""
+    metric = record.metric
+    center, radius = bounds.central_ball(metric)
+    record.offer_broadcast({center: radius})
+    if radius == 1:
+        return
+    path = bounds.long_path(metric, center)
+    record.offer_packing(path[::3])
+    if len(record.packing) < radius:
+        roots = [center, path[0], path[-1]]
+        if record.graph.order <= _TINY:
+            roots = [v for v in range(record.graph.order) if max(metric.row(v)) > 2]
+        orders = greedy.farthest_first(metric, roots)
+        record.offer_packing(greedy.best_packing(metric, orders, radius, deadline.share(0.5)))
+
+
+def _programs(
+    records: list[Record], wanted: Collection[str], deadline: Deadline, always: bool
+) -> Iterator[None]:
+    """The linear programs, then the integer programs for the gaps that remain."""
+    if not records or deadline.passed:
+        return
+    from .search import Search
+
+    searches = [Search(record, always) for record in records]
+    stages = [("fractional", Search.fractional, 1.0)]
+    if "broadcast" in wanted:
+        stages.append(("broadcast", Search.broadcast, 0.5))
+    if "multipacking" in wanted:
+        stages.append(("multipacking", Search.multipacking, 1.0))
+    if "broadcast" in wanted and not always:  # Again, with any time that the packings left over.
+        stages.append(("broadcast", Search.broadcast, 1.0))
+    for parameter, stage, part in stages:
+        waiting = [search for search in searches if always or search.record.is_open(parameter)]
+        if waiting:
+            yield
+        waiting.sort(key=lambda search: search.record.graph.order)
+        stage_deadline = deadline.share(part)
+        for search in waiting:
+            if not stage_deadline.passed:
+                stage(search, stage_deadline)

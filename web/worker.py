@@ -23,6 +23,8 @@ from pyodide.http import pyfetch
 
 SLICE_SECONDS = 0.01
 """How long unpacking a library may keep a request waiting."""
+PAUSE_SECONDS = 0.003
+"""Pyodide schedules a shorter pause ahead of the page's messages, which would then not get through."""
 
 
 def post(kind: str, **fields: object) -> None:
@@ -71,7 +73,7 @@ class Library:
             for member in archive.infolist():
                 archive.extract(member, folder)
                 if time.monotonic() - resumed > SLICE_SECONDS:
-                    await asyncio.sleep(0)
+                    await asyncio.sleep(PAUSE_SECONDS)
                     resumed = time.monotonic()
         sys.path.append(folder)
         importlib.invalidate_caches()

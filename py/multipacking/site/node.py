@@ -13,7 +13,7 @@ OLDEST_NODE = 20
 
 
 @cache
-def _commands() -> tuple[str, list[str]]:
+def commands() -> tuple[str, list[str]]:
     """Return node and npm: the machine's own if they are recent enough, else those from PyPI."""
     node, npm = shutil.which("node"), shutil.which("npm")
     if node and npm:
@@ -30,7 +30,7 @@ def _commands() -> tuple[str, list[str]]:
 
 def node() -> str:
     """Return the path of the Node.js program."""
-    return _commands()[0]
+    return commands()[0]
 
 
 def install_packages(web: Path) -> None:
@@ -41,7 +41,7 @@ def install_packages(web: Path) -> None:
         return
     print("Installing the JavaScript packages", file=sys.stderr)
     call(
-        [*_commands()[1], "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"],
+        [*commands()[1], "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"],
         cwd=web,
         failure="npm could not install the page's packages. Check the connection and "
         "`npm config get registry`, then run this again.",

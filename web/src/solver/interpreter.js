@@ -15,7 +15,8 @@ function die(cause) {
 }
 
 /**
- * Wraps `fetch` to count bytes and to report failures: Pyodide waits for ever for a missing file.
+ * Wraps `fetch` to count bytes and to report failures, which Pyodide would hide or misname.
+ * A failed fetch stays pending, as the page is about to end this worker.
  * @param {typeof fetch} plainFetch
  * @returns {typeof fetch}
  */
@@ -23,19 +24,23 @@ function watched(plainFetch) {
   let received = 0;
   /** @param {Response} response */
   async function count(response) {
-    if (!response.ok || !response.body) throw new Error(`status ${response.status}`);
+    if (!response.body) return;
     const reader = response.body.getReader();
     for (let part = await reader.read(); !part.done; part = await reader.read()) {
       received += part.value.length;
       post({ kind: "progress", fraction: Math.min(1, received / BUILD.startBytes) });
     }
   }
-  return (resource, options) => {
-    const response = plainFetch(resource, options);
-    const name = String(resource).split("/").pop();
-    response.then((r) => count(r.clone())).catch((e) => die(`${name} could not be fetched: ${e.message}`));
-    return response;
-  };
+  return (resource, options) =>
+    new Promise((resolve) => {
+      plainFetch(resource, options)
+        .then((response) => {
+          if (!response.ok) throw new Error(`status ${response.status}`);
+          resolve(response.clone());
+          return count(response);
+        })
+        .catch((error) => die(`${String(resource).split("/").pop()} could not be fetched: ${error.message}`));
+    });
 }
 
 /** Holds a lock for life, so that the page notices even a silent death. Blocked storage forbids locks. */

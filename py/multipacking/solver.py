@@ -79,12 +79,12 @@ def _auto(records: list[Record], wanted: Collection[str], deadline: Deadline) ->
 
 def _ip(records: list[Record], wanted: Collection[str], deadline: Deadline) -> Iterator[None]:
     for record in records:
-        record.algorithm = "ip"
         record.offer_broadcast(dict([bounds.central_ball(record.metric)]))
-    # Only a range is shown early: a value must come from HiGHS.
-    if all(any(record.is_open(name) for record in records) for name in PARAMETERS):
-        yield
+    yield
     yield from _programs(records, wanted, deadline, always=True)
+    if not deadline.passed:
+        for record in records:
+            record.algorithm = "ip"
 
 
 def _tree(records: list[Record], _wanted: Collection[str], _deadline: Deadline) -> Iterator[None]:

@@ -1,0 +1,40 @@
+"""The `multipacking` command. Each subcommand is a module whose `register` sets `run`."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from multipacking.cli import site, solve
+from multipacking.errors import MultipackingError, SolverError
+
+__all__ = ["main"]
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the command and return its exit status."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    parser = argparse.ArgumentParser(
+        prog="multipacking", description="Broadcast domination and multipacking of graphs, with certificates."
+    )
+    subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for command in solve, site:
+        command.register(subparsers)
+    args = parser.parse_args(arguments)
+    try:
+        status: int = args.run(args)
+        sys.stdout.flush()
+    except MultipackingError as error:
+        print(f"multipacking: {error}", file=sys.stderr)
+        return 1 if isinstance(error, SolverError) else 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        # Python flushes once more at exit, which would fail again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    return status

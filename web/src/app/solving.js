@@ -1,7 +1,7 @@
 /** Keeps the answer in step with the drawing, and is the only part of the page that talks to Python. */
 
 /** @import { State, Store } from "./store.js" */
-import { answerFromReply, supersede } from "../document/answer.js";
+import { answerFromReply, isProved, PARAMETERS, supersede } from "../document/answer.js";
 import { Python } from "../solver/python.js";
 
 /** @param {State} state */
@@ -51,7 +51,10 @@ export class Solving {
       const outcome = await this.#python.run("solve", request, (reply) => {
         if (reply.error) return store.set({ answer: null, problem: reply.error });
         const { answer, refuted } = supersede(store.state.answer, answerFromReply(reply, graph.labels));
-        store.set({ answer });
+        store.set({
+          answer,
+          progress: PARAMETERS.every((name) => isProved(answer[name])) ? "done" : "solving",
+        });
         if (refuted) store.alert("The answer saved with this graph was wrong. It has been replaced.");
       });
       if (outcome !== "superseded") store.set({ progress: outcome });

@@ -1,29 +1,18 @@
 /** @import { Point } from "./drawing.js" */
 import { parseEdgeText } from "./edge-text.js";
 
-/** @type {Record<string, Point>} */
-const PLACES = {
-  a: [0, 0],
-  b: [80, 0],
-  c: [160, 0],
-  d: [120, -80],
-  e: [120, -160],
-  f: [120, 80],
-  g: [120, 160],
-  h: [240, -40],
-  i: [320, -80],
-  j: [240, 40],
-  k: [320, 80],
-  l: [400, 120],
-  m: [480, 120],
-  n: [560, 80],
-  o: [520, 200],
-  p: [400, -120],
-  q: [480, -160],
-  r: [480, -80],
-};
+const { drawing } = parseEdgeText("a-b-c-d-e-f-g-h-i-j-k-l-m, c-n-o, n-p, c-q-r, g-s, g-t, k-u-v, u-w");
 
-const { drawing } = parseEdgeText("a-b-c-d-e, c-f-g, b-d, c-h-i, c-j-k-l-m-n, m-o, h-j, i-p-q-r-p");
+const XS = [
+  -160, -80, 0, 80, 160, 240, 320, 360, 360, 320, 240, 160, 80, 0, -40, 40, -80, -160, 320, 400, 240, 200,
+  280,
+];
+const YS = [
+  -80, -40, 0, 0, 0, -40, -80, 0, 80, 160, 200, 200, 200, -80, -160, -160, 40, 80, -160, -120, 280, 360, 360,
+];
 
-/** The graph a first visit opens on: small, with balls of different radii. */
-export const WELCOME = { ...drawing, positions: drawing.labels.map((label) => PLACES[label]) };
+/**
+ * The graph a first visit opens on. It needs balls of different radii, and as a tree it is answered
+ * without waiting for SciPy and suits every algorithm.
+ */
+export const WELCOME = { ...drawing, positions: XS.map((x, v) => /** @type {Point} */ ([x, YS[v]])) };

@@ -83,13 +83,12 @@ export function radiusBadges(positions, balls, palette) {
   return balls.flatMap((ball, index) => {
     const row = stacked.get(ball.center) ?? 0;
     stacked.set(ball.center, row + 1);
-    const words = { text: ball.intensity ? `${brief(ball.intensity)} × r${ball.radius}` : `${ball.radius}` };
-    const dx = ball.intensity ? 0 : 14 + textWidth(words, 6);
-    const at = shifted(positions[ball.center], dx, (ball.intensity ? -27 : -17) - 20 * row);
-    return badge(at, words, {
-      fill: colorOf(ball, index, palette),
-      color: palette.paper,
-      rim: palette.paper,
-    });
+    const look = { fill: colorOf(ball, index, palette), color: palette.paper, rim: palette.paper };
+    if (ball.intensity) {
+      const text = `${brief(ball.intensity)} × r${ball.radius}`;
+      return badge(shifted(positions[ball.center], 0, -22 - 16 * row), { text }, { ...look, size: 9.5 });
+    }
+    const words = { text: `${ball.radius}` };
+    return badge(shifted(positions[ball.center], 14 + textWidth(words, 6), -17 - 20 * row), words, look);
   });
 }

@@ -123,11 +123,11 @@ function noteShapes(labels, positions, { notes = [], weights = [] }, palette) {
   /** @type {(entries: [number, string][], look: Parameters<typeof badge>[2]) => Shape[]} */
   const under = (entries, look) =>
     entries.flatMap(([v, text]) =>
-      badge(shifted(positions[v], 0, letters[v].inside ? 28 : 50), { text }, look),
+      badge(shifted(positions[v], 0, letters[v].inside ? 24 : 48), { text }, look),
     );
   return [
-    ...under(notes, { fill: palette.paper, color: palette.ink, rim: palette.faint }),
-    ...under(weights, { fill: palette.packed, color: palette.onPacked, rim: palette.paper }),
+    ...under(notes, { fill: palette.paper, color: palette.ink, rim: palette.faint, size: 10 }),
+    ...under(weights, { fill: palette.packed, color: palette.onPacked, rim: palette.paper, size: 10 }),
   ];
 }
 

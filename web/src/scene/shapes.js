@@ -32,15 +32,14 @@ export function textWidth({ text, sub = "" }, size) {
   return units * size * 0.62;
 }
 
-/** Text on a pill. @param {Point} at @param {{text: string, sub?: string}} words @param {{fill: string, color: string, rim?: string}} look @returns {Shape[]} */
-export function badge(at, words, { fill, color, rim }) {
-  const size = 12;
+/** Text on a pill. @param {Point} at @param {{text: string, sub?: string}} words @param {{fill: string, color: string, rim?: string, size?: number}} look @returns {Shape[]} */
+export function badge(at, words, { fill, color, rim, size = 12 }) {
   const half = Math.max(0, textWidth(words, size) / 2 - 4);
   /** @type {[Point, Point][]} */
   const segments = [[shifted(at, -half, 0), shifted(at, half, 0)]];
   return [
-    ...(rim ? [/** @type {Shape} */ ({ kind: "lines", segments, color: rim, width: 20.5 })] : []),
-    { kind: "lines", segments, color: fill, width: 18 },
+    ...(rim ? [/** @type {Shape} */ ({ kind: "lines", segments, color: rim, width: 1.5 * size + 2.5 })] : []),
+    { kind: "lines", segments, color: fill, width: 1.5 * size },
     { kind: "text", at, ...words, size, color },
   ];
 }

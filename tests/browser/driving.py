@@ -1,0 +1,71 @@
+"""Using the page as a visitor does, and reading what it shows."""
+
+import math
+
+from playwright.sync_api import expect
+
+NAMES = ("multipacking", "fractional", "broadcast")
+
+COUNT_PIXELS = """(canvas, [r, g, b]) => {
+  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  let count = 0;
+  for (let i = 0; i < data.length; i += 4) count += data[i] === r && data[i + 1] === g && data[i + 2] === b;
+  return count;
+}"""
+HALO = (213, 230, 242)
+PACKED = (255, 197, 61)
+OBSTACLE = (201, 58, 0)
+
+
+def output(page, name):
+    return page.locator(f"output[name={name}]")
+
+
+def expect_values(page, *values):
+    for name, value in zip(NAMES, values, strict=True):
+        expect(output(page, name)).to_have_attribute("data-value", str(value))
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def painted(page, color):
+    """Return how many pixels of the canvas have exactly this colour, once the next frame is drawn."""
+    canvas = page.locator("#canvas")
+    canvas.evaluate("() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    return canvas.evaluate(COUNT_PIXELS, color)
+
+
+def spot(page, dx=0, dy=0):
+    """Return a point of the screen, given from the middle of the canvas."""
+    box = page.locator("#canvas").bounding_box()
+    return box["x"] + box["width"] / 2 + dx, box["y"] + box["height"] / 2 + dy
+
+
+def ring(page, count, radius=110):
+    angles = (2 * math.pi * i / count for i in range(count))
+    return [spot(page, radius * math.sin(angle), -radius * math.cos(angle)) for angle in angles]
+
+
+def drag(page, start, end):
+    page.mouse.move(*start)
+    page.mouse.down()
+    page.mouse.move(*end, steps=4)
+    page.mouse.up()
+
+
+def blank(page, site):
+    page.goto(site)
+    button(page, "Clear").click()
+
+
+def edge_box(page):
+    """Return the edge list beside the canvas, opening it if need be."""
+    if not page.locator("#edge-text").is_visible():
+        button(page, "Edge list").click()
+    return page.locator("#edge-text")
+
+
+def edges_link(graph):
+    return "#edges=" + ",".join([*map(str, graph), *(f"{u}-{v}" for u, v in graph.edges)])

@@ -78,7 +78,9 @@ def _broadcast(solution: Solution) -> str:
     broadcast, limit = solution.broadcast, solution.fractional.lower
     cost = broadcast.upper
     if not broadcast.proved:
-        return f"A dominating broadcast of cost {cost} has been found, and none costs less than {broadcast.lower}."
+        return (
+            f"A broadcast of cost {cost} reaches every vertex, and none can for less than {broadcast.lower}."
+        )
     if cost == solution.multipacking.lower:
         return (
             f"A multipacking of {_vertices(cost)} must be reached, and a ball of radius r reaches at most "
@@ -94,4 +96,4 @@ def _broadcast(solution: Solution) -> str:
             "In each component a dominating broadcast costs at least the weight of a fractional "
             f"multipacking, rounded up, and those limits add up to {cost}."
         )
-    return f"An exhaustive search by integer programming found no dominating broadcast that costs less than {cost}."
+    return f"An exhaustive search by integer programming found no dominating broadcast cheaper than {cost}."

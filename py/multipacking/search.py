@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from fractions import Fraction
+
 import numpy as np
 
 from .algorithms import fractional, greedy, integer
@@ -41,8 +43,8 @@ class Search:
             record.offer_fractional(*exact)
         if record.is_open("fractional"):
             record.offer_fractional(*fractional.rounded_solution(balls, pair))
-        if not self.always and all(amount == 1 for amount in record.intensities.values()):
-            record.offer_broadcast(dict(record.intensities.keys()) or record.powers)
+        if not self.always and set(record.intensities.values()) == {1}:
+            record.offer_broadcast(dict(record.intensities.keys()))
 
     def broadcast(self, deadline: Deadline) -> None:
         """Raise the budget from the lower bound until a broadcast fits."""
@@ -89,7 +91,7 @@ class Search:
     def _excess(self) -> tuple[Floats, float]:
         """What each vertex hears beyond 1 from the best fractional broadcast so far, and its cost."""
         record = self.record
-        intensities = record.intensities or dict.fromkeys(record.powers.items(), 1)
+        intensities = record.intensities or dict.fromkeys(record.powers.items(), Fraction(1))
         used = self.balls.numbers(list(intensities))
         amounts = np.array([float(amount) for amount in intensities.values()])
         return self.balls.heard(used, amounts) - 1, float(amounts @ self.balls.radii(used))

@@ -109,7 +109,7 @@ def _solve_as_tree(record: Record) -> None:
 
 
 def _bound(record: Record, deadline: Deadline) -> None:
-    """One central ball from above, greedy packings from below."""
+    """From above one central ball or a dominating set, from below greedy packings."""
     metric = record.metric
     center, radius = bounds.central_ball(metric)
     record.offer_broadcast({center: radius})
@@ -117,12 +117,15 @@ def _bound(record: Record, deadline: Deadline) -> None:
         return
     path = bounds.long_path(metric, center)
     record.offer_packing(path[::3])
-    if len(record.packing) < radius:
+    adjacency = metric.adjacency
+    if len(adjacency) <= (radius - 1) * (1 + max(map(len, adjacency))):
+        record.offer_broadcast(dict.fromkeys(greedy.dominate(adjacency, [1] * len(adjacency)), 1))
+    if len(record.packing) < record.cost:
         roots = [center, path[0], path[-1]]
         if record.graph.order <= _TINY:
             roots = [v for v in range(record.graph.order) if max(metric.row(v)) > 2]
         orders = greedy.farthest_first(metric, roots)
-        record.offer_packing(greedy.best_packing(metric, orders, radius, deadline.share(0.5)))
+        record.offer_packing(greedy.best_packing(metric, orders, record.cost, deadline.share(0.5)))
 
 
 def _programs(

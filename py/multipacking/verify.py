@@ -5,7 +5,7 @@ Vertices are the graph's labels. An unknown vertex or an impossible number raise
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from fractions import Fraction
 from math import lcm
 from numbers import Integral, Rational
@@ -149,6 +149,7 @@ def _broadcasters(graph: Graph, powers: Mapping[Any, int]) -> Iterator[tuple[int
 
 def _indices(graph: Graph, vertices: Iterable[Hashable]) -> list[int]:
     labels = graph.labels
+    find: Callable[[Any], int]
     find = labels.index if isinstance(labels, range) else {v: i for i, v in enumerate(labels)}.__getitem__
     indices = []
     for vertex in vertices:

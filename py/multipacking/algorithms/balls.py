@@ -47,6 +47,11 @@ class Balls:
     def radii(self, balls: Indices) -> Indices:
         return balls // self.order
 
+    def indicator(self, vertices: Indices | list[int]) -> Floats:
+        weights = np.zeros(self.order)
+        weights[vertices] = 1
+        return weights
+
     def distances(self, sources: Indices) -> NDArray[np.unsignedinteger]:
         """One row for each source. Anything beyond the largest radius counts as one more than it."""
         beyond = self.largest + 1
@@ -59,7 +64,7 @@ class Balls:
 
     def matrix(self, balls: Indices, vertices: Indices) -> csr_array[np.float64]:
         """Which of the vertices (columns) lie in which of the balls (rows)."""
-        blocks = []
+        blocks: list[csr_array[np.float64]] = []
         for part in self._blocks(len(balls)):
             radii, centers = np.divmod(balls[part], self.order)
             if len(vertices) < min(len(balls), self.order):
@@ -67,7 +72,7 @@ class Balls:
             else:
                 distances = self.distances(centers)[:, vertices]
             blocks.append(csr_array(distances <= radii[:, None], dtype=np.float64))
-        return blocks[0] if len(blocks) == 1 else csr_array(vstack(blocks))
+        return blocks[0] if len(blocks) == 1 else vstack(blocks, format="csr")
 
     def loads(self, weights: Floats) -> Floats:
         """The weight in every ball, indexed by radius (from 0) and centre."""

@@ -12,6 +12,7 @@ from math import ceil, gcd, inf, lcm
 import numpy as np
 
 from multipacking.algorithms.balls import neighbourhood_matrix
+from multipacking.algorithms.greedy import dominate
 from multipacking.algorithms.programs import Constraint, minimize_binary
 from multipacking.deadline import Deadline
 from multipacking.graph import Adjacency
@@ -32,7 +33,7 @@ def lightest_dominating_set(
     """
     unit = Fraction(gcd(*(w.numerator for w in weights)), lcm(*(w.denominator for w in weights)))
     amounts = [int(weight / unit) for weight in weights]
-    best = _greedy(adjacency, amounts)
+    best = dominate(adjacency, amounts)
     upper, lower = sum(amounts[v] for v in best), min(amounts)
     # A vertex heavier than a whole dominating set is never chosen, and must not set the scale.
     capped = [min(amount, 2 * upper) for amount in amounts]
@@ -51,19 +52,3 @@ def lightest_dominating_set(
         members[0, chosen] = 1
         constraints.append((0, members, len(chosen) - 1))
     return sorted(best), min(lower, upper) * unit
-
-
-def _greedy(adjacency: Adjacency, amounts: list[int]) -> list[int]:
-    """Give each undominated vertex, least degree first, the neighbour that dominates most for its weight."""
-    undominated = set(range(len(adjacency)))
-    gain = [len(row) + 1 for row in adjacency]
-    chosen = []
-    for v in sorted(undominated, key=gain.__getitem__):
-        if v in undominated:
-            best = max((v, *adjacency[v]), key=lambda u: Fraction(gain[u], amounts[u]))
-            chosen.append(best)
-            for served in undominated.intersection((best, *adjacency[best])):
-                undominated.remove(served)
-                for u in (served, *adjacency[served]):
-                    gain[u] -= 1
-    return chosen

@@ -1,14 +1,16 @@
-"""Greedy multipackings."""
+"""Greedy multipackings and dominating sets."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from fractions import Fraction
 from random import Random
 
 from multipacking.deadline import Deadline
+from multipacking.graph import Adjacency
 from multipacking.metric import Metric
 
-__all__ = ["best_packing", "farthest_first", "guided_orders", "pack_in_order"]
+__all__ = ["best_packing", "dominate", "farthest_first", "guided_orders", "pack_in_order"]
 
 
 def pack_in_order(metric: Metric, order: Iterable[int], enough: int, deadline: Deadline) -> list[int]:
@@ -70,3 +72,19 @@ def guided_orders(merit: list[float], count: int) -> Iterator[list[int]]:
     for attempt in range(count):
         blurred = [value + random() * attempt / count for value in merit]
         yield sorted(range(len(merit)), key=blurred.__getitem__, reverse=True)
+
+
+def dominate(adjacency: Adjacency, amounts: list[int]) -> list[int]:
+    """Give each undominated vertex, least degree first, the neighbour that dominates most for its weight."""
+    undominated = set(range(len(adjacency)))
+    gain = [len(row) + 1 for row in adjacency]
+    chosen = []
+    for v in sorted(undominated, key=gain.__getitem__):
+        if v in undominated:
+            best = max((v, *adjacency[v]), key=lambda u: Fraction(gain[u], amounts[u]))
+            chosen.append(best)
+            for served in undominated.intersection((best, *adjacency[best])):
+                undominated.remove(served)
+                for u in (served, *adjacency[served]):
+                    gain[u] -= 1
+    return chosen

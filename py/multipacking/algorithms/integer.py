@@ -37,7 +37,7 @@ def largest_packing(
         return [], least - 1
     radius = max(1, min(balls.largest, most - 1))
     ones = np.ones(len(candidates))
-    sizes = balls.loads(np.bincount(candidates, ones, balls.order))[: radius + 1]
+    sizes = balls.loads(balls.indicator(candidates))[: radius + 1]
     sizes[0] = 0
     binding = np.flatnonzero(sizes > np.arange(radius + 1)[:, None])
     if sizes.ravel()[binding].sum() <= _SMALL_PROGRAM:
@@ -52,7 +52,7 @@ def largest_packing(
         most = floor(max(least - 1, min(most, -bound)))
         if chosen is None:
             return [], most
-        packed = np.bincount(candidates[chosen], ones[chosen], balls.order)
+        packed = balls.indicator(candidates[chosen])
         overloaded = balls.overloaded(packed, _MARGIN, radius)
         if not len(overloaded):
             return candidates[chosen].tolist(), most

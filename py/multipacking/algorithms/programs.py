@@ -33,7 +33,7 @@ def solve_packing_lp(
     matrix: csr_array[np.float64], limits: Floats, deadline: Deadline
 ) -> tuple[Floats, Floats] | None:
     """Basic solutions y of max Σy, matrix·y ≤ limits, y ≥ 0, and x of its dual; None if time ran out."""
-    result = linprog(
+    result = linprog(  # type: ignore[call-overload]  # The stubs omit sparse matrices.
         -np.ones(matrix.shape[1]),
         A_ub=matrix,
         b_ub=limits,

@@ -11,7 +11,7 @@ __all__ = ["solve_tiny_lp"]
 
 
 def solve_tiny_lp(metric: Metric, largest: int) -> tuple[Weights, Intensities]:
-    """Optimal weights and intensities, given that some ball of radius `largest` covers the graph.
+    """Optimal weights and intensities, given that some dominating broadcast costs `largest`.
 
     The simplex method with Bland's rule, on a tableau of integers over one common denominator.
     """

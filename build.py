@@ -52,6 +52,8 @@ def main() -> int:
     command = [str(PYTHON), "-P", "-m", "multipacking.site", str(site)]
     command += ["--serve"] if args.command == "serve" else []
     command += [f"--{name}={getattr(args, name)}" for name in ("wheels", "port") if getattr(args, name)]
+    if args.command == "serve" and os.name == "posix":
+        os.execve(PYTHON, command, environment)  # so that ending this process ends the server
     status = subprocess.call(command, env=environment)
     if status or args.command != "test":
         return status

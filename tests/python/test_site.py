@@ -100,6 +100,11 @@ def test_a_file_of_the_users_is_never_replaced(tmp_path, name, content):
     assert read_folder(tmp_path) == {name: content}
 
 
+def test_a_file_is_no_place_for_the_site(distribution):
+    with pytest.raises(BuildError, match="Name a folder"):
+        publish({"index.html": b"new"}, distribution / WHEEL.file_name)
+
+
 def test_a_wheel_is_cached_and_fetched_again_only_if_damaged(tmp_path, distribution):
     cache = WheelCache(tmp_path / "cache")
     cache.fetch([WHEEL], str(distribution))

@@ -32,6 +32,8 @@ def publish(files: Files, folder: Path) -> None:
 
     index.html is replaced after everything it refers to, so a server never offers half a build.
     """
+    if folder.is_file():
+        raise BuildError(f"{folder} is a file. Name a folder for the site.")
     manifest = folder / MANIFEST
     previous = _listed(manifest)
     for name in sorted(files.keys() - previous):

@@ -1,0 +1,1 @@
+"""The algorithms of the survey, told step by step."""

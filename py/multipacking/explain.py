@@ -55,7 +55,7 @@ def _multipacking(solution: Solution) -> str:
             "In each component a multipacking is at most the cost of a fractional broadcast, rounded "
             f"down, and those limits add up to {packing.lower}."
         )
-    return f"An exhaustive search by integer programming found no multipacking of more than {size}."
+    return f"An exhaustive computer search found no multipacking of more than {size}."
 
 
 def _fractional(solution: Solution) -> str:
@@ -96,4 +96,4 @@ def _broadcast(solution: Solution) -> str:
             "In each component a dominating broadcast costs at least the weight of a fractional "
             f"multipacking, rounded up, and those limits add up to {cost}."
         )
-    return f"An exhaustive search by integer programming found no dominating broadcast cheaper than {cost}."
+    return f"An exhaustive computer search found no dominating broadcast cheaper than {cost}."

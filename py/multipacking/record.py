@@ -18,7 +18,7 @@ Weights = dict[int, Fraction]
 Intensities = dict[tuple[int, int], Fraction]
 
 # From the lightest argument to the heaviest. A graph reports the heaviest that a component needed.
-_METHODS = ("tree", "duality", "lp", "lp-bound", "ip", "open")
+_METHODS = ("tree", "duality", "lp", "lp-bound", "search", "ip", "open")
 _ONE = Fraction(1)
 
 
@@ -42,6 +42,7 @@ class Record:
         self.fractional_cost: int | Fraction = graph.order + 1
         self.packing_limit = graph.order
         self.broadcast_limit = 1
+        self.packing_search = self.broadcast_search = "ip"  # The methods that set those limits.
         self.algorithm: str | None = None  # Set when one named algorithm gives the whole answer.
         self._packing_checked = self._powers_checked = False
 
@@ -97,9 +98,9 @@ class Record:
         if len(self.packing) == self.cost:
             return "duality"
         if parameter == "multipacking":
-            return "lp-bound" if len(self.packing) == floor(self.fractional_upper) else "ip"
+            return "lp-bound" if len(self.packing) == floor(self.fractional_upper) else self.packing_search
         if parameter == "broadcast":
-            return "lp-bound" if self.cost == ceil(self.fractional_lower) else "ip"
+            return "lp-bound" if self.cost == ceil(self.fractional_lower) else self.broadcast_search
         return "lp"
 
     def check(self) -> None:

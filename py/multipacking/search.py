@@ -6,7 +6,8 @@ from fractions import Fraction
 
 import numpy as np
 
-from .algorithms import fractional, greedy, integer
+from . import verify
+from .algorithms import fractional, greedy, integer, sweep, tiling
 from .algorithms.balls import Balls, Floats
 from .deadline import Deadline
 from .record import Record
@@ -15,6 +16,7 @@ __all__ = ["Search"]
 
 _GUIDED_ATTEMPTS = 24
 _UNIFORM_UP_TO = 3000
+_SWEEP_RADII = (2, 3, 4)
 _MARGIN = 1e-6
 
 
@@ -47,16 +49,32 @@ class Search:
             record.offer_broadcast(dict(record.intensities.keys()))
 
     def broadcast(self, deadline: Deadline) -> None:
-        """Raise the budget from the lower bound until a broadcast fits."""
-        record = self.record
+        """Raise the budget from the lower bound until a broadcast fits.
+
+        A broadcast costs at least the total of a fractional multipacking plus the slack of each of its
+        balls. So only balls whose slack fits in the difference are candidates.
+        """
+        record, balls = self.record, self.balls
         weights = self._weights()
+        slack = balls.slack(weights).ravel()
         for budget in range(record.broadcast_lower, record.cost + self.always):
-            powers, final = integer.broadcast_within(self.balls, weights, budget, deadline)
-            if powers:
-                record.offer_broadcast(powers)
-            if powers or not final:
+            spare = budget - weights.sum() + _MARGIN
+            candidates = np.flatnonzero(slack[: (budget + 1) * balls.order] <= spare)
+            method = "search"
+            chosen = (
+                None if self.always else tiling.tile(balls, candidates, slack[candidates], spare, deadline)
+            )
+            if chosen is None:
+                method = "ip"
+                chosen = integer.broadcast_within(
+                    balls, candidates, np.flatnonzero(weights), budget, deadline
+                )
+            if chosen is None:
                 return
-            record.broadcast_limit = budget + 1
+            if chosen:
+                record.offer_broadcast(dict(balls.pairs(np.array(chosen))))
+                return
+            record.broadcast_limit, record.broadcast_search = budget + 1, method
 
     def multipacking(self, deadline: Deadline) -> None:
         """Pack greedily along the fractional solution, then search for anything larger.
@@ -67,16 +85,35 @@ class Search:
         record = self.record
         excess, cost = self._excess()
         if not self.always:
+            self._sweep(deadline.share(0.5))
+        if not self.always and record.is_open("multipacking"):
             orders = greedy.guided_orders((self._weights() - excess).tolist(), _GUIDED_ATTEMPTS)
             record.offer_packing(greedy.best_packing(record.metric, orders, record.packing_upper, deadline))
-            if not record.is_open("multipacking"):
-                return
+        if not self.always and not record.is_open("multipacking"):
+            return
         least = len(record.packing) + (not self.always)
         candidates = np.flatnonzero(excess <= cost - least + _MARGIN)
-        packing, record.packing_limit = integer.largest_packing(
+        packing, most = integer.largest_packing(
             self.balls, candidates, self.active, least, record.packing_upper, deadline
         )
+        if most < record.packing_limit:
+            record.packing_limit, record.packing_search = most, "ip"
         record.offer_packing(packing)
+
+    def _sweep(self, deadline: Deadline) -> None:
+        """On a thin graph, bound mp by mp_k for small k. A k-multipacking may be a multipacking, too."""
+        record = self.record
+        order = sweep.thin_order(record.metric)
+        for k in _SWEEP_RADII:
+            if order is None or not record.is_open("multipacking"):
+                return
+            packing = sweep.sweep(record.graph.adjacency, order, k, deadline)
+            if packing is None:
+                return
+            if len(packing) <= record.packing_upper:
+                record.packing_limit, record.packing_search = len(packing), "search"
+                if len(packing) > len(record.packing) and not verify.overfull_ball(record.graph, packing):
+                    record.offer_packing(packing)
 
     def _weights(self) -> Floats:
         """The best fractional multipacking so far."""

@@ -149,8 +149,9 @@ def _broadcasters(graph: Graph, powers: Mapping[Any, int]) -> Iterator[tuple[int
 
 def _indices(graph: Graph, vertices: Iterable[Hashable]) -> list[int]:
     labels = graph.labels
-    find: Callable[[Any], int]
-    find = labels.index if isinstance(labels, range) else {v: i for i, v in enumerate(labels)}.__getitem__
+    find: Callable[[Any], int] = labels.index
+    if not isinstance(labels, range):
+        find = {v: i for i, v in enumerate(labels)}.__getitem__
     indices = []
     for vertex in vertices:
         try:

@@ -13,7 +13,8 @@ import pytest
 import brute_force
 from known import KNOWN
 from multipacking import InputError, NotApplicable, SolverError, search, solve, solver
-from multipacking.algorithms import fractional, integer
+from multipacking.algorithms import fractional, integer, sweep, tiling
+from multipacking.deadline import Deadline
 from multipacking.explain import reasons
 from multipacking.graph import Graph
 from multipacking.results import PARAMETERS, exact_text
@@ -57,9 +58,11 @@ def test_graphs_of_up_to_seven_vertices(method, step):
 
 @pytest.mark.parametrize("lazy", [False, True])
 def test_larger_graphs_against_brute_force(lazy, monkeypatch):
-    if lazy:  # Take the route of large graphs, and leave the packings to the integer program.
+    if lazy:  # Take the route of large graphs, and leave every gap to the integer programs.
         monkeypatch.setattr(fractional, "_ALL_VERTICES_UP_TO", 0)
         monkeypatch.setattr(integer, "_SMALL_PROGRAM", 0)
+        monkeypatch.setattr(tiling, "_MOST_WORK", 0)
+        monkeypatch.setattr(sweep, "_MOST_STATES", 0)
         monkeypatch.setattr(search, "_GUIDED_ATTEMPTS", 0)
     for seed in range(50):
         G = sparse_graph(seed, range(8, 19))
@@ -78,6 +81,28 @@ def test_methods_agree_beyond_brute_force(seed):
     assert solution.proved
     assert values(solution) == values(solve(G, method="ip"))
     brute_force.assert_certified(G, solution)
+
+
+@pytest.mark.parametrize("length", range(5, 14))
+def test_methods_agree_on_thin_graphs(length):
+    for G in nx.ladder_graph(length), nx.circular_ladder_graph(length), nx.grid_2d_graph(3, length):
+        assert values(solve(G)) == values(solve(G, method="ip"))
+
+
+def test_sweep_finds_a_maximum_k_multipacking_in_any_order():
+    for seed in range(40):
+        G, k = sparse_graph(seed, range(6, 15)), 1 + seed % 3
+        order = random.Random(seed).sample(range(len(G)), len(G))
+        packing = sweep.sweep(Graph.from_networkx(G).adjacency, order, k, Deadline())
+        assert brute_force.is_multipacking(G, [list(G)[v] for v in packing], k)
+        assert len(packing) == brute_force.multipacking_number(G, k)
+
+
+def test_a_long_prism_needs_no_integer_program(monkeypatch):
+    monkeypatch.delattr(integer, "minimize_binary")
+    solution = solve(nx.circular_ladder_graph(50))
+    assert values(solution) == (20, 25, 25)
+    assert solution.multipacking.method == "search"
 
 
 def test_exact_fraction_on_an_irregular_graph():

@@ -71,7 +71,8 @@ class Balls:
                 distances = self.distances(vertices)[:, centers].T
             else:
                 distances = self.distances(centers)[:, vertices]
-            blocks.append(csr_array(distances <= radii[:, None], dtype=np.float64))
+            inside: np.ndarray[tuple[int, int]] = distances <= radii[:, None]
+            blocks.append(csr_array(inside, dtype=np.float64))
         return blocks[0] if len(blocks) == 1 else vstack(blocks, format="csr")
 
     def loads(self, weights: Floats) -> Floats:
@@ -100,10 +101,10 @@ class Balls:
 
     def overloaded(self, weights: Floats, tolerance: float, radius: int) -> Indices:
         """The most overloaded ball up to `radius` at each centre that has one, the worst first."""
-        ratios = self.loads(weights)[1 : radius + 1] / np.arange(1, radius + 1)[:, None]
-        worst = ratios.max(axis=0)
-        centers = np.argsort(-worst, kind="stable")[: np.count_nonzero(worst > 1 + tolerance)]
-        balls: Indices = (ratios.argmax(axis=0)[centers] + 1) * self.order + centers
+        excess = -self.slack(weights)[: radius + 1]
+        worst = excess.max(axis=0)
+        centers = np.argsort(-worst, kind="stable")[: np.count_nonzero(worst > tolerance)]
+        balls: Indices = excess.argmax(axis=0)[centers] * self.order + centers
         return balls
 
     def _blocks(self, count: int) -> list[slice]:

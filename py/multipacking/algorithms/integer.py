@@ -12,7 +12,7 @@ from math import floor, inf
 
 import numpy as np
 
-from multipacking.algorithms.balls import Balls, Floats, Indices
+from multipacking.algorithms.balls import Balls, Indices
 from multipacking.algorithms.fractional import spread
 from multipacking.algorithms.programs import Constraint, minimize_binary
 from multipacking.deadline import Deadline
@@ -60,27 +60,24 @@ def largest_packing(
 
 
 def broadcast_within(
-    balls: Balls, weights: Floats, budget: int, deadline: Deadline
-) -> tuple[dict[int, int], bool]:
-    """A dominating broadcast that costs at most `budget`, or an empty one; and whether that is final.
+    balls: Balls, candidates: Indices, critical: Indices, budget: int, deadline: Deadline
+) -> list[int] | None:
+    """Candidate balls that cover the graph within the budget; empty if there are none, None if time ran out.
 
-    For a fractional multipacking `weights`, a broadcast costs at least the total weight plus the slack
-    of each of its balls. So only balls whose slack fits in the difference are tried.
+    A large program starts from some of the `critical` vertices.
     """
-    slack = balls.slack(weights)[: budget + 1]
-    candidates = np.flatnonzero(slack <= budget - weights.sum() + _MARGIN)
     if not len(candidates):
-        return {}, True
+        return []
     costs = balls.radii(candidates).astype(float)
     vertices = balls.vertices
     if len(candidates) * balls.order > 4 * _SMALL_PROGRAM:
-        vertices = spread(np.flatnonzero(weights), 2 * _BATCH)
+        vertices = spread(critical, 2 * _BATCH)
     while True:
         covering = balls.matrix(candidates, vertices).T.tocsr()
         chosen, bound = minimize_binary(costs, [(1, covering, inf), (0, costs[None, :], budget)], deadline)
         if chosen is None:
-            return {}, bound > budget
+            return [] if bound > budget else None
         unheard = np.flatnonzero(balls.heard(candidates[chosen], np.ones(len(chosen))) == 0)
         if not len(unheard):
-            return dict(balls.pairs(candidates[chosen])), True
+            return list(candidates[chosen].tolist())
         vertices = np.union1d(vertices, spread(unheard, max(_BATCH // 4, len(vertices) // 4)))

@@ -1,0 +1,163 @@
+"""Straight-line drawings in which vertices keep apart, and edges keep clear of them."""
+
+from __future__ import annotations
+
+from cmath import rect
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, count
+from math import cos, pi, sin
+
+from multipacking.algorithms.trees import diametrical_path
+from multipacking.families.figure import Point
+from multipacking.graph import Adjacency
+
+__all__ = [
+    "EDGE",
+    "GAP",
+    "SLOPE",
+    "bowed_grid",
+    "cube",
+    "layered_tree",
+    "ring",
+    "ring_radius",
+    "strip",
+    "winding",
+]
+
+EDGE = 80
+"""The length of a typical edge."""
+GAP = 66
+"""The least distance between two vertices."""
+SLOPE = 0.4
+"""An edge between two rows that is this steep clears the other vertices of both."""
+
+# The least distance from an edge to a vertex that it does not end in.
+_CLEARANCE = 24
+# Clearance is bought by spreading the vertices, but no further apart than this.
+_WIDEST_GAP = 10 * EDGE
+
+# The direction of each dimension: an oblique cube, then the tesseract in an octagon and its copies.
+_CUBE = (140, -140j, 62 - 48j)
+_TESSERACT = (170, 120 - 120j, -170j, -120 - 120j)
+_FIFTH_AND_SIXTH = (0, 0)
+
+
+def ring(order: int, radius: float, turn: float = 0) -> list[Point]:
+    """A regular polygon, clockwise from `turn` sides past the top."""
+    return [rect(radius, 2 * pi * (i + turn) / order - pi / 2) for i in range(order)]
+
+
+def ring_radius(order: int, shortest_chord: int | None = None, side: float = EDGE) -> float:
+    """The radius for sides of that length, or more if a chord over that many sides would touch a corner."""
+    half = pi / max(order, 2)
+    radius = side / (2 * sin(half))
+    if shortest_chord is None or order < 4:
+        return radius
+    depth = cos((shortest_chord - 2) * half) - cos(shortest_chord * half)
+    return max(radius, min(_CLEARANCE / depth, radius * _WIDEST_GAP / side))
+
+
+def winding(place: int, width: int) -> Point:
+    """The column and row of a place on a line that runs right, then left, then right again."""
+    row, column = divmod(place, width)
+    return complex(width - 1 - column if row % 2 else column, row)
+
+
+def bowed_grid(rows: int, columns: int) -> list[Point]:
+    """A grid whose lines are arcs, so that a straight edge can join the two ends of each."""
+
+    def bow(place: int, length: int) -> float:
+        return 0 if place in (0, length - 1) else 20 + 22 * sin(pi * place / (length - 1))
+
+    return [
+        complex(100 * j - bow(i, rows), 100 * i - bow(j, columns))
+        for i in range(rows)
+        for j in range(columns)
+    ]
+
+
+def cube(dimension: int) -> list[Point]:
+    """A projection of the hypercube: each bit of a vertex moves it in one direction."""
+    directions: Sequence[Point] = _CUBE if dimension <= 3 else _TESSERACT + _FIFTH_AND_SIXTH
+    if dimension > len(directions):
+        directions = _lattice_directions(dimension)
+    points = [0j]
+    for direction in directions[:dimension]:
+        points += [point + direction for point in points]
+    return points
+
+
+def _lattice_directions(dimension: int) -> list[Point]:
+    """Each sets a copy beside or below the rest. A step (a, 1) misses lattice points by 1 / its length."""
+    steps = [1 + 0j, 1j]
+    for bit in range(2, dimension):
+        corner = sum(steps)
+        steps.append(complex(1, corner.imag + 1) if bit % 2 else complex(corner.real + 1, 1))
+    unit = min(_CLEARANCE * max(map(abs, steps)), _WIDEST_GAP)
+    return [unit * step for step in steps]
+
+
+def layered_tree(adjacency: Adjacency) -> list[Point]:
+    """A tree hanging from a centre, with a column for each leaf and each parent midway over its children."""
+    path = diametrical_path(adjacency)
+    root = path[len(path) // 2]
+    depth = {root: 0}
+    children: dict[int, list[int]] = {}
+    stack = [root]
+    while stack:
+        v = stack.pop()
+        children[v] = [w for w in adjacency[v] if w not in depth]
+        depth.update(dict.fromkeys(children[v], depth[v] + 1))
+        stack += children[v]
+    x = [0.0] * len(adjacency)
+    drops = [float(EDGE)] * (max(depth.values()) + 1)
+    columns = count(0, GAP)
+    for v, below in reversed(children.items()):
+        x[v] = (x[below[0]] + x[below[-1]]) / 2 if below else next(columns)
+        if below:
+            drops[depth[v]] = max(drops[depth[v]], SLOPE * abs(x[v] - x[below[0]]))
+    y = [0.0, *accumulate(drops)]
+    return [complex(x[v], y[depth[v]]) for v in range(len(adjacency))]
+
+
+def strip(adjacency: Adjacency) -> list[Point]:
+    """From left to right, for a graph whose edges join vertices that are close in its order.
+
+    Each vertex takes the height at which its edges back are clear of vertices, cross least and are shortest.
+    """
+    points: list[Point] = []
+    for v, neighbours in enumerate(adjacency):
+        earlier = [u for u in neighbours if u < v]
+        recent = range(max(0, min(earlier, default=0) - 1), v)
+        drawn = [(points[a], points[b]) for b in recent for a in adjacency[b] if a < b]
+        costs: dict[Point, float] = {}
+        for lane in _outwards():
+            if costs and lane > 4:
+                break
+            z = complex(48 * v, 36 * lane)
+            if all(abs(z - points[w]) >= GAP for w in recent) and all(
+                _distance(points[w], points[u], z) > _CLEARANCE for u in earlier for w in recent if w != u
+            ):
+                crossings = sum(_cross(points[u], z, a, b) for u in earlier for a, b in drawn)
+                costs[z] = round(sum(abs(z - points[u]) for u in earlier)) + 60 * crossings + 12 * abs(lane)
+        points.append(min(costs, key=costs.__getitem__))
+    return points
+
+
+def _outwards() -> Iterator[int]:
+    yield 0
+    for lane in count(1):
+        yield from (lane, -lane)
+
+
+def _distance(point: Point, start: Point, end: Point) -> float:
+    """From a point to a segment."""
+    along = min(1, max(0, ((point - start) / (end - start)).real))
+    return abs(point - start - along * (end - start))
+
+
+def _cross(a: Point, b: Point, c: Point, d: Point) -> bool:
+    def side(start: Point, end: Point, point: Point) -> float:
+        return ((point - start) * (end - start).conjugate()).imag
+
+    return side(a, b, c) * side(a, b, d) < 0 and side(c, d, a) * side(c, d, b) < 0

@@ -1,0 +1,78 @@
+"""A graph with its drawing, and the sheet of limited size that a family is built on."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+from multipacking.errors import InputError
+from multipacking.graph import Graph
+
+__all__ = ["MOST_EDGES", "Edge", "Figure", "Point", "Sheet"]
+
+Edge = tuple[int, int]
+Point = complex
+"""x + yj, with y pointing down."""
+
+MOST_EDGES = 5_000_000
+_MOST_VERTICES = 20_000
+_MOST_IN_A_FOREST = 2_000_000
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`edges` are pairs of indices into `labels`. In `positions` y points down."""
+
+    labels: list[str]
+    edges: list[Edge]
+    positions: list[tuple[int, int]] | None
+    caption: str
+
+    @property
+    def graph(self) -> Graph:
+        """The graph on the labels; `.graph.to_networkx()` gives it to networkx."""
+        return Graph.from_edges(self.labels, self.edges)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON form."""
+        return {
+            "labels": list(self.labels),
+            "edges": [list(edge) for edge in self.edges],
+            "positions": None if self.positions is None else [list(point) for point in self.positions],
+            "caption": self.caption,
+        }
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """How large a figure may be, and whether it is drawn."""
+
+    most_vertices: int | None = None
+    most_edges: int = MOST_EDGES
+    drawn: bool = True
+
+    def reserve(self, order: int, size: int, *, forest: bool = False) -> None:
+        """Raise InputError unless that many vertices and edges fit. Call it before building anything."""
+        most = self.most_vertices
+        if most is None:
+            most = _MOST_IN_A_FOREST if forest else _MOST_VERTICES
+        if order > most:
+            raise InputError(f"this graph would have {order:,} vertices, and the limit is {most:,}")
+        if size > self.most_edges:
+            raise InputError(f"this graph would have {size:,} edges, and the limit is {self.most_edges:,}")
+
+    def figure(
+        self,
+        labels: Iterable[object],
+        edges: Iterable[Edge],
+        draw: Callable[[], Iterable[Point]] | None,
+        caption: str,
+    ) -> Figure:
+        """Collect a figure. The edges are counted again, since a random graph cannot reserve them exactly."""
+        listed = list(islice(edges, self.most_edges + 1))
+        if len(listed) > self.most_edges:
+            raise InputError(f"this graph would have more edges than the limit of {self.most_edges:,}")
+        positions = [(round(z.real), round(z.imag)) for z in draw()] if draw and self.drawn else None
+        return Figure(list(map(str, labels)), listed, positions, caption)

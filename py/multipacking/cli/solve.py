@@ -5,19 +5,27 @@ from __future__ import annotations
 import argparse
 import json
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
+from multipacking.chain import bounds_chain
+from multipacking.cli.bounds import bounds_json, bounds_lines
+from multipacking.cli.listing import listing
 from multipacking.cli.quiet import native_output_discarded
+from multipacking.deadline import Deadline
+from multipacking.errors import InputError
 from multipacking.explain import brief, reasons
+from multipacking.families import family
 from multipacking.formats import FORMATS, parse, read_bytes
+from multipacking.graph import Graph
 from multipacking.results import Range, Solution, exact_text, vertex_names
 from multipacking.solver import METHODS, solutions
 
 __all__ = ["register"]
 
-_LISTED = 40
+_Result = TypeVar("_Result")
+_INTERRUPTED = "The search was interrupted."
 
 
 def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
@@ -25,27 +33,57 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     summary = "find a graph's multipacking, fractional and broadcast numbers"
     statuses = "exit status: 0 all proved, 2 bad input or usage, 3 stopped with a range"
     parser = subparsers.add_parser("solve", help=summary, description=summary, epilog=statuses)
-    parser.add_argument("file", metavar="FILE", help="a graph file, or - for standard input")
+    source = parser.add_mutually_exclusive_group(required=True)
+    source.add_argument("file", nargs="?", metavar="FILE", help="a graph file, or - for standard input")
+    source.add_argument(
+        "--family", metavar="SPEC", help="a named graph, such as grid:4,6 or example:petersen"
+    )
     parser.add_argument("--json", action="store_true", help="print JSON with the full witnesses")
     parser.add_argument("--method", choices=METHODS, default="auto", help="default: auto")
     parser.add_argument("--format", choices=FORMATS, help="default: detected from the content")
     parser.add_argument("--time-limit", type=float, metavar="SECONDS", help="then report ranges")
+    parser.add_argument("--bounds", action="store_true", help="add the known bounds and their witnesses")
     parser.set_defaults(run=_run)
 
 
 def _run(args: argparse.Namespace) -> int:
-    graph, notes = parse(sys.stdin.buffer.read() if args.file == "-" else read_bytes(args.file), args.format)
-    with native_output_discarded():
-        stream = solutions(graph, method=args.method, time_limit=args.time_limit)
-        solution = next(stream)
-        try:
-            for tighter in stream:
-                solution = tighter
-        except KeyboardInterrupt:
-            notes.append("The search was interrupted.")
+    graph, notes = _read(args)
+    deadline = Deadline.after(args.time_limit)
+    solution = _last(solutions(graph, method=args.method, time_limit=args.time_limit), notes)
+    proved = solution.proved
+    extra: dict[str, Any] = {}
+    lines: list[str] = []
+    if args.bounds:
+        left = 0 if _INTERRUPTED in notes else deadline.remaining
+        report = _last(bounds_chain(graph, time_limit=left, solution=solution), notes)
+        proved &= all(bound["value"] is not None for bound in report["bounds"])
+        if graph.order and not report["uniform"]:
+            notes.append("The uniform weight was left out: it needs a search from every vertex.")
+        extra["bounds"] = bounds_json(report, list(vertex_names(graph.labels).values()))
+        lines += bounds_lines(extra["bounds"])
     solution = replace(solution, notes=(*notes, *solution.notes))
-    print(json.dumps(solution.to_dict()) if args.json else "\n".join(_report(solution)))
-    return 0 if solution.proved else 3
+    print(json.dumps(solution.to_dict() | extra) if args.json else "\n".join([*_report(solution), *lines]))
+    return 0 if proved else 3
+
+
+def _read(args: argparse.Namespace) -> tuple[Graph, list[str]]:
+    if args.family is None:
+        return parse(sys.stdin.buffer.read() if args.file == "-" else read_bytes(args.file), args.format)
+    if args.format:
+        raise InputError("--format describes a file, and cannot go with --family")
+    return family(args.family, drawn=False).graph, []
+
+
+def _last(stream: Iterator[_Result], notes: list[str]) -> _Result:
+    """The final result, or the latest one at Ctrl-C."""
+    with native_output_discarded():
+        result = next(stream)
+        try:
+            for better in stream:
+                result = better
+        except KeyboardInterrupt:
+            notes.append(_INTERRUPTED)
+    return result
 
 
 def _report(solution: Solution) -> Iterator[str]:
@@ -54,28 +92,21 @@ def _report(solution: Solution) -> Iterator[str]:
     yield from (f"Note: {note}" for note in solution.notes)
 
     yield f"\nMultipacking number: {_value(solution.multipacking)}"
-    yield _listing("vertices", (name[v] for v in solution.multipacking.vertices))
+    yield listing("vertices", (name[v] for v in solution.multipacking.vertices))
     yield f"  {why['multipacking']}"
 
     fractional = solution.fractional
     yield f"\nFractional value: {_value(fractional)}"
-    yield _listing("weights", (f"{brief(weight)} on {name[v]}" for v, weight in fractional.weights.items()))
+    yield listing("weights", (f"{brief(weight)} on {name[v]}" for v, weight in fractional.weights.items()))
     balls = fractional.intensities.items()
-    yield _listing("intensities", (f"{brief(x)} on radius {radius} at {name[v]}" for (v, radius), x in balls))
+    yield listing("intensities", (f"{brief(x)} on radius {radius} at {name[v]}" for (v, radius), x in balls))
     yield f"  {why['fractional']}"
 
     yield f"\nBroadcast domination number: {_value(solution.broadcast)}"
-    yield _listing("balls", (f"radius {r} at {name[v]}" for v, r in solution.broadcast.powers.items()))
+    yield listing("balls", (f"radius {r} at {name[v]}" for v, r in solution.broadcast.powers.items()))
     yield f"  {why['broadcast']}"
 
 
 def _value(result: Range[Any]) -> str:
     lower, upper = exact_text(result.lower), exact_text(result.upper)
     return lower if result.proved else f"between {lower} and {upper} (not proved)"
-
-
-def _listing(title: str, items: Iterable[str]) -> str:
-    listed = list(items)
-    if len(listed) > _LISTED:
-        listed[_LISTED:] = [f"and {len(listed) - _LISTED} more (see --json)"]
-    return f"  {title}: {', '.join(listed) or 'none'}"

@@ -36,10 +36,13 @@ _CLEARANCE = 24
 # Clearance is bought by spreading the vertices, but no further apart than this.
 _WIDEST_GAP = 10 * EDGE
 
-# The direction of each dimension: an oblique cube, then the tesseract in an octagon and its copies.
-_CUBE = (140, -140j, 62 - 48j)
-_TESSERACT = (170, 120 - 120j, -170j, -120 - 120j)
-_FIFTH_AND_SIXTH = (0, 0)
+# The direction of each dimension: an oblique cube, a tesseract in an octagon, and four tesseracts that
+# are set so that the edges between them pass between their vertices.
+_PROJECTIONS = (
+    (140, -140j, 62 - 48j),
+    (170, 120 - 120j, -170j, -120 - 120j),
+    (226, 160 - 160j, -226j, -160 - 160j, 606 + 157j, -157 + 606j),
+)
 
 
 def ring(order: int, radius: float, turn: float = 0) -> list[Point]:
@@ -78,9 +81,8 @@ def bowed_grid(rows: int, columns: int) -> list[Point]:
 
 def cube(dimension: int) -> list[Point]:
     """A projection of the hypercube: each bit of a vertex moves it in one direction."""
-    directions: Sequence[Point] = _CUBE if dimension <= 3 else _TESSERACT + _FIFTH_AND_SIXTH
-    if dimension > len(directions):
-        directions = _lattice_directions(dimension)
+    fitting = (directions for directions in _PROJECTIONS if len(directions) >= dimension)
+    directions: Sequence[Point] = next(fitting, None) or _lattice_directions(dimension)
     points = [0j]
     for direction in directions[:dimension]:
         points += [point + direction for point in points]

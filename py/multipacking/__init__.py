@@ -1,5 +1,6 @@
 """Broadcast domination and multipacking of graphs, exact and with certificates."""
 
+from .algorithms.chordal.gamma import Gamma
 from .api import (
     broadcast_domination_number,
     domination_number,
@@ -15,28 +16,65 @@ from .api import (
     solve,
     two_packing_number,
 )
+from .api_algorithms import (
+    Domination,
+    Obstacle,
+    farber_domination,
+    is_strong_elimination_ordering,
+    is_strongly_chordal,
+    strong_chordality_obstacle,
+    strong_elimination_ordering,
+    tree_multipacking,
+)
+from .api_matrices import (
+    IncidenceMatrix,
+    doubly_lexical_ordering,
+    extended_neighbourhood_matrix,
+    find_gamma,
+    is_totally_balanced,
+    neighbourhood_matrix,
+    tree_ball_matrix,
+)
 from .errors import InputError, MultipackingError, NotApplicable, SolverError
 from .formats import read_graph
 from .results import Solution
+from .weights import exact_weight
 
 __all__ = [
+    "Domination",
+    "Gamma",
+    "IncidenceMatrix",
     "InputError",
     "MultipackingError",
     "NotApplicable",
+    "Obstacle",
     "Solution",
     "SolverError",
     "broadcast_domination_number",
     "domination_number",
+    "doubly_lexical_ordering",
+    "exact_weight",
+    "extended_neighbourhood_matrix",
+    "farber_domination",
+    "find_gamma",
     "fractional_broadcast_number",
     "fractional_multipacking_number",
     "is_dominating_broadcast",
     "is_multipacking",
+    "is_strong_elimination_ordering",
+    "is_strongly_chordal",
+    "is_totally_balanced",
     "maximum_multipacking",
     "maximum_two_packing",
     "minimum_dominating_broadcast",
     "minimum_dominating_set",
     "multipacking_number",
+    "neighbourhood_matrix",
     "read_graph",
     "solve",
+    "strong_chordality_obstacle",
+    "strong_elimination_ordering",
+    "tree_ball_matrix",
+    "tree_multipacking",
     "two_packing_number",
 ]

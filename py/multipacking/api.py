@@ -11,6 +11,7 @@ from .errors import SolverError
 from .graph import Graph
 from .results import Range, Solution, exact_text
 from .solver import solve_graph
+from .weights import given_weights
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -37,9 +38,9 @@ _Result = TypeVar("_Result", bound=Range[Any])
 def solve(G: nx.Graph[Any], *, method: str = "auto", time_limit: float | None = None) -> Solution:
     """The multipacking number, the fractional value and the broadcast number, with checked witnesses.
 
-    `method` is "auto", "ip" or "tree"; one that does not apply raises NotApplicable. After `time_limit`
-    seconds the result holds the best witnesses so far and true ranges. Forests take near-linear time;
-    in general the multipacking number is NP-hard.
+    `method` is "auto", "ip", "farber" or "tree"; one that does not apply raises NotApplicable. After
+    `time_limit` seconds the result holds the best witnesses so far and true ranges. Forests take
+    near-linear time; in general the multipacking number is NP-hard.
 
     >>> import networkx as nx
     >>> solution = solve(nx.cycle_graph(5))
@@ -105,15 +106,14 @@ def fractional_broadcast_number(G: nx.Graph[Any]) -> Fraction:
 def minimum_dominating_set(G: nx.Graph[Any], weight: str | Mapping[Any, object] | None = None) -> set[Any]:
     """A lightest set that contains every vertex or a neighbour of it.
 
-    `weight` names a vertex attribute or maps vertices to positive numbers; a missing weight is 1.
+    `weight` names a vertex attribute or maps vertices to positive numbers or texts such as "3/2"; a
+    missing weight is 1.
 
     >>> import networkx as nx
     >>> sorted(minimum_dominating_set(nx.path_graph(3), {1: 2.5}))
     [0, 2]
     """
-    if isinstance(weight, str):
-        weight = {v: data[weight] for v, data in G.nodes(data=True) if weight in data}
-    return set(_proved(variants.dominating_set(Graph.from_networkx(G), weight)).vertices)
+    return set(_proved(variants.dominating_set(Graph.from_networkx(G), given_weights(G, weight))).vertices)
 
 
 def domination_number(G: nx.Graph[Any]) -> int:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
 
-__all__ = ["InputError", "MultipackingError", "NotApplicable", "SolverError"]
+__all__ = ["InputError", "MultipackingError", "NotApplicable", "SolverError", "listing"]
+
+_LISTED = 12
 
 
 class MultipackingError(Exception):
@@ -34,3 +36,9 @@ class NotApplicable(MultipackingError, ValueError):
 
 class SolverError(MultipackingError, RuntimeError):
     """A solver failed, or its answer did not pass the recheck. This is never the user's fault."""
+
+
+def listing(items: Sequence[object], separator: str = ", ") -> str:
+    """The first few items, for a message."""
+    shown = separator.join(map(str, items[:_LISTED]))
+    return f"{shown}{separator}…" if len(items) > _LISTED else shown

@@ -6,9 +6,12 @@ at the borders, so the page can answer before that library has loaded.
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
+
+from .errors import InputError
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -65,6 +68,25 @@ class Graph:
     def edges(self) -> Iterator[tuple[int, int]]:
         """Each edge once, smaller end first."""
         return ((u, v) for u, row in enumerate(self.adjacency) for v in row if u < v)
+
+    def indices(self, vertices: Iterable[Hashable], subject: str) -> list[int]:
+        """The index of each label. `subject` is what an InputError calls the list."""
+        index = {label: i for i, label in enumerate(self.labels)}
+        found = []
+        for v in vertices:
+            if not isinstance(v, Hashable) or v not in index:
+                raise InputError(f"{subject} names {v!r}, which is not a vertex of the graph")
+            found.append(index[v])
+        return found
+
+    def permutation(self, ordering: Iterable[Hashable]) -> list[int]:
+        """The indices of an ordering. Raises InputError unless it has every vertex once."""
+        order = self.indices(ordering, "the ordering")
+        times = Counter(order)
+        for v, label in enumerate(self.labels):
+            if times[v] != 1:
+                raise InputError(f"the ordering {'repeats' if times[v] else 'leaves out'} {label!r}")
+        return order
 
     def components(self) -> list[Graph]:
         """The connected components, in order of first vertex, with the labels and vertex order kept."""

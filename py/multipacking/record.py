@@ -18,7 +18,7 @@ Weights = dict[int, Fraction]
 Intensities = dict[tuple[int, int], Fraction]
 
 # From the lightest argument to the heaviest. A graph reports the heaviest that a component needed.
-_METHODS = ("tree", "duality", "lp", "lp-bound", "search", "ip", "open")
+_METHODS = ("tree", "farber", "duality", "lp", "lp-bound", "search", "ip", "open")
 _ONE = Fraction(1)
 
 

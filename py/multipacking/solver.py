@@ -3,21 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
 
 from .algorithms import bounds, greedy
-from .algorithms.cycles import find_cycle
+from .algorithms.chordal.farber import solve_strongly_chordal
+from .algorithms.chordal.limits import NEVER, TooLarge
+from .algorithms.chordal.recognition import strong_ordering
+from .algorithms.cycles import require_forest
 from .algorithms.simplex import solve_tiny_lp
 from .algorithms.trees import solve_tree
 from .deadline import Deadline
-from .errors import InputError, NotApplicable
+from .errors import InputError
 from .graph import Graph
-from .record import Record, assemble
+from .record import Record, assemble, require_sound
 from .results import PARAMETERS, Solution
 
 __all__ = ["METHODS", "solutions", "solve_graph"]
 
 # Up to this order a graph is packed from every root, and its linear program is solved in integers.
 _TINY = 9
+
+# However short the time limit, there is this long to find that Farber's method does not apply.
+_RECOGNITION_SECONDS = 0.2
 
 # A method improves the records, and pauses whenever they are worth showing and more work follows.
 _Method = Callable[[list[Record], Collection[str], Deadline], Iterator[None]]
@@ -87,18 +94,39 @@ def _ip(records: list[Record], wanted: Collection[str], deadline: Deadline) -> I
             record.algorithm = "ip"
 
 
+def _farber(records: list[Record], _wanted: Collection[str], deadline: Deadline) -> Iterator[None]:
+    """Algorithm 3. Under a time limit, a component that is too much for it keeps its first bounds."""
+    recognition = Deadline.after(max(deadline.remaining, _RECOGNITION_SECONDS))
+    orderings = []
+    for record in records:
+        with suppress(TimeoutError):
+            graph = Graph(record.labels, record.graph.adjacency)
+            orderings.append((record, strong_ordering(graph, recognition)))
+    for record, ordering in orderings:
+        try:
+            packing, powers = solve_strongly_chordal(record.graph, ordering, deadline)
+        except (TimeoutError, TooLarge):
+            if deadline == NEVER:
+                raise
+        else:
+            record.offer_packing(packing)
+            record.offer_broadcast(powers)
+            require_sound("pair of optima", len(record.packing) != record.cost)
+            record.algorithm = "farber"
+    for record in records:
+        if record.algorithm is None:
+            _bound(record, deadline)
+    return iter(())
+
+
 def _tree(records: list[Record], _wanted: Collection[str], _deadline: Deadline) -> Iterator[None]:
     for record in records:
-        if record.graph.size >= record.graph.order:
-            cycle = [record.labels[v] for v in find_cycle(record.graph.adjacency)]
-            shown = ", ".join(map(str, cycle[:12])) + (", …" if len(cycle) > 12 else "")
-            message = f"the tree method needs a forest, but this graph has the cycle {shown}"
-            raise NotApplicable(message, "cycle", cycle)
+        require_forest(Graph(record.labels, record.graph.adjacency))
         _solve_as_tree(record)
     return iter(())
 
 
-METHODS: dict[str, _Method] = {"auto": _auto, "ip": _ip, "tree": _tree}
+METHODS: dict[str, _Method] = {"auto": _auto, "ip": _ip, "farber": _farber, "tree": _tree}
 
 
 def _solve_as_tree(record: Record) -> None:

@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
-from decimal import Decimal
 from fractions import Fraction
-from numbers import Rational, Real
 from typing import Any
 
 from . import verify
 from .algorithms.bounds import central_ball
+from .algorithms.chordal.farber import solve_domination
+from .algorithms.chordal.recognition import find_ordering
 from .algorithms.efficient import make_efficient
 from .deadline import Deadline
-from .errors import InputError
 from .graph import Adjacency, Graph
 from .metric import Metric
 from .record import require_sound
 from .results import Broadcast, DominatingSet, Packing
 from .solver import solve_graph
+from .weights import require_optimal_domination, vertex_weights
 
 __all__ = ["dominating_set", "efficient_broadcast", "k_multipacking", "two_packing"]
+
+# Algorithm 1 takes quadratic space, so above this order only trees go to Farber's algorithm.
+_MOST_ELIMINATED = 20_000
 
 
 def efficient_broadcast(graph: Graph, *, time_limit: float | None = None) -> Broadcast:
@@ -60,24 +64,39 @@ def dominating_set(
     graph: Graph, weights: Mapping[Any, object] | None = None, *, time_limit: float | None = None
 ) -> DominatingSet:
     """A dominating set of least total weight. Weights are positive, and 1 where none is given."""
-    from .algorithms.domination import lightest_dominating_set
-
     deadline = Deadline.after(time_limit)
-    weight = dict.fromkeys(graph.labels, Fraction(1))
-    for vertex, given in (weights or {}).items():
-        if vertex not in weight:
-            raise InputError(f"{vertex!r} has a weight but is not a vertex of the graph")
-        weight[vertex] = _exact_weight(vertex, given)
+    weight = dict(zip(graph.labels, vertex_weights(graph, weights), strict=True))
     vertices: list[Hashable] = []
     lower = Fraction(0)
+    methods = set()
     for component in graph.components():
-        amounts = [weight[v] for v in component.labels]
-        chosen, least = lightest_dominating_set(component.adjacency, amounts, deadline)
+        chosen, least, method = _dominate(
+            component.adjacency, [weight[v] for v in component.labels], deadline
+        )
         vertices += (component.labels[v] for v in chosen)
         lower += least
+        methods.add(method)
     require_sound("dominating set", verify.unheard_vertices(graph, dict.fromkeys(vertices, 1)))
     upper = sum((weight[v] for v in vertices), Fraction(0))
-    return DominatingSet(lower, upper, "ip" if lower == upper else "open", tuple(vertices))
+    method = "ip" if "ip" in methods else "farber"
+    return DominatingSet(lower, upper, method if lower == upper else "open", tuple(vertices))
+
+
+def _dominate(
+    adjacency: Adjacency, weights: Sequence[Fraction], deadline: Deadline
+) -> tuple[list[int], Fraction, str]:
+    """A dominating set of a connected graph, a weight that none is below, and the method."""
+    ordering = None
+    if len(adjacency) <= _MOST_ELIMINATED or sum(map(len, adjacency)) < 2 * len(adjacency):
+        with suppress(TimeoutError):
+            ordering = find_ordering(adjacency, deadline.share(0.5))
+    if ordering is not None:
+        chosen, dual = solve_domination(adjacency, ordering, weights)
+        require_optimal_domination(adjacency, weights, chosen, dual)
+        return chosen, Fraction(sum(dual.values())), "farber"
+    from .algorithms.domination import lightest_dominating_set
+
+    return *lightest_dominating_set(adjacency, weights, deadline), "ip"
 
 
 def _pack_component(adjacency: Adjacency, k: int, deadline: Deadline) -> tuple[list[int], int]:
@@ -104,15 +123,3 @@ def _pack_component(adjacency: Adjacency, k: int, deadline: Deadline) -> tuple[l
         balls, balls.vertices, balls.numbers([]), len(packing) + 1, balls.order, deadline
     )
     return larger or packing, most
-
-
-def _exact_weight(vertex: Hashable, given: object) -> Fraction:
-    """A float counts as the decimal it prints as, so 0.1 is 1/10."""
-    weight = Fraction(0)
-    if isinstance(given, Rational):
-        weight = Fraction(int(given.numerator), int(given.denominator))
-    elif isinstance(given, Real | Decimal) and (decimal := Decimal(str(given))).is_finite():
-        weight = Fraction(decimal)
-    if weight <= 0:
-        raise InputError(f"the weight of {vertex!r} must be a positive number, not {given!r}")
-    return weight

@@ -95,7 +95,7 @@ def test_weights_from_an_attribute():
     assert mp.minimum_dominating_set(G, "cost") == {0, 2}
 
 
-@pytest.mark.parametrize("weight", [{0: 0}, {0: -1}, {0: "2"}, {0: float("nan")}, {0: float("inf")}, {9: 1}])
+@pytest.mark.parametrize("weight", [{0: 0}, {0: -1}, {0: "x"}, {0: float("nan")}, {0: float("inf")}, {9: 1}])
 def test_bad_weights(weight):
     with pytest.raises(mp.InputError, match="weight"):
         mp.minimum_dominating_set(nx.path_graph(3), weight)

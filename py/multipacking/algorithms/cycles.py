@@ -2,9 +2,19 @@
 
 from __future__ import annotations
 
-from multipacking.graph import Adjacency
+from multipacking.errors import NotApplicable, listing
+from multipacking.graph import Adjacency, Graph
 
-__all__ = ["find_cycle"]
+__all__ = ["find_cycle", "require_forest"]
+
+
+def require_forest(graph: Graph, user: str = "the tree method") -> None:
+    """Raise NotApplicable, with a cycle, unless the graph has none. `user` is what needs that."""
+    for component in graph.components():
+        if component.size >= component.order:
+            cycle = [component.labels[v] for v in find_cycle(component.adjacency)]
+            message = f"{user} needs a forest, but this graph has the cycle {listing(cycle)}"
+            raise NotApplicable(message, "cycle", cycle)
 
 
 def find_cycle(adjacency: Adjacency) -> list[int]:

@@ -1,1 +1,35 @@
 """The algorithms of the survey, told step by step."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from multipacking.errors import InputError
+from multipacking.graph import Graph
+from multipacking.lessons.elimination import elimination_lesson, obstacle_picture
+from multipacking.lessons.farber import broadcast_lesson, domination_lesson
+from multipacking.lessons.frames import Lesson
+from multipacking.lessons.matrices import matrix_view
+from multipacking.lessons.tree import tree_lesson
+
+__all__ = ["ALGORITHMS", "lesson", "matrix_view", "obstacle_picture"]
+
+ALGORITHMS = ("elimination", "farber", "farber-broadcast", "tree")
+
+
+def lesson(graph: Graph, algorithm: str, weights: Sequence[Fraction] | None = None) -> Lesson:
+    """The whole trace of Algorithm 1, 2, 3 or 4. Only "farber" reads the weights, one for each vertex.
+
+    Raises NotApplicable if the algorithm does not fit the graph, and InputError if the trace is too large.
+    """
+    match algorithm:
+        case "elimination":
+            return elimination_lesson(graph)
+        case "farber":
+            return domination_lesson(graph, weights)
+        case "farber-broadcast":
+            return broadcast_lesson(graph)
+        case "tree":
+            return tree_lesson(graph)
+    raise InputError(f"unknown algorithm {algorithm!r}; choose from {', '.join(ALGORITHMS)}")

@@ -1,0 +1,90 @@
+"""Doubly lexical orderings and the Γ test, for any matrix of zeros and ones.
+
+A matrix is a sequence of rows, each a `bytes` of the values 0 and 1.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from multipacking.algorithms.chordal.bits import lowest
+from multipacking.algorithms.chordal.limits import NEVER, timed
+from multipacking.deadline import Deadline
+
+__all__ = ["Gamma", "digits", "doubly_lexical", "find_gamma", "from_bits", "transpose"]
+
+_TO_DIGITS = bytes.maketrans(b"\0\1", b"01")
+_FROM_DIGITS = bytes.maketrans(b"01", b"\0\1")
+
+
+class Gamma(NamedTuple):
+    """Rows i < j and columns k < l whose entries are 1, except for a 0 at (j, l)."""
+
+    rows: tuple[int, int]
+    columns: tuple[int, int]
+
+
+def digits(line: bytes) -> str:
+    """A row or column as a text such as "0110"."""
+    return line.translate(_TO_DIGITS).decode()
+
+
+def from_bits(bits: int, length: int) -> bytes:
+    """The row or column with ones at the members of a bit set."""
+    return f"{bits:0{length}b}"[::-1].encode().translate(_FROM_DIGITS)
+
+
+def transpose(lines: Sequence[bytes], length: int, deadline: Deadline = NEVER) -> list[bytes]:
+    """Columns for rows, or rows for columns. Each of the given lines has that length."""
+    joined = b"".join(lines)
+    return [joined[i::length] for i in timed(range(length), deadline)]
+
+
+def doubly_lexical(
+    entries: Sequence[bytes], deadline: Deadline = NEVER
+) -> tuple[list[int], list[int], list[bytes]]:
+    """Orders of the rows and columns in which both ascend, last entry most significant, and that matrix.
+
+    Columns and rows are sorted in turn. Every sort that moves anything increases the matrix, read from
+    its last entry backwards, so this ends.
+
+    >>> doubly_lexical([bytes([1, 1]), bytes([1, 0])])[:2]
+    ([1, 0], [1, 0])
+    """
+    height, width = len(entries), len(entries[0]) if entries else 0
+    rows, columns = list(range(height)), list(range(width))
+    lines = list(entries)
+    while True:
+        lines = transpose(lines, width, deadline)
+        columns, lines = _ascending(columns, lines)
+        lines = transpose(lines, height, deadline)
+        before = rows
+        rows, lines = _ascending(rows, lines)
+        if rows == before:
+            return rows, columns, lines
+
+
+def _ascending(names: list[int], lines: list[bytes]) -> tuple[list[int], list[bytes]]:
+    order = sorted(range(len(lines)), key=lambda i: lines[i][::-1])
+    return [names[i] for i in order], [lines[i] for i in order]
+
+
+def find_gamma(entries: Sequence[bytes]) -> Gamma | None:
+    """A Γ, if there is one. It is enough to compare each 1 with the next 1 below it.
+
+    >>> find_gamma([bytes([1, 0, 1]), bytes([1, 1, 0])])
+    Gamma(rows=(0, 1), columns=(0, 2))
+    """
+    rows = [int("0" + digits(row[::-1]), 2) for row in entries]
+    for i, upper in enumerate(rows):
+        unmatched = upper
+        for j in range(i + 1, len(rows)):
+            if not unmatched:
+                break
+            if shared := unmatched & rows[j]:
+                k = lowest(shared)
+                if missing := (upper & ~rows[j]) >> k:
+                    return Gamma((i, j), (k, k + lowest(missing)))
+                unmatched ^= shared
+    return None

@@ -1,0 +1,130 @@
+"""A strong elimination ordering, or the chordless cycle or induced trampoline that rules one out."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+
+from multipacking.algorithms.chordal.elimination import Elimination
+from multipacking.algorithms.chordal.holes import chordless_cycle
+from multipacking.algorithms.chordal.limits import NEVER, timed
+from multipacking.deadline import Deadline
+from multipacking.errors import NotApplicable, listing
+from multipacking.graph import Adjacency, Graph
+from multipacking.metric import ball
+
+__all__ = ["find_ordering", "obstacle", "ordering_fault", "strong_ordering", "vertices_by_component"]
+
+
+def find_ordering(adjacency: Adjacency, deadline: Deadline = NEVER) -> list[int] | None:
+    """A strong elimination ordering, if there is one.
+
+    Forests and graphs that are not chordal take linear time, and the others go to Algorithm 1.
+    """
+    components = list(vertices_by_component(adjacency))
+    if sum(map(len, adjacency)) == 2 * (len(adjacency) - len(components)):
+        return [v for vertices in components for v in reversed(vertices)]
+    if chordless_cycle(adjacency):
+        return None
+    run = _eliminate(adjacency, deadline)
+    return None if run.left else run.ordering
+
+
+def strong_ordering(graph: Graph, deadline: Deadline = NEVER) -> list[int]:
+    """A strong elimination ordering. Raises NotApplicable, with the obstacle, if there is none."""
+    ordering = find_ordering(graph.adjacency, deadline)
+    if ordering is None:
+        raise obstacle(graph, deadline)
+    return ordering
+
+
+def ordering_fault(adjacency: Adjacency, ordering: Sequence[int]) -> tuple[int, int, int, int] | None:
+    """The rows and then the columns, as vertices, of a Γ in the neighbourhood matrix in that order.
+
+    Each 1 is compared with the next 1 below it, on lists, so that a large sparse graph needs no matrix.
+    """
+    position = {v: i for i, v in enumerate(ordering)}
+    closed = [{position[u] for u in (v, *adjacency[v])} for v in ordering]
+    last_missing: dict[tuple[int, int], int] = {}
+    for k, column in enumerate(closed):
+        for i, j in pairwise(sorted(column)):
+            if (i, j) not in last_missing:
+                last_missing[i, j] = max(closed[i] - closed[j], default=0)
+            if last_missing[i, j] > k:
+                return ordering[i], ordering[j], ordering[k], ordering[last_missing[i, j]]
+    return None
+
+
+def obstacle(graph: Graph, deadline: Deadline = NEVER) -> NotApplicable:
+    """For a graph that is not strongly chordal, an error with a "chordless-cycle" or a "trampoline".
+
+    The vertices are in cyclic order. A trampoline's alternate between its clique and its tips.
+    """
+    kind, vertices = "chordless-cycle", chordless_cycle(graph.adjacency)
+    if not vertices:
+        kind, vertices = "trampoline", _trampoline(graph.adjacency, deadline)
+    labels = [graph.labels[v] for v in vertices]
+    if kind == "trampoline":
+        found = f"an induced trampoline with the clique {listing(labels[::2])} and the tips "
+        found += listing(labels[1::2])
+    else:
+        found = f"the chordless cycle {listing(labels)}"
+    return NotApplicable(f"the graph is not strongly chordal: it has {found}", kind, labels)
+
+
+def vertices_by_component(adjacency: Adjacency) -> Iterator[list[int]]:
+    """Each component, breadth first from its first vertex."""
+    seen: set[int] = set()
+    for v in range(len(adjacency)):
+        if v not in seen:
+            vertices = list(ball(adjacency, v, len(adjacency)))
+            seen.update(vertices)
+            yield vertices
+
+
+def _eliminate(adjacency: Adjacency, deadline: Deadline) -> Elimination:
+    run = Elimination(adjacency)
+    deque(timed(run.steps(), deadline), maxlen=0)
+    return run
+
+
+def _stuck(adjacency: Adjacency, vertices: Iterable[int], deadline: Deadline) -> list[int]:
+    """What Algorithm 1 leaves of an induced subgraph."""
+    kept = list(vertices)
+    index = {v: i for i, v in enumerate(kept)}
+    run = _eliminate([[index[u] for u in adjacency[v] if u in index] for v in kept], deadline)
+    return [kept[i] for i in sorted(run.left)]
+
+
+def _trampoline(adjacency: Adjacency, deadline: Deadline) -> list[int]:
+    """A minimal chordal graph that is not strongly chordal is a trampoline, so delete all that can go."""
+    core = _stuck(adjacency, range(len(adjacency)), deadline)
+    untried: list[int] = []
+    share = len(core)
+    while not (rim := _rim(adjacency, core)):
+        if not untried:
+            untried, share = list(core), max(1, share // 2)
+        dropped = set(untried[-share:])
+        del untried[-share:]
+        if not dropped.isdisjoint(core):
+            core = _stuck(adjacency, (v for v in core if v not in dropped), deadline) or core
+    return rim
+
+
+def _rim(adjacency: Adjacency, core: list[int]) -> list[int]:
+    """The outer cycle of a subgraph with no simple vertex if it is a trampoline, else nothing."""
+    inside = set(core)
+    neighbours = {v: inside.intersection(adjacency[v]) for v in core}
+    tips = {v for v in core if len(neighbours[v]) == 2}
+    clique = inside - tips
+    if len(tips) != len(clique) or any(
+        len(neighbours[u] & tips) != 2 or len(neighbours[u]) != len(clique) + 1 for u in clique
+    ):
+        return []
+    rim = [min(clique)]
+    inside.remove(rim[0])
+    while following := neighbours[rim[-1]] & inside & (clique if rim[-1] in tips else tips):
+        rim.append(min(following))
+        inside.remove(rim[-1])
+    return [] if inside else rim

@@ -1,0 +1,111 @@
+"""Algorithm 1 as a lesson, and the picture of an obstacle."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from multipacking.algorithms.chordal.elimination import Elimination
+from multipacking.algorithms.chordal.limits import TooLarge
+from multipacking.algorithms.chordal.recognition import obstacle, ordering_fault
+from multipacking.errors import NotApplicable, listing
+from multipacking.graph import Graph
+from multipacking.lessons.frames import Frame, Lesson, Picture
+from multipacking.lessons.limits import collect
+from multipacking.record import require_sound
+
+__all__ = ["EliminationStory", "elimination_lesson", "obstacle_picture"]
+
+_MOST_VERTICES = 20_000  # The algorithm takes quadratic space.
+
+
+def elimination_lesson(graph: Graph) -> Lesson:
+    """Each removal, and then the ordering or the obstacle."""
+    story = EliminationStory(graph)
+    return {"frames": collect(story.frame(*step) for step in story.steps()), "matrix": None}
+
+
+def obstacle_picture(graph: Graph, error: NotApplicable) -> Picture:
+    """The vertices of the obstacle, and the edges between them."""
+    vertices = graph.indices(error.vertices, "the obstacle")
+    inside = set(vertices)
+    edges = [(u, v) for u, v in graph.edges() if u in inside and v in inside]
+    return {"marks": [{"vertices": vertices, "edges": edges, "tone": "bad"}]}
+
+
+class EliminationStory:
+    """One run of Algorithm 1, told in sentences."""
+
+    def __init__(self, graph: Graph) -> None:
+        if graph.order > _MOST_VERTICES:
+            raise TooLarge(
+                f"Algorithm 1 is shown step by step for up to {_MOST_VERTICES:,} vertices, "
+                f"and this graph has {graph.order:,}"
+            )
+        self.graph = graph
+        self.names = [str(label) for label in graph.labels]
+        self.run = Elimination(graph.adjacency)
+
+    def steps(self) -> Iterator[tuple[str, Picture]]:
+        """Each sentence, with what it points at."""
+        run, graph = self.run, self.graph
+        yield (
+            "Remove one simple vertex after another: a vertex is simple if the closed neighbourhoods of its "
+            "neighbours form a chain, each inside the next.",
+            {},
+        )
+        for v in run.steps():
+            yield self._removal(v)
+        if not run.left:
+            require_sound("ordering", ordering_fault(graph.adjacency, run.ordering))
+            yield (
+                "No vertex is left, so the order of removal is a strong elimination ordering and the graph "
+                "is strongly chordal.",
+                {"faded": []},
+            )
+            return
+        yield self._stuck()
+        error = obstacle(graph)
+        yield f"So {error}.", obstacle_picture(graph, error)
+
+    def frame(self, sentence: str, focus: Picture) -> Frame:
+        """The frame of the latest step."""
+        ordering = self.run.ordering
+        picture: Picture = {
+            "notes": [(v, str(place)) for place, v in enumerate(ordering, 1)],
+            "faded": [v for v in ordering if v not in self.run.left],
+        }
+        picture.update(focus)
+        facts = [("Ordering", ", ".join(self.names[v] for v in ordering) or "empty")]
+        return {"sentence": sentence, "picture": picture, "facts": facts, "margins": None}
+
+    def _removal(self, v: int) -> tuple[str, Picture]:
+        chain = self.run.chain(v)
+        place = len(self.run.ordering)
+        if chain:
+            nested = listing([f"N[{self.names[u]}]" for u in (v, *chain)], " ⊆ ")
+            reason = f"it is simple, as {nested}, and no vertex left has ever had its neighbourhood "
+            reason += f"strictly inside N[{self.names[v]}]"
+        else:
+            reason = "it has no neighbour left, so it is simple"
+        return f"Remove {self.names[v]} as number {place}: {reason}.", self._star(v, chain, bad=False)
+
+    def _stuck(self) -> tuple[str, Picture]:
+        left = self.run.left
+        v = min(left, key=lambda u: (len(self.run.neighbours[u]), u))
+        conflict = self.run.conflict(v)
+        assert conflict is not None, "the algorithm stops only when no vertex is simple"
+        a, b, only_a, only_b = (self.names[u] for u in conflict)
+        if conflict[0] in self.run.neighbours[conflict[1]]:
+            fault = f"but of these only {a} is next to {only_a}, and only {b} to {only_b}"
+        else:
+            fault = "which are not adjacent"
+        sentence = (
+            f"None of the {len(left)} vertices left is simple: for example, {self.names[v]} has the "
+            f"neighbours {a} and {b}, {fault}."
+        )
+        return sentence, self._star(v, conflict[:2], bad=True)
+
+    @staticmethod
+    def _star(v: int, neighbours: Iterable[int], *, bad: bool) -> Picture:
+        edges = [(v, u) for u in neighbours]
+        return {"marks": [{"vertices": [v], "edges": edges, "tone": "bad" if bad else "focus"}]}

@@ -1,0 +1,89 @@
+"""The survey's matrices for the page, each with a Γ if it has one."""
+
+from __future__ import annotations
+
+from typing import TypedDict
+
+from multipacking.algorithms.chordal import matrices
+from multipacking.algorithms.chordal.gamma import digits, find_gamma
+from multipacking.algorithms.chordal.recognition import find_ordering
+from multipacking.errors import InputError
+from multipacking.graph import Graph
+from multipacking.lessons.frames import Matrix
+from multipacking.lessons.limits import SHOWN_CELLS
+
+__all__ = ["MatrixView", "ball_name", "matrix_view", "shown"]
+
+_INTRODUCTIONS = {
+    "extended": "The extended neighbourhood matrix has a row for each vertex and a column for each ball",
+    "ordered": "This is the extended neighbourhood matrix in a doubly lexical order",
+    "neighbourhood": "This is the neighbourhood matrix in {order}",
+    "tree": "The Construction of M roots each tree at a centre and gives each vertex the balls up to its "
+    "height",
+}
+
+
+class GammaPlace(TypedDict):
+    """The positions of the two rows and the two columns of a Γ."""
+
+    rows: list[int]
+    columns: list[int]
+
+
+class MatrixView(TypedDict):
+    """A matrix, and what the Γ test says of it."""
+
+    matrix: Matrix
+    gamma: GammaPlace | None
+    sentence: str
+
+
+def shown(matrix: matrices.BallMatrix) -> Matrix:
+    """The JSON form of a matrix."""
+    return {
+        "rows": list(matrix.rows),
+        "columns": [{"center": v, "radius": radius} for v, radius in matrix.columns],
+        "entries": list(map(digits, matrix.entries)),
+    }
+
+
+def ball_name(graph: Graph, center: int, radius: int) -> str:
+    """N[v] for radius 1, N₂[v] for radius 2, and so on."""
+    subscript = str(radius).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")) if radius > 1 else ""
+    return f"N{subscript}[{graph.labels[center]}]"
+
+
+def matrix_view(graph: Graph, kind: str) -> MatrixView:
+    """The "extended" matrix, the same "ordered", the ordered "neighbourhood" matrix, or M for a "tree"."""
+    if kind not in _INTRODUCTIONS:
+        raise InputError(f"unknown matrix {kind!r}; choose from {', '.join(_INTRODUCTIONS)}")
+    matrix = _matrix(graph, kind)
+    gamma = find_gamma(matrix.entries)
+    order = "a doubly lexical order" if gamma else "a strong elimination ordering"
+    sentence = _INTRODUCTIONS[kind].format(order=order)
+    if gamma is None:
+        sentence += "; it has no Γ, so it is totally balanced and the graph is strongly chordal."
+        return {"matrix": shown(matrix), "gamma": None, "sentence": sentence}
+    upper, lower = (graph.labels[matrix.rows[i]] for i in gamma.rows)
+    left, right = (ball_name(graph, *matrix.columns[c]) for c in gamma.columns)
+    sentence += f"; the rows {upper} and {lower} and the columns {left} and {right} form a Γ"
+    if kind == "extended":
+        sentence += " in this order."
+    else:
+        sentence += ", so it is not totally balanced and the graph is not strongly chordal."
+    place: GammaPlace = {"rows": list(gamma.rows), "columns": list(gamma.columns)}
+    return {"matrix": shown(matrix), "gamma": place, "sentence": sentence}
+
+
+def _matrix(graph: Graph, kind: str) -> matrices.BallMatrix:
+    adjacency = graph.adjacency
+    if kind == "tree":
+        return matrices.tree_matrix(graph, SHOWN_CELLS)
+    if kind == "neighbourhood":
+        matrix = matrices.neighbourhood_matrix(adjacency, range(graph.order), SHOWN_CELLS)
+        if find_gamma(matrix.entries) is None:
+            return matrix
+        ordering = find_ordering(adjacency)
+        return matrix.ordered() if ordering is None else matrices.neighbourhood_matrix(adjacency, ordering)
+    matrix = matrices.extended_matrix(adjacency, SHOWN_CELLS)
+    return matrix.ordered() if kind == "ordered" else matrix

@@ -5,10 +5,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TypedDict
+from typing import TYPE_CHECKING, Any, TypedDict
 
 from . import variants, verify
 from .algorithms.extent import Extent, Stop, extent, largest_balls
@@ -25,11 +25,15 @@ from .inequalities import (
     ratio_bounds,
     uniform_bound,
 )
+from .lessons.frames import Picture
 from .record import require_sound
 from .results import Solution
 from .solver import solve_graph
 
-__all__ = ["Report", "bounds_chain"]
+if TYPE_CHECKING:
+    import networkx as nx
+
+__all__ = ["Report", "bounds_chain", "known_bounds", "labelled"]
 
 # Work is counted in vertices and edge ends visited. This much is done whatever the time limit.
 _QUICK_WORK = 500_000
@@ -65,6 +69,41 @@ def bounds_chain(
         if (report := facts.report()) != latest:
             latest = report
             yield report
+
+
+def known_bounds(G: nx.Graph[Any], *, time_limit: float | None = None) -> dict[str, Any]:
+    """The final report for a networkx graph, with its own vertices in the witnesses.
+
+    >>> import networkx as nx
+    >>> known_bounds(nx.petersen_graph())["chain"][1]["statement"]
+    'mp_f ≥ n·w* = 2'
+    """
+    graph = Graph.from_networkx(G)
+    *_, report = bounds_chain(graph, time_limit=time_limit)
+    return labelled(report, graph.labels)
+
+
+def labelled(report: Report, names: Sequence[Hashable]) -> dict[str, Any]:
+    """The report with names for its vertices, and with a witness in place of each picture."""
+    return {
+        "chain": [
+            {
+                **{field: value for field, value in bound.items() if field != "picture"},
+                "witness": _witness(bound["picture"], names) if bound["picture"] else None,
+            }
+            for bound in report["bounds"]
+        ],
+        "uniform": [{**row, "center": names[row["center"]]} for row in report["uniform"]],
+    }
+
+
+def _witness(picture: Picture, names: Sequence[Hashable]) -> dict[str, Any]:
+    if "weights" in picture:
+        return {"weights": {names[v]: weight for v, weight in picture["weights"]}}
+    if "packed" in picture:
+        edges = [[names[u], names[v]] for mark in picture["marks"] for u, v in mark["edges"]]
+        return {"vertices": [names[v] for v in picture["packed"]], "edges": edges}
+    return {"balls": [{"center": names[b["center"]], "radius": b["radius"]} for b in picture["balls"]]}
 
 
 @dataclass(frozen=True)

@@ -37,7 +37,7 @@ def extent(adjacency: Adjacency, stop: Stop) -> Extent:
     order = len(adjacency)
     metric = Metric(adjacency)
     is_tree = sum(map(len, adjacency)) == 2 * (order - 1)
-    at_most = [1 if len(row) == order - 1 else order for row in adjacency]
+    at_most = [1 if len(row) == order - 1 else 2 * order for row in adjacency]
     at_least = [min(2, most) for most in at_most]
     end = center = source = at_most.index(min(at_most))
     diameter, radius = 0, order

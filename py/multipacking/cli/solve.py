@@ -9,10 +9,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from multipacking.chain import bounds_chain
-from multipacking.cli.bounds import bounds_json, bounds_lines
+from multipacking.chain import bounds_chain, labelled
+from multipacking.cli.bounds import bounds_lines
 from multipacking.cli.listing import listing
 from multipacking.cli.quiet import native_output_discarded
+from multipacking.cli.steps import steps_report
 from multipacking.deadline import Deadline
 from multipacking.errors import InputError
 from multipacking.explain import brief, reasons
@@ -43,23 +44,27 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     parser.add_argument("--format", choices=FORMATS, help="default: detected from the content")
     parser.add_argument("--time-limit", type=float, metavar="SECONDS", help="then report ranges")
     parser.add_argument("--bounds", action="store_true", help="add the known bounds and their witnesses")
+    parser.add_argument("--steps", action="store_true", help="add each step of the survey's algorithms")
     parser.set_defaults(run=_run)
 
 
 def _run(args: argparse.Namespace) -> int:
     graph, notes = _read(args)
+    extra: dict[str, Any] = {}
+    lines: list[str] = []
+    if args.steps:  # First, so that a method without steps is refused before a long search.
+        told, extra["steps"] = steps_report(graph, args.method)
+        lines += "", *told
     deadline = Deadline.after(args.time_limit)
     solution = _last(solutions(graph, method=args.method, time_limit=args.time_limit), notes)
     proved = solution.proved
-    extra: dict[str, Any] = {}
-    lines: list[str] = []
     if args.bounds:
         left = 0 if _INTERRUPTED in notes else deadline.remaining
         report = _last(bounds_chain(graph, time_limit=left, solution=solution), notes)
         proved &= all(bound["value"] is not None for bound in report["bounds"])
         if graph.order and not report["uniform"]:
             notes.append("The uniform weight was left out: it needs a search from every vertex.")
-        extra["bounds"] = bounds_json(report, list(vertex_names(graph.labels).values()))
+        extra["bounds"] = labelled(report, list(vertex_names(graph.labels).values()))
         lines += bounds_lines(extra["bounds"])
     solution = replace(solution, notes=(*notes, *solution.notes))
     print(json.dumps(solution.to_dict() | extra) if args.json else "\n".join([*_report(solution), *lines]))

@@ -38,7 +38,7 @@ _WIDEST_GAP = 10 * EDGE
 
 # The direction of each dimension: an oblique cube, a tesseract in an octagon, and four tesseracts that
 # are set so that the edges between them pass between their vertices.
-_PROJECTIONS = (
+_PROJECTIONS: Sequence[Sequence[Point]] = (
     (140, -140j, 62 - 48j),
     (170, 120 - 120j, -170j, -120 - 120j),
     (226, 160 - 160j, -226j, -160 - 160j, 606 + 157j, -157 + 606j),
@@ -81,8 +81,8 @@ def bowed_grid(rows: int, columns: int) -> list[Point]:
 
 def cube(dimension: int) -> list[Point]:
     """A projection of the hypercube: each bit of a vertex moves it in one direction."""
-    fitting = (directions for directions in _PROJECTIONS if len(directions) >= dimension)
-    directions: Sequence[Point] = next(fitting, None) or _lattice_directions(dimension)
+    fitting = [directions for directions in _PROJECTIONS if len(directions) >= dimension]
+    directions = fitting[0] if fitting else _lattice_directions(dimension)
     points = [0j]
     for direction in directions[:dimension]:
         points += [point + direction for point in points]

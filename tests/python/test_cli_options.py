@@ -1,0 +1,69 @@
+"""`multipacking solve` with --family, --bounds and --steps."""
+
+import json
+
+import pytest
+
+from multipacking.cli import main
+
+
+@pytest.fixture
+def run(capfd):
+    return lambda *options: (main(["solve", *options]), *capfd.readouterr())
+
+
+def test_a_family_in_place_of_a_file(run):
+    status, out, _ = run("--family", "grid:4,6", "--json")
+    result = json.loads(out)
+    assert status == 0
+    assert [result[name]["value"] for name in ("multipacking", "fractional", "broadcast")] == [4, "44/9", 5]
+    assert "bounds" not in result
+
+
+@pytest.mark.parametrize("options", [[], ["file", "--family", "path:3"]])
+def test_exactly_one_source(run, options):
+    with pytest.raises(SystemExit, match="2"):
+        run(*options)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"), [(["grid:4"], "rows, columns"), (["path:3", "--format", "graph6"], "--format")]
+)
+def test_bad_family(run, options, message):
+    status, out, err = run("--family", *options)
+    assert (status, out) == (2, "")
+    assert message in err
+
+
+def test_readable_bounds(run):
+    status, out, _ = run("--family", "example:gap-two", "--bounds")
+    assert status == 0
+    assert "Hartnell and Mynhardt: γb ≤ 3·mp − 2 = 4" in out.splitlines()
+    assert "w(r)" in out
+
+
+def test_bounds_in_json_use_the_labels(run):
+    bounds = json.loads(run("--family", "grid:1,5", "--bounds", "--json")[1])["bounds"]
+    assert bounds["chain"][2]["witness"] == {"balls": [{"center": "c1", "radius": 2}]}
+    assert bounds["uniform"][1] == {"radius": 2, "center": "c1", "size": 5, "weight": "2/5", "least": False}
+
+
+def test_a_bound_left_as_a_range_has_status_three(run):
+    options = "--family", "example:farber-example", "--time-limit", "0"
+    assert run(*options)[0] == 0
+    status, out, _ = run(*options, "--bounds")
+    assert status == 3
+    assert "γb ≤ γ, which is between 3 and" in out
+
+
+def test_steps(run):
+    options = "--family", "example:findtreemp-example", "--steps", "--bounds"
+    result = json.loads(run(*options, "--json")[1])
+    assert result["steps"][0]["steps"][-1]["M"] == list("mjvtdn")
+    assert {"Algorithm 4, FindTreeMP", "Bounds"} <= set(run(*options)[1].splitlines())
+
+
+def test_a_method_without_steps_is_refused(run):
+    status, out, err = run("--family", "cycle:5", "--steps", "--method", "ip")
+    assert (status, out) == (2, "")
+    assert "no steps" in err

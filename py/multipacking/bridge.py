@@ -1,29 +1,113 @@
-"""The page's requests and replies: JSON in, a stream of JSON out."""
+"""The page's requests and replies: JSON in, a stream of JSON out. Vertices are indices into `labels`.
+
+Each task imports what it needs itself, so that the first answer waits for nothing else.
+"""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
+from fractions import Fraction
 from typing import Any
 
-from .errors import MultipackingError
+from .errors import MultipackingError, NotApplicable
 from .explain import reasons
 from .graph import Graph
+from .results import Range, exact_text
 from .solver import solutions
 
 __all__ = ["respond"]
 
+Request = dict[str, Any]
+Replies = Iterator[Mapping[str, Any]]
 
-def respond(request: str) -> Iterator[str]:
+# The page cannot interrupt a search, so it is first shown the range that this much time gives.
+_FIRST_TRY_SECONDS = 2
+
+
+def respond(text: str) -> Iterator[str]:
     """Answer one request. Each reply improves on the one before; a user's error is a reply too."""
+    request = json.loads(text)
     try:
-        for reply in _solve(json.loads(request)):
-            yield json.dumps(reply)
+        yield from map(json.dumps, _TASKS[request["task"]](request))
     except MultipackingError as error:
-        yield json.dumps({"error": {"message": str(error)}})
+        cause = str(error).removesuffix(".")
+        problem: dict[str, Any] = {"message": f"{cause[:1].upper()}{cause[1:]}."}
+        if isinstance(error, NotApplicable):
+            from .lessons import obstacle_picture
+
+            problem["picture"] = obstacle_picture(_graph(request), error)
+        yield json.dumps({"error": problem})
 
 
-def _solve(request: dict[str, Any]) -> Iterator[dict[str, Any]]:
-    graph = Graph.from_edges(request["labels"], request["edges"])
-    for solution in solutions(graph, method=request.get("method", "auto")):
+def _graph(request: Request) -> Graph:
+    return Graph.from_edges(request["labels"], request["edges"])
+
+
+def _weights(request: Request) -> list[Fraction] | None:
+    """The page admits only positive whole numbers, decimals and fractions."""
+    return list(map(Fraction, request["weights"])) if "weights" in request else None
+
+
+def _solve(request: Request) -> Replies:
+    for solution in solutions(_graph(request), method=request.get("method", "auto")):
         yield {"solution": solution.to_dict(), "reasons": reasons(solution)}
+
+
+def _steps(request: Request) -> Replies:
+    from .lessons import lesson
+
+    yield lesson(_graph(request), request["algorithm"], _weights(request))
+
+
+def _matrix(request: Request) -> Replies:
+    from .lessons import matrix_view
+
+    yield matrix_view(_graph(request), request["kind"])
+
+
+def _bounds(request: Request) -> Replies:
+    from .chain import bounds_chain
+
+    return bounds_chain(_graph(request))
+
+
+def _variant(request: Request) -> Replies:
+    from . import variants
+
+    graph = Graph.from_edges(range(len(request["labels"])), request["edges"])
+    for limit in _FIRST_TRY_SECONDS, None:
+        found: Range[Any]
+        picture: dict[str, Any]
+        if request["kind"] == "efficient":
+            found = variants.efficient_broadcast(graph, time_limit=limit)
+            picture = {"balls": [{"center": v, "radius": power} for v, power in found.powers.items()]}
+        elif request["kind"] == "domination":
+            weights = dict(enumerate(_weights(request) or ()))
+            found = variants.dominating_set(graph, weights, time_limit=limit)
+            picture = {"balls": [{"center": v, "radius": 1} for v in found.vertices]}
+            if set(weights.values()) - {1}:
+                picture["notes"] = list(enumerate(request["weights"]))
+        else:
+            found = variants.k_multipacking(graph, request.get("k", 1), time_limit=limit)
+            picture = {"packed": found.vertices}
+        yield {"lower": exact_text(found.lower), "upper": exact_text(found.upper), "picture": picture}
+        if found.proved:
+            return
+
+
+def _family(request: Request) -> Replies:
+    from .families import family
+
+    limits = request["limits"]
+    yield family(request["spec"], most_vertices=limits["vertices"], most_edges=limits["edges"]).to_dict()
+
+
+_TASKS: dict[str, Callable[[Request], Replies]] = {
+    "solve": _solve,
+    "steps": _steps,
+    "matrix": _matrix,
+    "bounds": _bounds,
+    "variant": _variant,
+    "family": _family,
+}

@@ -30,6 +30,10 @@ def button(page, name):
     return page.get_by_role("button", name=name, exact=True)
 
 
+def choose(page, name, value):
+    page.get_by_role("combobox", name=name, exact=True).select_option(value)
+
+
 def painted(page, color):
     """Return how many pixels of the canvas have exactly this colour, once the next frame is drawn."""
     canvas = page.locator("#canvas")

@@ -1,5 +1,6 @@
 import "./styles/app.css";
 import { openAddress } from "./app/opening.js";
+import { keepPlaying } from "./app/player.js";
 import { Solving } from "./app/solving.js";
 import { Store } from "./app/store.js";
 import { listenToKeyboard } from "./editor/keyboard.js";
@@ -15,6 +16,7 @@ const solving = new Solving(store);
 const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store, embedded);
 const app = { store, solving, stage, embedded };
 
+keepPlaying(store);
 attachShell(app);
 attachEdgePane(app);
 listenToPointer(app);

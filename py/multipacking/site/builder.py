@@ -15,6 +15,7 @@ from pathlib import Path
 from filelock import FileLock
 from platformdirs import user_cache_path
 
+from multipacking.families import catalogue
 from multipacking.site.node import install_packages, node
 from multipacking.site.notices import notices
 from multipacking.site.output import Files, hashed_name, publish, read_folder
@@ -76,7 +77,7 @@ def _runtime(pyodide: Path, libraries: Mapping[str, Path]) -> Files:
 
 
 def _app(web: Path, runtime_name: str, runtime: Files, libraries: Mapping[str, Path]) -> Files:
-    """Return the bundled scripts and styles, the worker's script and the package's wheel."""
+    """Return the bundled scripts and styles, the worker's script, the gallery and the package's wheel."""
     wheel_name, wheel = browser_wheel()
     place = f"../{runtime_name}/"
     fetched_at_start = (*PYODIDE_DATA, PYODIDE_LOCK, libraries["micropip"].name)
@@ -93,4 +94,9 @@ def _app(web: Path, runtime_name: str, runtime: Files, libraries: Mapping[str, P
         command = [node(), "bundle.js", bundled, json.dumps(description)]
         sys.stderr.write(call(command, cwd=web, failure="The page's sources could not be bundled."))
         scripts = read_folder(Path(bundled))
-    return {**scripts, "worker.py": (web / "worker.py").read_bytes(), wheel_name: wheel}
+    return {
+        **scripts,
+        "worker.py": (web / "worker.py").read_bytes(),
+        "catalogue.json": json.dumps(catalogue(), separators=(",", ":")).encode(),
+        wheel_name: wheel,
+    }

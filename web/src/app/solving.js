@@ -1,18 +1,23 @@
 /** Keeps the answer in step with the drawing, and is the only part of the page that talks to Python. */
 
-/** @import { State, Store } from "./store.js" */
+/** @import { Problem, State, Store } from "./store.js" */
 import { answerFromReply, isProved, PARAMETERS, supersede } from "../document/answer.js";
+import { InputError, LIMITS, PENDING } from "../document/drawing.js";
 import { Python } from "../solver/python.js";
+import { viewOf } from "../views/index.js";
 
 /** @param {State} state */
-const graphOf = ({ drawing: { labels, edges } }) => ({ labels, edges });
+export const graphOf = ({ drawing: { labels, edges } }) => ({ labels, edges });
+
+/** @param {unknown} error @returns {Problem} */
+const problemOf = (error) => ({ message: /** @type {Error} */ (error).message });
 
 export class Solving {
   #store;
   #python;
   #awake = false;
 
-  /** @param {Store} store */
+  /** Its watchers must be the store's first, so that no other sees a reply to an older request. @param {Store} store */
   constructor(store) {
     this.#store = store;
     this.#python = new Python((python) => {
@@ -20,6 +25,10 @@ export class Solving {
       store.set({ python });
       if (fresh && python.incident) store.alert(`${python.incident} Your drawing is safe.`);
     });
+    store.watch(
+      (state) => [state.drawing.labels, state.drawing.edges, JSON.stringify(viewOf(state).request?.(state))],
+      () => this.#fetchDetail(),
+    );
     store.watch(
       ({ drawing, settings }) => [drawing.labels, drawing.edges, settings.method],
       () => this.#solve(),
@@ -34,6 +43,7 @@ export class Solving {
   retry() {
     this.#awake = true;
     this.#python.start();
+    this.#fetchDetail();
     this.#solve();
   }
 
@@ -41,9 +51,47 @@ export class Solving {
     this.#python.stop();
   }
 
-  async #solve() {
-    if (!this.#awake) return;
+  /** One request apart from the drawing's own. Rejects with an InputError that says why there is no reply. @param {object} request @returns {Promise<any>} */
+  async ask(request) {
+    /** @type {any} */
+    let last = { error: { message: "The request was stopped." } };
+    try {
+      await this.#python.run("ask", { ...request, limits: LIMITS }, (reply) => {
+        last = reply;
+      });
+    } catch (error) {
+      last = { error };
+    }
+    if (last.error) throw new InputError(last.error.message);
+    return last;
+  }
+
+  get #idle() {
+    return !this.#awake || this.#store.state.drawing === PENDING;
+  }
+
+  async #fetchDetail() {
     const store = this.#store;
+    const request = viewOf(store.state).request?.(store.state);
+    const detailProgress = !request ? "done" : this.#idle ? "waiting" : "solving";
+    store.set({ detail: null, obstacle: null, detailProgress });
+    if (detailProgress !== "solving") return this.#python.cancel("view");
+    try {
+      const outcome = await this.#python.run("view", { ...request, ...graphOf(store.state) }, (reply) =>
+        store.set(reply.error ? { detail: null, obstacle: reply.error } : { detail: reply }),
+      );
+      if (outcome !== "superseded") store.set({ detailProgress: outcome });
+    } catch (error) {
+      store.set({ detailProgress: "failed", obstacle: problemOf(error) });
+    }
+  }
+
+  async #solve() {
+    const store = this.#store;
+    if (this.#idle) {
+      store.set({ progress: "waiting" });
+      return this.#python.cancel("solve");
+    }
     const graph = graphOf(store.state);
     store.set({ progress: "solving", problem: null });
     try {
@@ -59,7 +107,7 @@ export class Solving {
       });
       if (outcome !== "superseded") store.set({ progress: outcome });
     } catch (error) {
-      store.set({ progress: "failed", problem: { message: /** @type {Error} */ (error).message } });
+      store.set({ progress: "failed", problem: problemOf(error) });
     }
   }
 }

@@ -4,13 +4,17 @@
  * @typedef {{vertices: number[], edges: number[]}} Selection
  * @typedef {{message: string, picture?: Picture}} Problem  why there is no result, and what to point at
  * @typedef {{text: string, alert?: boolean, action?: {label: string, run: () => void}}} Notice
+ * @typedef {"waiting" | "solving" | "done" | "stopped" | "failed"} Progress
  * @typedef {object} State
  * @property {Drawing} drawing
  * @property {Settings} settings
  * @property {Answer | null} answer  always about `drawing`: any change of the graph clears it
  * @property {Problem | null} problem
- * @property {"waiting" | "solving" | "done" | "stopped" | "failed"} progress
+ * @property {Progress} progress
  * @property {any} detail  Python's reply to the current view's own request
+ * @property {Problem | null} obstacle  why there is no such reply
+ * @property {Progress} detailProgress
+ * @property {boolean} playing
  * @property {Status} python
  * @property {Selection} selection
  * @property {Picture | null} spotlight  what a panel is pointing at
@@ -45,6 +49,9 @@ export class Store {
     settings: DEFAULT_SETTINGS,
     progress: "waiting",
     detail: null,
+    obstacle: null,
+    detailProgress: "done",
+    playing: false,
     python: { phase: "idle", progress: 0, message: "", libraries: false, incident: null },
     selection: NOTHING,
     cursor: null,

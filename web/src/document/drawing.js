@@ -17,7 +17,7 @@
 
 export const EDGE_LENGTH = 80;
 export const GRID = 40;
-export const LIMITS = { vertices: 5000, edges: 200_000, label: 1000 };
+export const LIMITS = { vertices: 5000, edges: 200_000, label: 1000, weight: 40 };
 
 /** A fault in what the user gave us, with a message written for them. */
 export class InputError extends Error {}
@@ -67,6 +67,8 @@ export function createDrawing({ labels, edges, positions, weights, powers, picke
 }
 
 export const EMPTY = createDrawing({ labels: [], edges: [] });
+/** Stands in while a link's graph is on its way. It looks empty, but has no answer. */
+export const PENDING = createDrawing({ labels: [], edges: [] });
 
 /** @param {Drawing} a @param {Drawing} b */
 export const sameGraph = (a, b) => a.labels === b.labels && a.edges === b.edges;
@@ -137,6 +139,22 @@ export function rename(drawing, vertex, label) {
   if (label === "") throw new InputError("A vertex needs a name.");
   if (drawing.labels.includes(label)) throw new InputError(`Another vertex is already called “${label}”.`);
   return { ...drawing, labels: drawing.labels.with(vertex, label) };
+}
+
+/** Whether a text is a positive whole number, decimal or fraction. @param {string} text */
+export const isWeight = (text) =>
+  text.length <= LIMITS.weight &&
+  /^(\d+|\d*\.\d+|\d+\/\d*[1-9]\d*)$/.test(text) &&
+  Number.parseFloat(text) > 0;
+
+/** @param {Drawing} drawing @param {number} vertex @param {string} typed @returns {Drawing} */
+export function setWeight(drawing, vertex, typed) {
+  const weight = typed.trim() || "1";
+  if (!isWeight(weight))
+    throw new InputError(`“${weight}” is no weight. Write a positive number, such as 2, 0.5 or 3/2.`);
+  return weight === drawing.weights[vertex]
+    ? drawing
+    : { ...drawing, weights: drawing.weights.with(vertex, weight) };
 }
 
 /** Whole units always, and the grid on request. @param {Point} point @param {boolean} grid @returns {Point} */

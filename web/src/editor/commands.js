@@ -17,8 +17,10 @@
 /** @import { Edge } from "../document/drawing.js" */
 import * as icons from "lucide";
 import { layOutAgain } from "../app/opening.js";
+import { PLAYER } from "../app/player.js";
 import { NOTHING } from "../app/store.js";
-import { addEdges, addVertex, EMPTY, move, remove, snap } from "../document/drawing.js";
+import { addEdges, addVertex, EMPTY, InputError, move, remove, snap } from "../document/drawing.js";
+import { showGallery } from "../panels/gallery.js";
 import { showHelp } from "../panels/help.js";
 import { vertexAt } from "./hit.js";
 import { sizeOf } from "./taps.js";
@@ -26,6 +28,16 @@ import { sizeOf } from "./taps.js";
 /** @param {Command} command @param {App} app */
 export const isEnabled = (command, app) =>
   (command.inEmbeds || !app.embedded) && (command.enabled?.(app.store.state, app) ?? true);
+
+/** Runs a command, and tells the user if it is refused. @param {Command} command @param {App} app */
+export async function perform(command, app) {
+  try {
+    await command.run(app);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    app.store.alert(error.message);
+  }
+}
 
 /** The selection, or else the vertex under the keyboard's cursor. @param {State} state */
 function subject({ selection, cursor, drawing }) {
@@ -185,5 +197,7 @@ export const COMMANDS = {
     run: ({ stage }) => stage.fit(),
     inEmbeds: true,
   },
+  ...PLAYER,
+  examples: { label: "Examples", icon: icons.Shapes, keys: ["X"], run: showGallery },
   help: { label: "Help and shortcuts", icon: icons.CircleHelp, keys: ["?"], run: showHelp },
 };

@@ -5,7 +5,7 @@
 import { GRID, move, snap } from "../document/drawing.js";
 import { shifted } from "../scene/geometry.js";
 import { viewOf } from "../views/index.js";
-import { COMMANDS, isEnabled } from "./commands.js";
+import { COMMANDS, isEnabled, perform } from "./commands.js";
 import { vertexAt } from "./hit.js";
 import { tap } from "./taps.js";
 
@@ -64,14 +64,17 @@ export function listenToKeyboard(app) {
     const typing = target.closest(
       "textarea, select, dialog, input:not([type=radio], [type=checkbox], [type=range])",
     );
-    if (typing || event.defaultPrevented) return;
+    const scrolling = target.closest(".matrix") && event.key in ARROWS;
+    if (typing || scrolling || event.defaultPrevented) return;
     const chord = chordOf(event);
     const command = Object.values(COMMANDS).find(({ keys }) => keys?.includes(chord));
-    if (target === canvas && steerCursor(app, event)) {
+    // The player has the left and right arrows, until another key has brought the cursor out.
+    const stepping = command && isEnabled(command, app) && !app.store.state.cursor;
+    if (target === canvas && !stepping && steerCursor(app, event)) {
       event.preventDefault();
     } else if (command && isEnabled(command, app)) {
       event.preventDefault();
-      command.run(app);
+      perform(command, app);
     }
   });
 }

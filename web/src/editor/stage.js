@@ -1,17 +1,23 @@
 /** The canvas: keeps it sharp, and paints the store's state once a frame at most. */
 
 /** @import { State, Store } from "../app/store.js" */
+/** @import { Point } from "../document/drawing.js" */
+/** @import { Palette } from "../scene/palette.js" */
 /** @import { Picture } from "../scene/scene.js" */
-import { boxAround, GRID } from "../document/drawing.js";
+import { boxAround, GRID, inBox } from "../document/drawing.js";
 import { paintShapes } from "../scene/canvas.js";
+import { shifted } from "../scene/geometry.js";
 import { DARK, LIGHT } from "../scene/palette.js";
 import { buildScene } from "../scene/scene.js";
-import { viewOf } from "../views/index.js";
+import { Tween } from "../scene/tween.js";
+import { pictureOf, viewInputs } from "../views/index.js";
 import { Camera } from "./camera.js";
 import { chromeShapes } from "./chrome.js";
 
 /** Room around the vertices for halos and badges. */
 const MARGIN = 52;
+/** The pixels that the tool bars cover, in the corners. */
+const BARS = { top: 56, bottom: 40, width: 270 };
 
 export class Stage {
   /** While true the picture is fitted again whenever the canvas changes size. */
@@ -22,6 +28,8 @@ export class Stage {
   #embedded;
   #context;
   #frame = 0;
+  /** @type {Tween | null} */
+  #tween = null;
 
   /** @param {HTMLCanvasElement} canvas @param {Store} store @param {boolean} embedded */
   constructor(canvas, store, embedded) {
@@ -35,24 +43,8 @@ export class Stage {
       passive: true,
     });
     store.watch(
-      ({ answer, problem, detail, settings, spotlight, drawing }) => [
-        answer,
-        problem,
-        detail,
-        settings,
-        spotlight,
-        drawing.labels,
-        drawing.edges,
-        drawing.powers,
-        drawing.picked,
-        drawing.weights,
-      ],
-      (state) => {
-        const wasRedrawn = this.redrawn;
-        this.picture = { ...viewOf(state).picture(state), ...state.spotlight };
-        if (this.redrawn !== wasRedrawn || (this.redrawn && this.following)) this.fit();
-        this.#invalidate();
-      },
+      (state) => [...viewInputs(state), state.spotlight],
+      (state) => this.#present({ ...pictureOf(state), ...state.spotlight }),
     );
     store.watch(
       ({ drawing, selection, sketch, cursor, dark, snapping }) => [
@@ -85,11 +77,12 @@ export class Stage {
   }
 
   fit() {
-    const { redrawing } = this.picture;
-    const points =
-      redrawing?.positions.filter((point) => point !== null) ?? this.#store.state.drawing.positions;
-    const covered = this.#embedded ? { top: 0, bottom: 0 } : { top: 56, bottom: 40 };
-    this.camera.fit(boxAround(points, MARGIN), covered);
+    const points = this.#positions.filter((point) => point !== null);
+    const box = boxAround(points, MARGIN);
+    const { clientWidth, clientHeight } = this.canvas;
+    const betweenBars =
+      (clientHeight * (box.right - box.left)) / (box.bottom - box.top) < clientWidth - 2 * BARS.width;
+    this.camera.fit(box, this.#embedded || betweenBars ? { top: 0, bottom: 0 } : BARS);
     this.following = true;
   }
 
@@ -97,6 +90,44 @@ export class Stage {
   zoomBy(factor) {
     this.following = false;
     this.camera.zoomBy(factor);
+  }
+
+  /** @returns {(Point | null)[]} */
+  get #positions() {
+    return (this.picture.redrawing ?? this.#store.state.drawing).positions;
+  }
+
+  /** Into, within and out of a redrawing, vertices glide from where they were on the screen. @param {Picture} picture */
+  #present(picture) {
+    const [wasRedrawn, before, { transform }] = [this.redrawn, this.#positions, this.camera];
+    const moved = picture.redrawing !== this.picture.redrawing;
+    this.picture = picture;
+    this.#invalidate();
+    if (!moved) return;
+    const { box } = this.camera;
+    const overflows =
+      this.following && this.#positions.some((point) => point && !inBox(box, shifted(point, 0, -MARGIN)));
+    if (this.redrawn !== wasRedrawn || overflows) this.fit();
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    this.#tween = new Tween(
+      before.map((point) => point && this.camera.transform.invert(transform.apply(point))),
+    );
+  }
+
+  /** @param {State} state @param {Palette} palette */
+  #scene({ drawing }, palette) {
+    if (this.#tween?.finished) this.#tween = null;
+    const [tween, { redrawing }] = [this.#tween, this.picture];
+    if (!tween) return buildScene(drawing, this.picture, palette);
+    this.#invalidate();
+    return buildScene(
+      { ...drawing, positions: tween.towards(drawing.positions) },
+      {
+        ...this.picture,
+        redrawing: redrawing && { ...redrawing, positions: tween.towards(redrawing.positions) },
+      },
+      palette,
+    );
   }
 
   #invalidate() {
@@ -124,7 +155,7 @@ export class Stage {
     if (!this.#embedded)
       this.#paintGrid(state.snapping ? palette.faint : palette.grid, state.snapping ? 3 : 2);
     const chrome = this.redrawn ? [] : chromeShapes(state, palette, k);
-    paintShapes(context, [...buildScene(state.drawing, this.picture, palette), ...chrome], camera.box, k);
+    paintShapes(context, [...this.#scene(state, palette), ...chrome], camera.box, k);
   }
 
   /** @param {string} color @param {number} pixels */

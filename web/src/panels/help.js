@@ -27,13 +27,14 @@ export function showHelp() {
   openDialog(
     "Help and shortcuts",
     () => html`
-      <table class="gestures">
+      <table class="plain">
         <thead><tr><th scope="col">To</th><th scope="col">Mouse</th><th scope="col">Touch</th><th scope="col">Keyboard</th></tr></thead>
         <tbody>${GESTURES.map(([aim, ...ways]) => html`<tr><th scope="row">${aim}</th>${ways.map((way) => html`<td>${way}</td>`)}</tr>`)}</tbody>
       </table>
       <h3>Shortcuts</h3>
       <dl class="shortcuts">${shortcuts.map(
-        ({ label, keys }) => html`<div><dt>${label}</dt><dd><kbd>${keys?.[0]}</kbd></dd></div>`,
+        ({ label, keys }) =>
+          html`<div><dt>${label}</dt><dd><kbd>${keys?.[0].replace("ArrowLeft", "←").replace("ArrowRight", "→")}</kbd></dd></div>`,
       )}</dl>
       <h3>About</h3>
       <p>This page implements L. E. Teshima’s survey <cite>Multipackings of Graphs</cite> (arXiv:1409.8057). Python and

@@ -5,11 +5,12 @@
 /** @import { Value } from "../document/answer.js" */
 import { html, nothing } from "lit-html";
 import { brief, isProved, PARAMETERS } from "../document/answer.js";
+import { PENDING } from "../document/drawing.js";
 import { SYMBOLS, sizeText } from "./widgets.js";
 
 const NAMES = { multipacking: "multipacking", fractional: "fractional", broadcast: "broadcast" };
 
-/** @param {Value} value */
+/** @param {Pick<Value, "lower" | "upper">} value */
 export const valueText = ({ lower, upper }) =>
   lower === upper ? brief(lower) : `${brief(lower)} to ${brief(upper)}`;
 
@@ -33,6 +34,7 @@ export function resultsChain({ store }) {
 /** @param {State} state */
 function activity({ progress, python, drawing, answer }) {
   if (python.phase === "failed") return "Python could not start.";
+  if (drawing === PENDING) return python.phase === "loading" ? python.message : "Opening the link…";
   if (progress === "stopped") return "Stopped. What is not proved is shown as a range.";
   if (progress === "failed") return "The solver stopped on an error.";
   if (progress === "waiting") return answer ? "Saved with the link, not yet recomputed." : sizeText(drawing);

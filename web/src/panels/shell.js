@@ -4,10 +4,12 @@
 import { html, nothing, render } from "lit-html";
 import { X } from "lucide";
 import { COMMANDS } from "../editor/commands.js";
-import { viewOf } from "../views/index.js";
+import { viewInputs, viewOf } from "../views/index.js";
+import { revealCurrentCell } from "../views/matrix-table.js";
 import { canvasBars } from "./canvas-bars.js";
 import { resultsChain, statusLine } from "./results.js";
-import { byId, commandButton, icon, sizeText } from "./widgets.js";
+import { tabs } from "./tabs.js";
+import { byId, commandButton, icon, prose, sizeText } from "./widgets.js";
 
 const NOTICE_MS = 7000;
 
@@ -59,16 +61,25 @@ export function attachShell(app) {
     },
   );
   store.watch(
-    ({ answer, problem, detail, settings, dark, drawing }) => [
-      answer,
-      problem,
-      detail,
-      settings,
-      dark,
-      drawing.labels,
-      drawing.edges,
-    ],
-    (state) => render(viewOf(state).panel(app), byId("view")),
+    ({ drawing }) => [drawing.caption],
+    ({ drawing }) => {
+      byId("caption").hidden = !drawing.caption;
+      render(prose(drawing.caption), byId("caption"));
+    },
+  );
+  store.watch(
+    (state) => [...viewInputs(state), state.detailProgress, state.playing, state.python.message, state.dark],
+    (state) => {
+      const view = viewOf(state);
+      render(tabs(app), byId("tabs"));
+      render(view.panel(app), byId("view"));
+      render(view.dock?.(app), byId("dock"));
+      byId("dock").hidden = !view.dock;
+    },
+  );
+  store.watch(
+    ({ detail, settings }) => [detail, settings.step],
+    () => revealCurrentCell(byId("dock")),
   );
   let timer = 0;
   store.watch(
@@ -79,5 +90,8 @@ export function attachShell(app) {
       if (notice && !notice.alert) timer = window.setTimeout(() => store.set({ notice: null }), NOTICE_MS);
     },
   );
-  render(commandButton(app, COMMANDS.help), byId("actions"));
+  render(
+    [commandButton(app, COMMANDS.examples, { named: true }), commandButton(app, COMMANDS.help)],
+    byId("actions"),
+  );
 }

@@ -7,7 +7,7 @@ import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { live } from "lit-html/directives/live.js";
 import { createElement } from "lucide";
-import { isEnabled } from "../editor/commands.js";
+import { isEnabled, perform } from "../editor/commands.js";
 import { splitLabel } from "../scene/shapes.js";
 
 /** @param {string} id */
@@ -33,7 +33,7 @@ export function commandButton(app, command, { named = false, kind = "" } = {}) {
   const { label, keys } = command;
   return html`<button type="button" class="${named ? "named" : "square"} ${kind}" aria-label=${label}
     title=${keys ? `${label} (${keys[0]})` : label} aria-pressed=${command.pressed?.(app.store.state) ?? nothing}
-    ?disabled=${!isEnabled(command, app)} @click=${() => command.run(app)}
+    ?disabled=${!isEnabled(command, app)} @click=${() => perform(command, app)}
     >${command.icon && icon(command.icon)}${named ? html`<span>${label}</span>` : nothing}</button>`;
 }
 
@@ -55,6 +55,16 @@ export function vertexName(label) {
   const { text, sub } = splitLabel(label);
   return html`<bdi>${text}${sub ? html`<sub>${sub}</sub>` : nothing}</bdi>`;
 }
+
+const SUBSCRIPTED = /(γb(?:,f)?|(?<![\p{L}\d_])(?:mp|\p{L})_(?:\d+|\p{L}|\{[\p{L}\d,+-]+\})(?![\p{L}\d_]))/u;
+
+/** A sentence with γb, mp_f, v_10 and the like set as subscripts. @param {string} sentence */
+export const prose = (sentence) =>
+  sentence.split(SUBSCRIPTED).map((part, index) => {
+    if (index % 2 === 0) return part;
+    const [text, sub] = part.includes("_") ? part.split("_") : ["γ", part.slice(1)];
+    return html`${text}<sub>${sub.replace(/[{}]/g, "")}</sub>`;
+  });
 
 /** Lists stay short enough to draw at once; a saved file has everything. */
 const MOST_LISTED = 200;

@@ -13,7 +13,7 @@
  * @typedef {object} Redrawing  another graph on some of the same vertices, shown in place of the drawing
  * @property {(Point | null)[]} positions
  * @property {Edge[]} edges
- * @property {Point[][]} triangles
+ * @property {Edge[]} triangles  the foot and the tip of each branch
  */
 
 /** @import { Drawing, Edge, Point } from "../document/drawing.js" */
@@ -131,36 +131,34 @@ function noteShapes(labels, positions, { notes = [], weights = [] }, palette) {
   ];
 }
 
+/** The shadows that branches cast on the path. @param {Point[]} positions @param {Edge[]} branches @param {Palette} palette @returns {Shape[]} */
+function triangleShapes(positions, branches, palette) {
+  const fill = mix(palette.balls[0], palette.paper, palette.tint / 2);
+  const triangles = segmentsOf(positions, branches).map(([[, ground], tip]) => {
+    const height = ground - tip[1];
+    return [shifted(tip, -height, height), tip, shifted(tip, height, height)];
+  });
+  const sides = triangles.flatMap((corners) =>
+    segmentsOf(corners, [
+      [0, 1],
+      [2, 1],
+    ]),
+  );
+  return [
+    ...triangles.map(
+      /** @returns {Shape} */ (points) => ({ kind: "polygon", points, fill, stroke: fill, width: 1 }),
+    ),
+    { kind: "lines", segments: sides, color: palette.balls[0], width: 1.5, dashed: true },
+  ];
+}
+
 /** @param {Drawing} drawing @param {Picture} picture @param {Palette} palette @returns {Shape[]} */
 export function buildScene(drawing, picture, palette) {
   const { balls = [], marks = [], redrawing } = picture;
   const positions = /** @type {Point[]} */ ((redrawing ?? drawing).positions);
-  const triangleFill = mix(palette.balls[0], palette.paper, palette.tint / 2);
-  const triangles = redrawing?.triangles ?? [];
   return [
     ...haloShapes(drawing, balls, palette),
-    ...triangles.map(
-      /** @returns {Shape} */ (points) => ({
-        kind: "polygon",
-        points,
-        fill: triangleFill,
-        stroke: triangleFill,
-        width: 1,
-      }),
-    ),
-    {
-      kind: "lines",
-      segments: triangles.flatMap(
-        ([a, b, c]) =>
-          /** @type {[Point, Point][]} */ ([
-            [a, b],
-            [b, c],
-          ]),
-      ),
-      color: palette.balls[0],
-      width: 1.5,
-      dashed: true,
-    },
+    ...triangleShapes(positions, redrawing?.triangles ?? [], palette),
     ...edgeShapes(positions, (redrawing ?? drawing).edges, picture, palette),
     ...marks.map(
       /** @returns {Shape} */ ({ vertices = [], tone }) => ({

@@ -5,7 +5,7 @@
 /** @import { View } from "./index.js" */
 import { html, nothing } from "lit-html";
 import { brief } from "../document/answer.js";
-import { menu, SYMBOLS, segmented } from "../panels/widgets.js";
+import { menu, prose, SYMBOLS, segmented } from "../panels/widgets.js";
 import { ballList, packingList, weightList } from "./witnesses.js";
 
 /** @type {[string, string][]} */
@@ -29,7 +29,7 @@ const section = (title, definition, value, witness) => html`<section class="card
   <h2>${title}</h2>
   <p class="definition">${definition}</p>
   ${witness}
-  ${value?.reason ? html`<p class="reason">${value.reason}</p>` : nothing}
+  ${value?.reason ? html`<p class="reason">${prose(value.reason)}</p>` : nothing}
 </section>`;
 
 /** @param {App} app */
@@ -74,6 +74,9 @@ function fractionalSection(app, inFull) {
 
 /** @type {View} */
 export const answerView = {
+  title: "Answer",
+  names: SHOWN.map(([name]) => name),
+
   picture({ answer, problem, settings: { view } }) {
     if (!answer) return problem?.picture ?? {};
     if (view === "fractional") {
@@ -93,10 +96,10 @@ export const answerView = {
     const shows = (name) => settings.view === "answer" || settings.view === name;
     return html`
       ${segmented("Show", SHOWN, settings.view, (view) => store.configure({ view }))}
-      ${problem ? html`<p class="problem" role="alert">${problem.message}</p>` : nothing}
+      ${menu("Method", METHODS, settings.method, (method) => store.configure({ method }))}
+      ${problem ? html`<p class="problem" role="alert">${prose(problem.message)}</p>` : nothing}
       ${shows("broadcast") ? broadcastSection(app) : nothing}
       ${shows("multipacking") ? multipackingSection(app) : nothing}
-      ${shows("fractional") ? fractionalSection(app, settings.view === "fractional") : nothing}
-      ${menu("Method", METHODS, settings.method, (method) => store.configure({ method }))}`;
+      ${shows("fractional") ? fractionalSection(app, settings.view === "fractional") : nothing}`;
   },
 };

@@ -2,8 +2,12 @@
  * A view is one way to look at the graph: a picture for the canvas and a panel beside it.
  *
  * @typedef {object} View
+ * @property {string} title
+ * @property {string[]} names  the values of the `view` setting that it serves
+ * @property {(state: State) => object} [request]  what it asks Python; the reply is the state's `detail`
  * @property {(state: State) => Picture} picture
  * @property {(app: App) => unknown} panel
+ * @property {(app: App) => unknown} [dock]  what goes under the canvas, in embeds too
  * @property {(app: App, vertex: number, backwards: boolean) => void} [tap]  replaces editing on the canvas
  */
 
@@ -11,6 +15,23 @@
 /** @import { State } from "../app/store.js" */
 /** @import { Picture } from "../scene/scene.js" */
 import { answerView } from "./answer.js";
+import { boundsView } from "./bounds.js";
+import { matrixView } from "./matrix.js";
+import { stepsView } from "./steps.js";
+import { variantsView } from "./variants.js";
 
-/** @param {State} _state @returns {View} */
-export const viewOf = (_state) => answerView;
+/** A function, because the views and the commands import each other. */
+export const allViews = () => [answerView, stepsView, boundsView, matrixView, variantsView];
+
+/** @param {State} state @returns {View} */
+export const viewOf = ({ settings }) =>
+  allViews().find(({ names }) => names.includes(settings.view)) ?? answerView;
+
+/** What the view lays over the graph, or else the obstacle that keeps it from doing so. @param {State} state */
+export const pictureOf = (state) => state.obstacle?.picture ?? viewOf(state).picture(state);
+
+/** The parts of the state that a view is made from. @param {State} state */
+export const viewInputs = ({ answer, problem, detail, obstacle, settings, drawing }) => [
+  ...[answer, problem, detail, obstacle, settings],
+  ...[drawing.labels, drawing.edges, drawing.weights, drawing.powers, drawing.picked],
+];

@@ -1,0 +1,30 @@
+/**
+ * The gallery and the list of families. The site builder takes them from the Python package, so an
+ * example opens before Python has loaded.
+ *
+ * @typedef {{labels: string[], edges: Edge[], positions: Point[] | null, caption: string}} Figure
+ * @typedef {{name: string, title: string, figure: Figure}} Example
+ * @typedef {Example & {parameters: string, sample: string}} Family
+ */
+
+/** @import { Edge, Point } from "../document/drawing.js" */
+import { InputError } from "../document/drawing.js";
+
+/** @returns {Promise<{examples: Example[], families: Family[]}>} */
+export async function loadCatalogue() {
+  try {
+    return await (await fetch(new URL("catalogue.json", import.meta.url))).json();
+  } catch {
+    throw new InputError("The gallery could not be loaded. Check the connection, or reload the page.");
+  }
+}
+
+/** @param {string} wanted */
+export async function exampleFigure(wanted) {
+  const { examples } = await loadCatalogue();
+  const example = examples.find(({ name }) => name === wanted.trim().toLowerCase());
+  if (example) return example.figure;
+  throw new InputError(
+    `There is no example “${wanted}”. Choose from ${examples.map(({ name }) => name).join(", ")}.`,
+  );
+}

@@ -1,0 +1,71 @@
+/**
+ * Moving through the steps of an algorithm.
+ *
+ * @typedef {{sentence: string, picture: Picture, facts: [string, string][], margins: Margins | null}} Frame
+ */
+
+/** @import { Command } from "../editor/commands.js" */
+/** @import { Picture } from "../scene/scene.js" */
+/** @import { Margins } from "../views/matrix-table.js" */
+/** @import { State, Store } from "./store.js" */
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from "lucide";
+
+/** A step stays for as long as its sentence takes to read. */
+const PACE_MS = { step: 700, character: 18 };
+
+/** @param {State} state @returns {Frame[]} */
+export const framesOf = ({ detail }) => detail?.frames ?? [];
+
+/** @param {State} state */
+export const stepOf = (state) => Math.min(state.settings.step, framesOf(state).length - 1);
+
+/** @param {Store} store @param {number} step */
+export function goTo(store, step) {
+  store.set({ playing: false });
+  store.configure({ step: Math.max(0, Math.min(step, framesOf(store.state).length - 1)) });
+}
+
+/** @param {State} state */
+const atEnd = (state) => stepOf(state) === framesOf(state).length - 1;
+
+/** @param {string} label @param {Command["icon"]} icon @param {string} key @param {(store: Store) => void} run @returns {Command} */
+const control = (label, icon, key, run) => ({
+  label,
+  icon,
+  keys: [key],
+  run: ({ store }) => run(store),
+  enabled: (state) => framesOf(state).length > 0,
+  inEmbeds: true,
+});
+
+/** @param {Store} store */
+function playOrPause(store) {
+  const playing = !store.state.playing;
+  if (playing) goTo(store, atEnd(store.state) ? 0 : stepOf(store.state) + 1);
+  store.set({ playing });
+}
+
+export const PLAYER = {
+  first: control("First step", ChevronFirst, "Home", (store) => goTo(store, 0)),
+  back: control("Back", ChevronLeft, "ArrowLeft", (store) => goTo(store, stepOf(store.state) - 1)),
+  play: control("Play", Play, "K", playOrPause),
+  pause: control("Pause", Pause, "K", playOrPause),
+  next: control("Next", ChevronRight, "ArrowRight", (store) => goTo(store, stepOf(store.state) + 1)),
+  last: control("Last step", ChevronLast, "End", (store) => goTo(store, Infinity)),
+};
+
+/** @param {Store} store */
+export function keepPlaying(store) {
+  let timer = 0;
+  store.watch(
+    ({ playing, detail, settings }) => [playing, detail, settings.step],
+    (state) => {
+      clearTimeout(timer);
+      if (!state.playing) return;
+      if (atEnd(state)) return store.set({ playing: false });
+      const step = stepOf(state);
+      const pause = PACE_MS.step + PACE_MS.character * framesOf(state)[step].sentence.length;
+      timer = window.setTimeout(() => store.configure({ step: step + 1 }), pause);
+    },
+  );
+}

@@ -1,0 +1,78 @@
+/** The sheet of examples and families. */
+
+/** @import { App } from "../app/app.js" */
+/** @import { Example, Family, Figure } from "../app/catalogue.js" */
+import { html, nothing, svg } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { loadCatalogue } from "../app/catalogue.js";
+import { openFigure } from "../app/opening.js";
+import { boxAround, createDrawing } from "../document/drawing.js";
+import { closeDialog, openDialog } from "./dialog.js";
+import { prose, segmented, typed } from "./widgets.js";
+
+/** @param {Figure} figure */
+export function thumbnail({ labels, edges, positions }) {
+  const points = positions ?? createDrawing({ labels, edges }).positions;
+  const { left, top, right, bottom } = boxAround(points, 30);
+  const lines = edges.map(([u, v]) => `M${points[u]}L${points[v]}`).join("");
+  return svg`<svg class="thumbnail" aria-hidden="true" viewBox="${left} ${top} ${right - left} ${bottom - top}">
+    <path d=${lines} /><path class="dots" d=${points.map((point) => `M${point}h0`).join("")} /></svg>`;
+}
+
+/** @param {App} app */
+export async function showGallery(app) {
+  const { examples, families } = await loadCatalogue();
+  const form = {
+    shelf: "examples",
+    family: families[0],
+    parameters: families[0].sample,
+    busy: false,
+    problem: "",
+  };
+  /** @param {Partial<typeof form>} change */
+  const update = (change) => {
+    Object.assign(form, { problem: "" }, change);
+    refresh();
+  };
+  /** @param {Figure} figure */
+  const open = (figure) => {
+    closeDialog();
+    openFigure(app, figure);
+  };
+  /** @param {Event} event */
+  const generate = async (event) => {
+    event.preventDefault();
+    update({ busy: true });
+    try {
+      open(await app.solving.ask({ task: "family", spec: `${form.family.name}:${form.parameters}` }));
+    } catch (error) {
+      update({ busy: false, problem: /** @type {Error} */ (error).message });
+    }
+  };
+  /** @param {Example} example */
+  const exampleCard = ({ title, figure }) =>
+    html`<button type="button" title=${figure.caption} @click=${() => open(figure)}>${thumbnail(figure)}<span>${prose(title)}</span></button>`;
+  /** @param {Family} family */
+  const familyCard = (family) =>
+    html`<button type="button" aria-pressed=${family === form.family} @click=${() => update({ family, parameters: family.sample })}
+      >${thumbnail(family.figure)}<span>${prose(family.title)}</span></button>`;
+  const familyShelf = () => html`
+    <form class="row sticky" @submit=${generate}>
+      <label class="field grow"><span><b>${prose(form.family.title)}</b>: ${form.family.parameters}</span>
+        <input aria-label="Parameters" .value=${live(form.parameters)}
+          @input=${(/** @type {Event} */ event) => update({ parameters: typed(event) })} /></label>
+      <button class="primary" ?disabled=${form.busy}>${form.busy ? "Waiting for Python…" : "Draw it"}</button>
+    </form>
+    ${form.problem ? html`<p class="problem" role="alert">${form.problem}</p>` : nothing}
+    <div class="gallery">${families.map(familyCard)}</div>`;
+  /** @type {[string, string][]} */
+  const shelves = [
+    ["examples", "Gallery"],
+    ["families", "Families"],
+  ];
+  const refresh = openDialog(
+    "Examples",
+    () => html`${segmented("Shelf", shelves, form.shelf, (shelf) => update({ shelf }))}
+      ${form.shelf === "examples" ? html`<div class="gallery">${examples.map(exampleCard)}</div>` : familyShelf()}`,
+  );
+}

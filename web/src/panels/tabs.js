@@ -1,0 +1,14 @@
+/** The row of views above the panel. */
+
+/** @import { App } from "../app/app.js" */
+import { html } from "lit-html";
+import { allViews, viewOf } from "../views/index.js";
+
+/** @param {App} app */
+export function tabs({ store }) {
+  const current = viewOf(store.state);
+  return allViews().map(
+    (view) => html`<button type="button" aria-pressed=${view === current}
+      @click=${() => view !== current && store.configure({ view: view.names[0] })}>${view.title}</button>`,
+  );
+}

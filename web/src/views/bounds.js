@@ -1,0 +1,67 @@
+/**
+ * The chain of bounds, each with its witness, and the table of uniform weights.
+ *
+ * @typedef {{name: string, statement: string, sentence: string, picture: Picture | null}} Bound
+ * @typedef {{radius: number, center: number, size: number, weight: string, least: boolean}} Uniform
+ */
+
+/** @import { App } from "../app/app.js" */
+/** @import { Picture } from "../scene/scene.js" */
+/** @import { View } from "./index.js" */
+import { html, nothing } from "lit-html";
+import { listed, prose, vertexName } from "../panels/widgets.js";
+import { detailStatus } from "./detail.js";
+import { pointingChip } from "./witnesses.js";
+
+/** @param {App} app @param {Bound} bound @param {number} index */
+function boundCard({ store }, { name, statement, sentence, picture }, index) {
+  const shown = index === store.state.settings.bound;
+  return html`<li class="card bound">
+    <h2>${prose(name)}${
+      picture
+        ? html`<button type="button" class="small" aria-label="Show: ${name}" aria-pressed=${shown}
+            @click=${() => store.configure({ bound: index })}>Show</button>`
+        : nothing
+    }</h2>
+    <p class="math">${prose(statement)}</p>
+    <p class="definition">${prose(sentence)}</p>
+  </li>`;
+}
+
+/** @param {App} app @param {Uniform[]} rows */
+function uniformTable(app, rows) {
+  const { labels } = app.store.state.drawing;
+  return html`<section class="card">
+    <h2>Uniform weights</h2>
+    <p class="definition">If all vertices weigh the same, the largest ball of radius <i>r</i> allows
+      <i>w</i>(<i>r</i>) = <i>r</i> / size each. The least of these is <i>w</i>*.</p>
+    <table class="plain">
+      <thead><tr><th scope="col"><i>r</i></th><th scope="col">Largest ball</th><th scope="col"><i>w</i>(<i>r</i>)</th></tr></thead>
+      <tbody>${listed(
+        rows,
+        ({ radius, center, size, weight, least }) => html`<tr>
+          <td>${radius}</td>
+          <td>${pointingChip(app, { balls: [{ center, radius }] }, html`<span>${size} around ${vertexName(labels[center])}</span>`)}</td>
+          <td>${least ? html`<b>${weight} = <i>w</i>*</b>` : weight}</td>
+        </tr>`,
+      )}</tbody>
+    </table>
+  </section>`;
+}
+
+/** @type {View} */
+export const boundsView = {
+  title: "Bounds",
+  names: ["bounds"],
+  request: () => ({ task: "bounds" }),
+  picture: ({ detail, settings }) => detail?.bounds[settings.bound]?.picture ?? {},
+
+  panel(app) {
+    /** @type {{bounds: Bound[], uniform: Uniform[]}} */
+    const { bounds, uniform } = app.store.state.detail ?? { bounds: [], uniform: [] };
+    return html`
+      <ol class="chain" aria-label="Bounds, from low to high">${bounds.map((bound, index) => boundCard(app, bound, index))}</ol>
+      ${detailStatus(app)}
+      ${uniform.length ? uniformTable(app, uniform) : nothing}`;
+  },
+};

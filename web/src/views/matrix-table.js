@@ -1,0 +1,76 @@
+/**
+ * A matrix of vertices against balls. Pointing at a column lights its ball.
+ *
+ * @typedef {{rows: number[], columns: Ball[], entries: string[]}} Matrix
+ * @typedef {object} Margins  values beside and below the matrix, and the places to look at
+ * @property {[string, string[]][]} beside
+ * @property {[string, string[]][]} below
+ * @property {number[]} rows
+ * @property {number[]} columns
+ */
+
+/** @import { App } from "../app/app.js" */
+/** @import { Ball } from "../document/answer.js" */
+import { html } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { prose, vertexName } from "../panels/widgets.js";
+
+/** @param {App} app @param {Matrix} matrix @param {Margins} margins */
+export function matrixTable({ store }, matrix, { beside, below, rows, columns }) {
+  const { labels } = store.state.drawing;
+  /** @type {Ball | undefined} */
+  let lit;
+  /** @param {Event} event */
+  const point = ({ target }) => {
+    const cell = /** @type {Element} */ (target).closest("td, th");
+    const ball = cell instanceof HTMLTableCellElement ? matrix.columns[cell.cellIndex - 1] : undefined;
+    if (ball !== lit) store.set({ spotlight: ball ? { balls: [{ ...ball, tone: "focus" }] } : null });
+    lit = ball;
+  };
+  const leave = () => {
+    lit = undefined;
+    store.set({ spotlight: null });
+  };
+  /** @param {Ball} ball */
+  const heading = ({ center, radius }) =>
+    html`<th scope="col"><button type="button" aria-label="Ball of radius ${radius} at ${labels[center]}"
+      ><span>${vertexName(labels[center])}</span><small>${radius}</small></button></th>`;
+  /** @param {string} entries */
+  const cells = (entries) =>
+    Array.from(entries, (entry) => (entry === "1" ? html`<td>1</td>` : html`<td class="zero">0</td>`));
+  const current = new Set(columns);
+  return html`<div class="matrix" tabindex="0" role="group" aria-label="Matrix">
+    <table @pointerover=${point} @focusin=${point} @mouseleave=${leave} @focusout=${leave}>
+      <colgroup><col />${matrix.columns.map((_, j) => html`<col class=${current.has(j) ? "current" : ""} />`)}</colgroup>
+      <thead><tr>
+        <th scope="col" class="corner">centre<small>radius</small></th>${guard([matrix], () => matrix.columns.map(heading))}
+        ${beside.map(([name]) => html`<th scope="col" class="margin math">${name}</th>`)}
+      </tr></thead>
+      <tbody>${matrix.rows.map(
+        (v, i) => html`<tr class=${rows.includes(i) ? "current" : ""}>
+          <th scope="row">${vertexName(labels[v])}</th>${guard([matrix], () => cells(matrix.entries[i]))}
+          ${beside.map(([, values]) => html`<td class="margin">${prose(values[i])}</td>`)}
+        </tr>`,
+      )}</tbody>
+      <tfoot>${below.map(
+        ([name, values]) =>
+          html`<tr><th scope="row" class="math">${name}</th>${values.map(
+            (value, j) => html`<td class=${current.has(j) ? "current" : ""}>${value}</td>`,
+          )}${beside.map(() => html`<td></td>`)}</tr>`,
+      )}</tfoot>
+    </table>
+  </div>`;
+}
+
+/** Scrolls a matrix, and nothing around it, to the row and column of the step. @param {Element} holder */
+export function revealCurrentCell(holder) {
+  const frame = holder.querySelector(".matrix");
+  if (!frame) return;
+  const [view, row, column] = [
+    frame,
+    frame.querySelector("tr.current"),
+    frame.querySelector("col.current"),
+  ].map((element) => element?.getBoundingClientRect());
+  if (view && row) frame.scrollTop += row.top - view.top - view.height / 2;
+  if (view && column) frame.scrollLeft += column.left - view.left - view.width / 2;
+}

@@ -126,6 +126,7 @@ class _Facts:
         self.graph = graph
         self.search_work = graph.order + 2 * graph.size
         self.quick_searches = max(4, _QUICK_WORK // self.search_work)
+        self.paths: list[list[int]] = []
         self.uniform: list[UniformRow] = []
         self.solution: Solution | None = None
         self.dominators = sorted(dominate(graph.adjacency, [1] * graph.order))
@@ -161,10 +162,11 @@ class _Facts:
 
     def _measure(self, stop: Stop) -> None:
         self.parts = [_Part(part, extent(part.adjacency, stop)) for part in self.graph.components()]
-        for part in self.parts:
-            alone = Graph(range(part.graph.order), part.graph.adjacency)
-            require_sound("multipacking", verify.overfull_ball(alone, part.extent.path[::3]))
-        self.paths = [list(map(part.vertex, part.extent.path)) for part in self.parts]
+        paths = [list(map(part.vertex, part.extent.path)) for part in self.parts]
+        if paths != self.paths:
+            for part, path in zip(self.parts, paths, strict=True):
+                require_sound("multipacking", verify.overfull_ball(part.graph, path[::3]))
+        self.paths = paths
         self.powers = {part.vertex(part.extent.center): max(1, part.extent.radius) for part in self.parts}
         require_sound("broadcast", verify.unheard_vertices(self.graph, self.powers))
 

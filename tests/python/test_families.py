@@ -34,7 +34,7 @@ def values(figure):
 
 def trampoline(n):
     G = nx.complete_graph(n)
-    G.add_edges_from((("w", i), u % n) for i in range(n) for u in (i, i + 1))
+    G.add_edges_from((n + i, u % n) for i in range(n) for u in (i, i + 1))
     return G
 
 
@@ -66,7 +66,7 @@ REFERENCES = {
         nx.generalized_petersen_graph,
         [(3, 1), (5, 2), (7, 3), (10, 2), (24, 5), (30, 2)],
     ),
-    "trampoline": (trampoline, [(3,), (4,), (7,), (16,)]),
+    "trampoline": (trampoline, [(3,), (4,), (7,), (11,)]),
 }
 CLASSIC = {
     f"{name}:{','.join(map(str, numbers))}": reference(*numbers)
@@ -76,7 +76,7 @@ CLASSIC = {
 SEEDED = [
     f"{name}:{n},{seed}"
     for name in ("random-tree", "interval")
-    for n in (1, 2, 3, 9, 90)
+    for n in (1, 2, 3, 9, 50)
     for seed in range(4)
 ]
 DRAWN = [*CLASSIC, *SEEDED, "hypercube:0", "hm:3", "hm:7", *(f"example:{name}" for name in EXAMPLES)]

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import accumulate, count
 
+from multipacking.algorithms.trees import diametrical_path
 from multipacking.graph import Adjacency
 from multipacking.metric import Metric, ball
 
@@ -32,11 +33,14 @@ def extent(adjacency: Adjacency, stop: Stop) -> Extent:
 
     A search from v confines the eccentricity of a vertex at distance d to max(d, e(v) − d) ... e(v) + d.
     Searches go in turn to the vertices that may be most peripheral and most central. Most graphs need
-    a handful, and a vertex-transitive one needs them all.
+    a handful, and a vertex-transitive one needs them all. A tree needs none.
     """
     order = len(adjacency)
+    if sum(map(len, adjacency)) == 2 * (order - 1):
+        path = diametrical_path(adjacency)
+        half = len(path) // 2
+        return Extent(path, len(path) - 1, path[half], half, half)
     metric = Metric(adjacency)
-    is_tree = sum(map(len, adjacency)) == 2 * (order - 1)
     at_most = [1 if len(row) == order - 1 else 2 * order for row in adjacency]
     at_least = [min(2, most) for most in at_most]
     end = center = source = at_most.index(min(at_most))
@@ -50,9 +54,7 @@ def extent(adjacency: Adjacency, stop: Stop) -> Extent:
             center, radius = source, far
         at_least = [max(least, d, far - d) for least, d in zip(at_least, row, strict=True)]
         at_most = [min(most, far + d) for most, d in zip(at_most, row, strict=True)]
-        # In a tree, the second search starts from an end of a longest path.
-        widest = diameter if is_tree and searches > 1 else max(at_most)
-        narrowest = min(radius, min(at_least))
+        widest, narrowest = max(at_most), min(at_least)
         if (diameter == widest and radius == narrowest) or stop(searches):
             break
         if diameter < widest and (searches % 2 or radius == narrowest):

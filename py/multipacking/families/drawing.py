@@ -125,31 +125,41 @@ def layered_tree(adjacency: Adjacency) -> list[Point]:
 def strip(adjacency: Adjacency) -> list[Point]:
     """From left to right, for a graph whose edges join vertices that are close in its order.
 
-    Each vertex takes the height at which its edges back are clear of vertices, cross least and are shortest.
+    Each vertex takes a height at which its edges back are clear of other vertices. A beam search
+    looks for the heights with few crossings and short edges; a long strip gets a narrower beam.
     """
-    points: list[Point] = []
-    for v, neighbours in enumerate(adjacency):
-        earlier = [u for u in neighbours if u < v]
-        recent = range(max(0, min(earlier, default=0) - 1), v)
-        drawn = [(points[a], points[b]) for b in recent for a in adjacency[b] if a < b]
-        costs: dict[Point, float] = {}
-        for lane in _outwards():
-            if costs and lane > 4:
-                break
-            z = complex(48 * v, 36 * lane)
-            if all(abs(z - points[w]) >= GAP for w in recent) and all(
-                _distance(points[w], points[u], z) > _CLEARANCE for u in earlier for w in recent if w != u
-            ):
-                crossings = sum(_cross(points[u], z, a, b) for u in earlier for a, b in drawn)
-                costs[z] = round(sum(abs(z - points[u]) for u in earlier)) + 60 * crossings + 12 * abs(lane)
-        points.append(min(costs, key=costs.__getitem__))
-    return points
+    width = max(1, min(40, 4000 // len(adjacency)))
+    beam: list[tuple[int, list[Point]]] = [(0, [])]
+    for _ in adjacency:
+        options = [
+            (cost + more, z, points) for cost, points in beam for more, z in _places(adjacency, points)
+        ]
+        options.sort(key=lambda option: option[0])
+        # Of drawings that end in the same shape only the best is kept, so that the beam stays varied.
+        shapes = {tuple(p - z for p in points[-3:]): (cost, z, points) for cost, z, points in options[::-1]}
+        best = sorted(shapes.values(), key=lambda option: option[0])[:width]
+        beam = [(cost, [*points, z]) for cost, z, points in best]
+    return beam[0][1]
 
 
-def _outwards() -> Iterator[int]:
-    yield 0
-    for lane in count(1):
-        yield from (lane, -lane)
+def _places(adjacency: Adjacency, points: list[Point]) -> Iterator[tuple[int, Point]]:
+    """The clear places for the next vertex, with their costs: those near the axis, or else the nearest."""
+    v = len(points)
+    earlier = [u for u in adjacency[v] if u < v]
+    recent = range(max(0, min(earlier, default=0) - 1), v)
+    drawn = [(points[a], points[b]) for b in recent for a in adjacency[b] if a < b]
+    found = False
+    for turn in count():
+        if found and turn > 8:
+            return
+        lane = (turn + 1) // 2 * (-1) ** turn
+        z = complex(48 * v, 36 * lane)
+        if all(abs(z - points[w]) >= GAP for w in recent) and all(
+            _distance(points[w], points[u], z) > _CLEARANCE for u in earlier for w in recent if w != u
+        ):
+            found = True
+            crossings = sum(_cross(points[u], z, a, b) for u in earlier for a, b in drawn)
+            yield round(sum(abs(z - points[u]) for u in earlier)) + 60 * crossings + 12 * abs(lane), z
 
 
 def _distance(point: Point, start: Point, end: Point) -> float:

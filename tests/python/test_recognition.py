@@ -1,5 +1,6 @@
 """Algorithm 1, the obstacles and the matrices, against the definitions."""
 
+import doctest
 import random
 from itertools import combinations, permutations, product
 
@@ -9,10 +10,17 @@ import pytest
 import brute_force
 import multipacking as mp
 from chordal_cases import EXAMPLE, shuffled, strongly_chordal_graphs, trampoline
+from multipacking import api_algorithms, api_matrices, weights
+from multipacking.algorithms.chordal import elimination, farber, gamma, holes, recognition
 from multipacking.algorithms.chordal.elimination import Elimination
 from multipacking.graph import Graph
 
 ATLAS = nx.graph_atlas_g()
+
+
+@pytest.mark.parametrize("module", [api_algorithms, api_matrices, weights, elimination, farber, gamma, holes])
+def test_examples_in_docstrings(module):
+    assert doctest.testmod(module, raise_on_error=True).attempted
 
 
 def closed(G, vertices):
@@ -96,7 +104,9 @@ def random_chordal_graph(rng):
     return G
 
 
-def test_obstacles_in_larger_graphs():
+@pytest.mark.parametrize("most_ordered", [0, 3000])
+def test_obstacles_in_larger_graphs(most_ordered, monkeypatch):
+    monkeypatch.setattr(recognition, "_MOST_ORDERED", most_ordered)
     rng = random.Random(3)
     graphs = [trampoline(n) for n in range(3, 12)]
     graphs += [nx.full_join(trampoline(7), nx.complete_graph(["a", "b"]))]

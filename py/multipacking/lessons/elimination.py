@@ -49,8 +49,8 @@ class EliminationStory:
         """Each sentence, with what it points at."""
         run, graph = self.run, self.graph
         yield (
-            "Remove one simple vertex after another: a vertex is simple if the closed neighbourhoods of its "
-            "neighbours form a chain, each inside the next.",
+            "Remove one simple vertex after another: a vertex is simple if, in what is left of the graph, "
+            "the closed neighbourhoods of its neighbours form a chain, each inside the next.",
             {},
         )
         for v in run.steps():

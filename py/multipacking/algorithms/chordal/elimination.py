@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from heapq import heappop, heappush
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from multipacking.algorithms.chordal.bits import bit_set, highest, members
 from multipacking.graph import Adjacency
@@ -40,8 +40,12 @@ class Elimination:
     def steps(self) -> Iterator[int]:
         """Yield each vertex as it joins the ordering, just before it leaves the graph."""
         awake = sorted(self.left)
-        for v in awake:
-            self._compare(v, self._closed[v] ^ 1 << v)
+        larger = 0  # The vertices of greater degree.
+        for _, group in groupby(sorted(awake, key=self._degree, reverse=True), key=self._degree):
+            alike = list(group)
+            for v in alike:
+                self._compare(v, self._closed[v] & larger)
+            larger |= bit_set(alike)
         asleep: set[int] = set()
         waiting_for: dict[int, list[int]] = {}
         while awake:
@@ -61,7 +65,7 @@ class Elimination:
 
     def chain(self, v: int) -> list[int]:
         """The neighbours of v that are left, from the smallest neighbourhood to the largest."""
-        return sorted(self.neighbours[v], key=lambda u: (len(self.neighbours[u]), u))
+        return sorted(self.neighbours[v], key=lambda u: (self._degree(u), u))
 
     def conflict(self, v: int) -> tuple[int, int, int, int] | None:
         """Why v is not simple: neighbours a and b, a vertex in N[a] but not N[b], and one the other way."""
@@ -70,6 +74,9 @@ class Elimination:
             if only_a := closed[a] & ~closed[b]:
                 return a, b, highest(only_a), highest(closed[b] & ~closed[a])
         return None
+
+    def _degree(self, v: int) -> int:
+        return len(self.neighbours[v])
 
     def _remove(self, v: int) -> None:
         self.left.remove(v)

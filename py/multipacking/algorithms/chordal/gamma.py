@@ -12,7 +12,7 @@ from multipacking.algorithms.chordal.bits import lowest
 from multipacking.algorithms.chordal.limits import NEVER, timed
 from multipacking.deadline import Deadline
 
-__all__ = ["Gamma", "digits", "doubly_lexical", "find_gamma", "from_bits", "transpose"]
+__all__ = ["Gamma", "cycle_submatrix", "digits", "doubly_lexical", "find_gamma", "from_bits", "transpose"]
 
 _TO_DIGITS = bytes.maketrans(b"\0\1", b"01")
 _FROM_DIGITS = bytes.maketrans(b"01", b"\0\1")
@@ -88,3 +88,17 @@ def find_gamma(entries: Sequence[bytes]) -> Gamma | None:
                     return Gamma((i, j), (k, k + lowest(missing)))
                 unmatched ^= shared
     return None
+
+
+def cycle_submatrix(entries: Sequence[bytes], gamma: Gamma) -> tuple[list[int], list[int]]:
+    """The rows and columns of the cycle that a Γ grows into, in a doubly lexically ordered matrix.
+
+    The next row is the last at which the two latest columns differ, and likewise the next column,
+    until they meet in a 1.
+    """
+    rows, columns = list(gamma.rows), list(gamma.columns)
+    while not entries[rows[-1]][columns[-1]]:
+        (i, j), (left, right) = rows[-2:], columns[-2:]
+        rows.append(max(r for r, row in enumerate(entries) if row[left] != row[right]))
+        columns.append(max(c for c, entry in enumerate(entries[i]) if entry != entries[j][c]))
+    return rows, columns

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from multipacking.algorithms.chordal.elimination import Elimination
+from multipacking.algorithms.chordal.gamma import cycle_submatrix, doubly_lexical, find_gamma
 from multipacking.algorithms.chordal.holes import chordless_cycle
 from multipacking.algorithms.chordal.limits import NEVER, timed
 from multipacking.deadline import Deadline
@@ -15,6 +16,9 @@ from multipacking.graph import Adjacency, Graph
 from multipacking.metric import ball
 
 __all__ = ["find_ordering", "obstacle", "ordering_fault", "strong_ordering", "vertices_by_component"]
+
+# Up to this order, the search for a trampoline starts from the neighbourhood matrix.
+_MOST_ORDERED = 3000
 
 
 def find_ordering(adjacency: Adjacency, deadline: Deadline = NEVER) -> list[int] | None:
@@ -100,6 +104,8 @@ def _stuck(adjacency: Adjacency, vertices: Iterable[int], deadline: Deadline) ->
 def _trampoline(adjacency: Adjacency, deadline: Deadline) -> list[int]:
     """A minimal chordal graph that is not strongly chordal is a trampoline, so delete all that can go."""
     core = _stuck(adjacency, range(len(adjacency)), deadline)
+    if len(core) <= _MOST_ORDERED:
+        core = _stuck(adjacency, _unbalanced(adjacency, core, deadline), deadline)
     untried: list[int] = []
     share = len(core)
     while not (rim := _rim(adjacency, core)):
@@ -110,6 +116,16 @@ def _trampoline(adjacency: Adjacency, deadline: Deadline) -> list[int]:
         if not dropped.isdisjoint(core):
             core = _stuck(adjacency, (v for v in core if v not in dropped), deadline) or core
     return rim
+
+
+def _unbalanced(adjacency: Adjacency, core: list[int], deadline: Deadline) -> list[int]:
+    """The vertices of a cycle submatrix of a subgraph's neighbourhood matrix, often a trampoline."""
+    closed = ({v, *adjacency[v]} for v in timed(core, deadline))
+    rows, columns, entries = doubly_lexical([bytes(map(N.__contains__, core)) for N in closed], deadline)
+    gamma = find_gamma(entries)
+    assert gamma is not None, "a graph with no simple vertex is not totally balanced"
+    down, across = cycle_submatrix(entries, gamma)
+    return sorted({core[rows[i]] for i in down} | {core[columns[c]] for c in across})
 
 
 def _rim(adjacency: Adjacency, core: list[int]) -> list[int]:

@@ -1,5 +1,19 @@
-"""Reading graphs from files."""
+"""Reading and writing graphs."""
 
-from .reader import FORMATS, parse, read_bytes, read_graph
+from .limits import NATIVE, Limits
+from .names import WRITERS
+from .reader import FORMATS, Reading, parse, read, read_bytes, read_graph
+from .writer import write
 
-__all__ = ["FORMATS", "parse", "read_bytes", "read_graph"]
+__all__ = [
+    "FORMATS",
+    "NATIVE",
+    "WRITERS",
+    "Limits",
+    "Reading",
+    "parse",
+    "read",
+    "read_bytes",
+    "read_graph",
+    "write",
+]

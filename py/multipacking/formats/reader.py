@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -11,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from multipacking.errors import InputError
 from multipacking.formats.edge_list import parse_edge_list
 from multipacking.formats.graph6 import looks_like_graph6, parse_graph6
+from multipacking.formats.limits import NATIVE, Limits
 from multipacking.graph import Graph
 
 if TYPE_CHECKING:
@@ -56,3 +58,19 @@ def _decode(data: bytes) -> str:
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError("this is neither UTF-8 nor UTF-16 text", line) from error
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    graph: Graph
+    positions: list[tuple[float, float]] | None
+    notes: list[str]
+    format: str
+    count: int
+
+
+def read(
+    data: bytes, format: str | None = None, *, index: int | None = None, limits: Limits = NATIVE
+) -> Reading:
+    graph, notes = parse(data, format)
+    return Reading(Graph(list(map(str, graph.labels)), graph.adjacency), None, notes, format or "edgelist", 1)

@@ -1,0 +1,203 @@
+"""What every reader fills in: vertices and edges as the file lists them, and notes on what it left out."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from math import isfinite
+
+from multipacking.errors import InputError
+from multipacking.formats.limits import Limits
+from multipacking.graph import Graph
+
+__all__ = ["DIRECTIONS", "WEIGHTS", "Draft", "Point", "pick", "plural", "shown"]
+
+Point = tuple[float, float]
+
+DIRECTIONS = "Edge directions were ignored."
+WEIGHTS = "Edge weights were ignored."
+
+_SURROGATE = re.compile("[\ud800-\udfff]")
+
+
+def shown(text: str) -> str:
+    """A piece of the input, short and harmless enough for a message."""
+    short = text if len(text) <= 40 else text[:39] + "…"
+    return "“" + "".join(c if c.isprintable() else " " if c.isspace() else "\ufffd" for c in short) + "”"
+
+
+def plural(count: int, one: str, many: str) -> str:
+    return f"1 {one}" if count == 1 else f"{count:,} {many}"
+
+
+class Draft:
+    """A graph being read. Vertices have keys, by which edges name them, and may have other names to show."""
+
+    def __init__(self, limits: Limits) -> None:
+        self.limits = limits
+        self.index: dict[str, int] = {}
+        self.ends: list[int] = []  # two for each edge
+        self.names: dict[int, str] = {}
+        self.points: dict[int, Point] = {}
+        self.notes: dict[str, None] = {}
+        self.mirrored = False  # whether the format lists an edge from both ends as a matter of course
+        self.count = 1  # graphs in the file
+        self.second: int | None = None  # the line on which its second graph starts
+
+    def note(self, sentence: str) -> None:
+        self.notes[sentence] = None
+
+    def vertex(self, key: str, line: int | None = None) -> int:
+        """The number of the vertex, which is added if it is new."""
+        v = self.index.get(key)
+        if v is None:
+            v = len(self.index)
+            self._check_name(key, line)
+            if v >= self.limits.vertices:
+                self.limits.check_order(v + 1, line)
+            self.index[key] = v
+        return v
+
+    def declare(self, key: str, line: int | None = None) -> int:
+        """Add a vertex that must be new."""
+        if key in self.index:
+            raise InputError(f"the vertex {shown(key)} is declared twice", line)
+        return self.vertex(key, line)
+
+    def number(self, order: int, first: int, line: int | None = None) -> None:
+        """Start with vertices that are numbered from `first`."""
+        self.limits.check_order(order, line)
+        self.index = {str(v + first): v for v in range(order)}
+
+    def join(self, u: int, v: int, line: int | None = None) -> None:
+        self.ends += u, v
+        if len(self.ends) > 4 * self.limits.edges:
+            self.limits.check_listed(len(self.ends) // 2, line)
+
+    def edge(self, source: str, target: str, line: int | None = None) -> None:
+        self.join(self.vertex(source, line), self.vertex(target, line), line)
+
+    def link(self, edges: Iterable[tuple[str, str, int | None]]) -> None:
+        """Add edges between declared vertices."""
+        for source, target, line in edges:
+            for end in source, target:
+                if end not in self.index:
+                    raise InputError(f"an edge names the vertex {shown(end)}, which is not declared", line)
+            self.join(self.index[source], self.index[target], line)
+
+    def rename(self, v: int, name: str, line: int | None = None) -> None:
+        if name:
+            self._check_name(name, line)
+            self.names[v] = name
+
+    def place(self, v: int, x: object, y: object, *, upwards: bool = False) -> None:
+        """Keep a position, if it is two numbers. `upwards` says that the format's y grows upwards."""
+        if isinstance(x, str | int | float) and isinstance(y, str | int | float):
+            try:
+                point = float(x), 0.0 - float(y) if upwards else float(y)
+            except (ValueError, OverflowError):
+                return
+            if all(isfinite(c) and abs(c) < 1e100 for c in point):
+                self.points[v] = point
+
+    def finish(self) -> tuple[Graph, list[Point] | None]:
+        """The simple graph and its positions. This completes the notes."""
+        order, ends = len(self.index), self.ends
+        if order > self.limits.vertices and _has_cycle(order, ends):
+            self.limits.check_cyclic_order(order)
+        rows: list[list[int]] = [[] for _ in range(order)]
+        loops = 0
+        pairs = iter(ends)
+        for u, v in zip(pairs, pairs, strict=True):
+            if u == v:
+                loops += 1
+            else:
+                rows[u].append(v)
+                rows[v].append(u)
+        for v, row in enumerate(rows):
+            if len(row) > 1 and len(set(row)) < len(row):
+                rows[v] = list(dict.fromkeys(row))
+        graph = Graph(self._labels(), rows)
+        size = graph.size
+        self.limits.check_size(size)
+        kept = size
+        if self.mirrored:
+            kept = len({u * order + v for u, v in zip(ends[::2], ends[1::2], strict=True) if u != v})
+            if kept < 2 * size and DIRECTIONS not in self.notes:
+                one_way = plural(2 * size - kept, "edge was", "edges were")
+                self.note(f"{one_way} given in one direction only; directions were ignored.")
+        if loops:
+            self.note(f"{plural(loops, 'loop was', 'loops were')} dropped.")
+        if repeats := len(ends) // 2 - loops - kept:
+            self.note(f"{plural(repeats, 'repeated edge was', 'repeated edges were')} dropped.")
+        return graph, self._positions()
+
+    def _check_name(self, name: str, line: int | None) -> None:
+        if not name:
+            raise InputError("a vertex needs a name", line)
+        if len(name) > self.limits.label:
+            cause = f"the name {shown(name)} is over the label limit of {self.limits.label:,} characters"
+            raise InputError(cause, line)
+        if not name.isascii() and _SURROGATE.search(name):
+            raise InputError(f"the name {shown(name)} is not valid Unicode", line)
+
+    def _labels(self) -> list[str]:
+        keys = list(self.index)
+        if not self.names:
+            return keys
+        labels = [self.names.get(v, key) for v, key in enumerate(keys)]
+        if len(set(labels)) == len(labels):
+            return labels
+        repeated = Counter(labels).most_common(1)[0][0]
+        self.note(f"Several vertices have the label {shown(repeated)}, so all are named by their ids.")
+        return keys
+
+    def _positions(self) -> list[Point] | None:
+        order = len(self.index)
+        if not self.points:
+            return None
+        if len(self.points) < order:
+            self.note("Positions were ignored: some vertices have none.")
+            return None
+        points = [self.points[v] for v in range(order)]
+        if order > 1 and len(set(points)) <= max(1, order // 2):
+            self.note("Positions were ignored: the vertices lie on top of one another.")
+            return None
+        return points
+
+
+def pick(drafts: Iterable[tuple[int, Draft]], index: int, limits: Limits) -> Draft:
+    """One of a file's graphs, each given with its first line. The caller checks `index` against `count`."""
+    chosen, count, second = Draft(limits), 0, None
+    for line, draft in drafts:
+        if count == index:
+            chosen = draft
+        if count == 1:
+            second = line
+        count += 1
+    chosen.count, chosen.second = count, second
+    return chosen
+
+
+def _has_cycle(order: int, ends: list[int]) -> bool:
+    """Whether a cycle remains when leaves are stripped. Loops and repeats make none."""
+    pairs = iter(ends)
+    edges = {u * order + v if u < v else v * order + u for u, v in zip(pairs, pairs, strict=True) if u != v}
+    if len(edges) >= order:
+        return True
+    degree, others = [0] * order, [0] * order  # `others` is the exclusive or of a vertex's neighbours.
+    for edge in edges:
+        u, v = divmod(edge, order)
+        degree[u] += 1
+        degree[v] += 1
+        others[u] ^= v
+        others[v] ^= u
+    for leaf in range(order):
+        while degree[leaf] == 1:
+            degree[leaf] = 0
+            parent = others[leaf]
+            others[parent] ^= leaf
+            degree[parent] -= 1
+            leaf = parent
+    return any(degree)

@@ -13,6 +13,7 @@ from .algorithms.bounds import central_ball
 from .algorithms.chordal.farber import solve_domination
 from .algorithms.chordal.recognition import find_ordering
 from .algorithms.efficient import make_efficient
+from .algorithms.small import SMALL, search_dominating_set, search_two_packing
 from .deadline import Deadline
 from .graph import Adjacency, Graph
 from .metric import Metric
@@ -46,13 +47,19 @@ def k_multipacking(graph: Graph, k: int, *, time_limit: float | None = None) -> 
     deadline = Deadline.after(time_limit)
     vertices: list[Hashable] = []
     upper = 0
+    method = "search"
     for component in graph.components():
-        packing, most = _pack_component(component.adjacency, k, deadline)
+        if k == 1 and component.order <= SMALL and not deadline.passed:
+            packing = search_two_packing(component.adjacency)
+            most = len(packing)
+        else:
+            packing, most = _pack_component(component.adjacency, k, deadline)
+            method = "ip"
         require_sound("bound", len(packing) > most)
         vertices += (component.labels[v] for v in packing)
         upper += most
     require_sound("packing", verify.overfull_ball(graph, vertices, k))
-    return Packing(len(vertices), upper, "ip" if len(vertices) == upper else "open", tuple(vertices))
+    return Packing(len(vertices), upper, method if len(vertices) == upper else "open", tuple(vertices))
 
 
 def two_packing(graph: Graph, *, time_limit: float | None = None) -> Packing:
@@ -70,15 +77,19 @@ def dominating_set(
     lower = Fraction(0)
     methods = set()
     for component in graph.components():
-        chosen, least, method = _dominate(
-            component.adjacency, [weight[v] for v in component.labels], deadline
-        )
+        if weights is None and component.order <= SMALL and not deadline.passed:
+            chosen = search_dominating_set(component.adjacency)
+            least, method = Fraction(len(chosen)), "search"
+        else:
+            chosen, least, method = _dominate(
+                component.adjacency, [weight[v] for v in component.labels], deadline
+            )
         vertices += (component.labels[v] for v in chosen)
         lower += least
         methods.add(method)
     require_sound("dominating set", verify.unheard_vertices(graph, dict.fromkeys(vertices, 1)))
     upper = sum((weight[v] for v in vertices), Fraction(0))
-    method = "ip" if "ip" in methods else "farber"
+    method = max(methods, key=("farber", "search", "ip").index, default="farber")
     return DominatingSet(lower, upper, method if lower == upper else "open", tuple(vertices))
 
 

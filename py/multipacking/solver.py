@@ -30,11 +30,18 @@ _RECOGNITION_SECONDS = 0.2
 _Method = Callable[[list[Record], Collection[str], Deadline], Iterator[None]]
 
 
-def solutions(graph: Graph, *, method: str = "auto", time_limit: float | None = None) -> Iterator[Solution]:
-    """Checked, ever tighter solutions. The first needs no SciPy, and the last is final."""
+def solutions(
+    graph: Graph,
+    *,
+    method: str = "auto",
+    time_limit: float | None = None,
+    wanted: Collection[str] = PARAMETERS,
+) -> Iterator[Solution]:
+    """Checked, ever tighter solutions. The first needs no SciPy, and the last is that of `solve_graph`."""
+    _require_parameters(wanted)
     records = [Record(component) for component in graph.components()]
     latest = None
-    for _ in _method(method)(records, PARAMETERS, Deadline.after(time_limit)):
+    for _ in _method(method)(records, wanted, Deadline.after(time_limit)):
         if (solution := assemble(graph, records)) != latest:
             latest = solution
             yield solution
@@ -50,13 +57,17 @@ def solve_graph(
     wanted: Collection[str] = PARAMETERS,
 ) -> Solution:
     """The final solution alone. Parameters that are not `wanted` may be left as ranges."""
-    if unknown := [name for name in wanted if name not in PARAMETERS]:
-        raise InputError(f"unknown parameter {unknown[0]!r}; choose from {', '.join(PARAMETERS)}")
+    _require_parameters(wanted)
     deadline = Deadline.after(time_limit)
     records = [Record(component) for component in graph.components()]
     for _ in _method(method)(records, wanted, deadline):
         pass
     return assemble(graph, records)
+
+
+def _require_parameters(wanted: Collection[str]) -> None:
+    if unknown := [name for name in wanted if name not in PARAMETERS]:
+        raise InputError(f"unknown parameter {unknown[0]!r}; choose from {', '.join(PARAMETERS)}")
 
 
 def _method(name: str) -> _Method:

@@ -12,7 +12,7 @@ from pathlib import Path
 PACKAGE = Path(__file__).resolve().parents[1]
 INSTALLED_WEB = PACKAGE / "site" / "web"
 CHECKOUT = PACKAGE.parents[1]
-NOT_FOR_THE_BROWSER = ("cli", "site", "__main__.py")
+NOT_FOR_THE_BROWSER = ("cli", "scan", "site", "__main__.py")
 
 
 def web_folder(cache: Path) -> Path:

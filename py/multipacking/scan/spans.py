@@ -1,0 +1,149 @@
+"""Exact arithmetic on ranges: the result contains every value that the operands could give."""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable
+from fractions import Fraction
+from typing import NamedTuple
+
+from multipacking.results import exact_text
+
+__all__ = [
+    "LARGEST_POWER",
+    "Span",
+    "Undefined",
+    "absolute",
+    "add",
+    "ceiling",
+    "divide",
+    "floor",
+    "floor_divide",
+    "greatest",
+    "least",
+    "multiply",
+    "negate",
+    "number_text",
+    "power",
+    "remainder",
+    "subtract",
+]
+
+# The only floats are the two infinities, and they occur only in exact spans.
+Number = int | Fraction | float
+
+# A power may have about this many bits.
+LARGEST_POWER = 20_000
+
+
+class Undefined(ArithmeticError):
+    """The result is undefined for some of the values in the operands, or needs exact operands."""
+
+
+class Span(NamedTuple):
+    """A value that is known to lie between `lower` and `upper`, inclusive."""
+
+    lower: Number
+    upper: Number
+
+    @property
+    def exact(self) -> bool:
+        return self.lower == self.upper
+
+    def __str__(self) -> str:
+        return number_text(self.lower) + ("" if self.exact else f"..{number_text(self.upper)}")
+
+
+def number_text(number: Number) -> str:
+    return str(number) if isinstance(number, float) else exact_text(number)
+
+
+def add(a: Span, b: Span) -> Span:
+    return _corners(operator.add, a, b)
+
+
+def subtract(a: Span, b: Span) -> Span:
+    return _corners(operator.sub, a, b)
+
+
+def multiply(a: Span, b: Span) -> Span:
+    return _corners(operator.mul, a, b)
+
+
+def divide(a: Span, b: Span) -> Span:
+    if b.lower <= 0 <= b.upper:
+        raise Undefined("division by zero")
+    return _corners(operator.truediv if _infinite(a, b) else Fraction, a, b)
+
+
+def floor_divide(a: Span, b: Span) -> Span:
+    return floor(divide(a, b))
+
+
+def remainder(a: Span, b: Span) -> Span:
+    return subtract(a, multiply(b, floor_divide(a, b)))
+
+
+def power(base: Span, exponent: Span) -> Span:
+    k = exponent.lower
+    if isinstance(k, float) or not exponent.exact or k.denominator != 1:
+        raise Undefined("an exponent must be an integer")
+    if k < 0:
+        return divide(Span(1, 1), power(base, negate(exponent)))
+    ends = [_raised(end, int(k)) for end in base]
+    if k and base.lower < 0 < base.upper:
+        ends.append(0)
+    return Span(min(ends), max(ends))
+
+
+def negate(a: Span) -> Span:
+    return Span(-a.upper, -a.lower)
+
+
+def absolute(a: Span) -> Span:
+    return Span(max(a.lower, -a.upper, 0), max(a.upper, -a.lower))
+
+
+def floor(a: Span) -> Span:
+    return a if _infinite(a) else Span(math.floor(a.lower), math.floor(a.upper))
+
+
+def ceiling(a: Span) -> Span:
+    return negate(floor(negate(a)))
+
+
+def least(*spans: Span) -> Span:
+    return Span(min(span.lower for span in spans), min(span.upper for span in spans))
+
+
+def greatest(*spans: Span) -> Span:
+    return Span(max(span.lower for span in spans), max(span.upper for span in spans))
+
+
+def _infinite(*spans: Span) -> bool:
+    return any(isinstance(span.lower, float) for span in spans)
+
+
+def _corners(operation: Callable[..., Number], a: Span, b: Span) -> Span:
+    """The range of an operation that is monotone in each operand."""
+    if _infinite(a, b):
+        # Beside an infinity only a number's sign matters, and a sign is safe in floating point.
+        result = operation(*(x if isinstance(x, float) else (x > 0) - (x < 0) for x in (a.lower, b.lower)))
+        if math.isnan(result) or not (a.exact and b.exact):
+            raise Undefined("a disconnected graph's infinite rad or diam leaves no value")
+        return Span(result or 0, result or 0)
+    if a.exact and b.exact:
+        result = operation(a.lower, b.lower)
+        return Span(result, result)
+    results = [operation(x, y) for x in a for y in b]
+    return Span(min(results), max(results))
+
+
+def _raised(base: Number, k: int) -> Number:
+    if isinstance(base, float):
+        return base ** (2 - k % 2) if k else 1
+    if (max(abs(base.numerator), base.denominator).bit_length() - 1) * k > LARGEST_POWER:
+        raise Undefined(f"a power has more than {LARGEST_POWER:,} bits")
+    result: Number = base**k
+    return result

@@ -1,0 +1,93 @@
+"""One graph's values as true ranges, which are narrowed a step at a time and only on demand."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from math import inf
+
+from multipacking import variants
+from multipacking.algorithms.extent import extent
+from multipacking.algorithms.small import SMALL
+from multipacking.deadline import Deadline
+from multipacking.errors import InputError
+from multipacking.graph import Graph
+from multipacking.record import require_sound
+from multipacking.scan.spans import Number, Span
+from multipacking.solver import solutions
+
+__all__ = ["NAMES", "Values", "require_name"]
+
+NAMES = ("n", "m", "rad", "diam", "mp", "gf", "gb", "gamma", "rho")
+
+_PARAMETERS = {"mp": "multipacking", "gf": "fractional", "gb": "broadcast"}
+
+
+def require_name(name: str) -> None:
+    if name not in NAMES:
+        raise InputError(f"{name!r} is not a value; choose from {', '.join(NAMES)}")
+
+
+class Values:
+    """`known` has what is established so far. It lacks rad and diam until they are asked for."""
+
+    def __init__(self, graph: Graph, deadline: Deadline) -> None:
+        self.graph = graph
+        self.deadline = deadline
+        n, m = graph.order, graph.size
+        self.known = dict.fromkeys((*_PARAMETERS, "gamma", "rho"), Span(min(n, 1), n))
+        self.known.update(n=Span(n, n), m=Span(m, m))
+        self._steps: dict[str, Iterator[bool]] = {}
+
+    def narrow(self, names: Iterable[str]) -> bool:
+        """Take one step towards these values. False if they are exact, or nothing more can be done.
+
+        The first step for each value is cheap, so all of those come before any search.
+        """
+        wanted = [name for name in names if name not in self.known or not self.known[name].exact]
+        if fresh := [name for name in wanted if name not in self._steps]:
+            name = min(fresh, key=NAMES.index)
+            if name in _PARAMETERS:
+                together = [other for other in fresh if other in _PARAMETERS]
+                self._steps.update(dict.fromkeys(together, self._solve(together)))
+            elif name in ("rad", "diam"):
+                self._steps["rad"] = self._steps["diam"] = self._measure()
+            else:
+                self._steps[name] = self._search(name)
+            wanted = [name]
+        return any(next(self._steps[name], False) for name in wanted)
+
+    def _learn(self, name: str, lower: Number, upper: Number) -> None:
+        old = self.known[name]
+        self.known[name] = new = Span(max(old.lower, lower), min(old.upper, upper))
+        require_sound("range", new.lower > new.upper)
+
+    def _measure(self) -> Iterator[bool]:
+        if (components := len(self.graph.components())) == 1:
+            found = extent(self.graph.adjacency, lambda _: self.deadline.passed)
+            self.known["rad"] = Span(found.radius_at_least, found.radius)
+            self.known["diam"] = Span(len(found.path) - 1, found.diameter_at_most)
+        else:
+            self.known["rad"] = self.known["diam"] = Span(inf, inf) if components else Span(0, 0)
+        yield True
+
+    def _solve(self, names: list[str]) -> Iterator[bool]:
+        wanted = [_PARAMETERS[name] for name in names]
+        for solution in solutions(self.graph, time_limit=self.deadline.remaining, wanted=wanted):
+            for name, parameter in _PARAMETERS.items():
+                result = getattr(solution, parameter)
+                self._learn(name, result.lower, result.upper)
+            # A multipacking is a 2-packing, and a dominating set is a broadcast.
+            self._learn("rho", solution.multipacking.lower, inf)
+            self._learn("gamma", solution.broadcast.lower, inf)
+            yield True
+
+    def _search(self, name: str) -> Iterator[bool]:
+        if self.graph.order > SMALL:  # Without time, both are greedy, and each bounds the other.
+            packed = variants.two_packing(self.graph, time_limit=0).lower
+            dominating = int(variants.dominating_set(self.graph, time_limit=0).upper)
+            self._learn(name, packed, dominating)
+            yield True
+        find = variants.dominating_set if name == "gamma" else variants.two_packing
+        found = find(self.graph, time_limit=self.deadline.remaining)
+        self._learn(name, int(found.lower), int(found.upper))
+        yield True

@@ -73,7 +73,10 @@ def _run(args: argparse.Namespace) -> int:
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             return 1
         except (MultipackingError, KeyboardInterrupt):
-            _stop(output, "stopped")
+            if output.scanned:
+                _stop(output, "stopped")
+            else:
+                output.close(stopped=True)
             raise
         if signals:
             _stop(output, "interrupted")
@@ -114,7 +117,8 @@ def _drain(stream: Iterator[Report | None], output: Output, signals: list[int]) 
             if report:
                 output.add(report)
     except MultipackingError:
-        output.finish()
+        if output.scanned:
+            output.finish()
         if not signals:  # A signal to the whole group ends the workers too.
             raise
     else:

@@ -28,11 +28,11 @@ _COUNTED = {
 
 
 class Output:
-    """Prints reports and counts them. Every line before `resume` has been dealt with."""
+    """Prints reports and counts them. The results of every line before `resume` have been written."""
 
     def __init__(self, layout: Layout, columns: Sequence[str], summary: bool, start: int, size: int) -> None:
         """`size` is that of the input in bytes, or 0 if that is unknown."""
-        self.resume = start
+        self.resume = self._next = start
         self._layout, self._columns = layout, columns
         self._summary: Counter[tuple[Span, ...]] | None = Counter() if summary else None
         self._header = layout.header([*columns, "count"] if summary else ["line", *columns, "graph"])
@@ -47,6 +47,10 @@ class Output:
             leave=False,
             disable=None,
         )
+
+    @property
+    def scanned(self) -> int:
+        return self._counts["lines"]
 
     @property
     def status(self) -> int:
@@ -83,7 +87,9 @@ class Output:
         for finding in sorted(ranges + others, key=lambda finding: finding.line.number):
             self.say(f"line {finding.line.number}: {self._complaint(finding)}")
         self._counts.update(counts, range=len(ranges), lines=report.done)
-        self.resume = report.last.number + 1
+        self._next = report.last.number + 1
+        if self._summary is None:
+            self.resume = self._next
         self._bar.set_postfix_str(self._tally(), refresh=False)
         self._bar.update(report.last.offset - self._bar.n if self._bar.total else report.done)
 
@@ -91,11 +97,12 @@ class Output:
         """Print the summary of what has been scanned, or the header if nothing matched."""
         rows = sorted((self._summary or {}).items())
         self._write("".join(self._layout.row({**self._cells(key), "count": count}) for key, count in rows))
+        self.resume = self._next
 
     def close(self, stopped: bool) -> None:
         """Take the bar away. The totals are given on a terminal, and whenever something is amiss."""
         self._bar.close()
-        if stopped or self.status or sys.stderr.isatty():
+        if self.scanned and (stopped or self.status or sys.stderr.isatty()):
             self.say(self._tally())
 
     def say(self, message: str) -> None:
@@ -131,4 +138,4 @@ class Output:
         parts = [
             f"{counts[kind]:,} {word}" for kind, word in _COUNTED.items() if counts[kind] or kind == "match"
         ]
-        return ", ".join([f"{counts['lines']:,} scanned", *parts])
+        return ", ".join([f"{self.scanned:,} scanned", *parts])

@@ -1,0 +1,130 @@
+"""The parts of a scan: its lines, its values and its batches."""
+
+import gzip
+import io
+import math
+import tracemalloc
+from concurrent.futures import Future
+from itertools import count, islice
+
+import networkx as nx
+import pytest
+
+import brute_force
+from multipacking import InputError, SolverError, solve, variants
+from multipacking.graph import Graph
+from multipacking.scan import batch, lines, values
+from multipacking.scan.batch import Query, judge, judge_batch
+from multipacking.scan.condition import Condition
+from multipacking.scan.lines import Line, read_lines
+from multipacking.scan.stream import reports
+from multipacking.scan.workers import Workers
+
+TEXT = ">>graph6<<Cl\n\n# note\n  Bw \t\n>>sparse6<<\n\ufeff>>sparse6<<:An\n>A geng -c\n@"
+
+
+def line(G):
+    return Line(1, nx.to_graph6_bytes(G, header=False).decode().strip(), 0)
+
+
+def numbered(read, start=1):
+    return [(number, text) for some in read_lines(read, start) for number, text, _ in some]
+
+
+def at_once(query, some):
+    future = Future()
+    future.set_result(judge_batch(query, some))
+    return future
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("step", [1, 1000])
+def test_lines_as_people_save_them(encoding, end, step):
+    source = io.BytesIO(TEXT.replace("\n", end).encode(encoding))
+    assert numbered(lambda _: source.read(step)) == [(1, "Cl"), (4, "Bw"), (6, ":An"), (8, "@")]
+    source.seek(0)
+    assert numbered(lambda _: source.read(step), start=6) == [(6, ":An"), (8, "@")]
+
+
+def test_compressed_input_is_refused():
+    with pytest.raises(InputError, match="compressed"):
+        numbered(io.BytesIO(gzip.compress(b"Cl\n")).read)
+
+
+def test_an_overlong_line_is_reported_once_and_not_kept(monkeypatch):
+    monkeypatch.setattr(lines, "LONGEST_LINE", 100_000)
+    chunks = iter([b"Cl\n", *[b"~" * 50_000] * 1000, b"\nBw", b""])
+    tracemalloc.start()
+    found = numbered(lambda _: next(chunks))
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert found == [(1, "Cl"), (2, None), (3, "Bw")]
+    assert peak < 5_000_000
+    assert judge(Query(None, []), Line(2, None, 0)).kind == "bad"
+
+
+def test_all_values_match_the_definitions():
+    for G in nx.graph_atlas_g()[1::9]:
+        extent = (nx.radius(G), nx.diameter(G)) if nx.is_connected(G) else (math.inf, math.inf)
+        mp, gb = brute_force.multipacking_number(G), brute_force.broadcast_number(G)
+        gamma, rho = brute_force.domination_number(G), brute_force.multipacking_number(G, 1)
+        expected = len(G), G.size(), *extent, mp, solve(G).fractional.value, gb, gamma, rho
+        assert judge(Query(None, values.NAMES), line(G)).values == tuple((x, x) for x in expected)
+
+
+def test_the_search_on_small_graphs_agrees_with_the_integer_programs():
+    from multipacking.algorithms.two_packing import largest_two_packing
+    from multipacking.deadline import Deadline
+
+    for seed in range(0, 60, 2):
+        graph = Graph.from_networkx(nx.gnm_random_graph(10 + seed % 15, 15 + seed // 2, seed))
+        gamma, rho = variants.dominating_set(graph), variants.two_packing(graph)
+        assert gamma.method == rho.method == "search"
+        assert gamma.value == variants.dominating_set(graph, dict.fromkeys(graph.labels, 1)).value
+        assert rho.value == largest_two_packing(graph.adjacency, Deadline())[1]
+
+
+@pytest.mark.parametrize(
+    ("text", "matches"),
+    [
+        ("mp < gb and n < 9", False),
+        ("gamma > 3 or diam == 8", True),
+        ("mp > 3 and gb < 99", True),
+        ("gamma < 99", True),
+    ],
+)
+def test_no_search_is_made_where_ranges_decide(monkeypatch, text, matches):
+    for name in "multipacking.search.Search", "multipacking.algorithms.programs.milp":
+        monkeypatch.setattr(name, None)
+    G = nx.hypercube_graph(8) if "mp > 3" not in text else nx.cycle_graph(100)
+    assert bool(judge(Query(Condition(text), ["n"]), line(G))) is matches
+
+
+def test_a_solver_failure_is_a_finding(monkeypatch):
+    monkeypatch.setattr("multipacking.verify.unheard_vertices", lambda *_: [0])
+    assert judge(Query(None, ["gb"]), line(nx.cycle_graph(5))).kind == "failed"
+
+
+def test_an_endless_input_is_read_only_a_little_ahead():
+    numbers = count(1)
+    chunks = ([Line(next(numbers), "Cl", 0) for _ in range(10)] for _ in count())
+    found = list(islice(filter(None, reports(chunks, Query(None, ["n"]), Workers(at_once, 1))), 100))
+    assert 0 < next(numbers) - found[-1].last.number < 150
+
+
+def test_lines_that_a_slow_batch_hands_back_keep_their_order(monkeypatch):
+    clock = count(step=0.001)
+    monkeypatch.setattr(batch, "monotonic", lambda: next(clock))
+    monkeypatch.setattr(batch, "_LONGEST_SECONDS", 0.005)
+    chunks = [[Line(number, "Cl", 0) for number in range(1, 500)]]
+    found = list(filter(None, reports(chunks, Query(None, ["n"]), Workers(at_once, 2))))
+    assert max(report.done for report in found) <= 6
+    assert [finding.line.number for report in found for finding in report.findings] == list(range(1, 500))
+
+
+def test_a_lost_batch_is_an_error():
+    future = Future()
+    future.cancel()
+    with pytest.raises(SolverError, match="worker failed"):
+        list(reports([[Line(1, "Cl", 0)]], Query(None, []), Workers(lambda *_: future, 1)))

@@ -32,9 +32,7 @@ def numbered(read, start=1):
 
 
 def at_once(query, some):
-    future = Future()
-    future.set_result(judge_batch(query, some))
-    return future
+    return lambda _: judge_batch(query, some)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
@@ -127,4 +125,4 @@ def test_a_lost_batch_is_an_error():
     future = Future()
     future.cancel()
     with pytest.raises(SolverError, match="worker failed"):
-        list(reports([[Line(1, "Cl", 0)]], Query(None, []), Workers(lambda *_: future, 1)))
+        list(reports([[Line(1, "Cl", 0)]], Query(None, []), Workers(lambda *_: future.result, 1)))

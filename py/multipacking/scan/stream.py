@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterable, Iterator
-from concurrent.futures import Future
 from contextlib import contextmanager, suppress
 from queue import Empty, Queue
 from threading import Thread
@@ -12,7 +11,7 @@ from threading import Thread
 from multipacking.errors import InputError, SolverError
 from multipacking.scan.batch import Query, Report
 from multipacking.scan.lines import Line
-from multipacking.scan.workers import Workers
+from multipacking.scan.workers import Pending, Workers
 
 __all__ = ["reports"]
 
@@ -58,10 +57,10 @@ def reports(chunks: Iterable[list[Line]], query: Query, workers: Workers) -> Ite
     Batches start with one line, and are then sized by the speed of the latest.
     """
     intake = _Intake(chunks)
-    pending: deque[tuple[list[Line], Future[Report]]] = deque()
+    pending: deque[tuple[list[Line], Pending]] = deque()
     size = 1
 
-    def started(lines: list[Line]) -> tuple[list[Line], Future[Report]]:
+    def started(lines: list[Line]) -> tuple[list[Line], Pending]:
         with _worker_errors():
             return lines, workers.submit(query, lines)
 
@@ -70,7 +69,9 @@ def reports(chunks: Iterable[list[Line]], query: Query, workers: Workers) -> Ite
             if not (lines := intake.take(size, 0.002 if pending else _TICK_SECONDS)):
                 break
             pending.append(started(lines))
-        if not pending or not (report := _result(pending[0][1])):
+        with _worker_errors():
+            report = pending[0][1](_TICK_SECONDS) if pending else None
+        if report is None:
             yield None
             continue
         rest = pending.popleft()[0][report.done :]
@@ -82,19 +83,10 @@ def reports(chunks: Iterable[list[Line]], query: Query, workers: Workers) -> Ite
         raise intake.error
 
 
-def _result(future: Future[Report]) -> Report | None:
-    with _worker_errors():
-        try:
-            future.exception(_TICK_SECONDS)
-        except TimeoutError:
-            return None
-        return future.result()
-
-
 @contextmanager
 def _worker_errors() -> Iterator[None]:
     """A process may be killed, and a cluster may go away or lack this package."""
     try:
         yield
     except Exception as error:
-        raise SolverError(f"a worker failed with {error!r}") from error
+        raise SolverError(f"a worker failed ({type(error).__name__}): {error}") from error

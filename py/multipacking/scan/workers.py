@@ -2,29 +2,34 @@
 
 from __future__ import annotations
 
+import logging
 import multiprocessing
 import os
 import signal
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
-from contextlib import contextmanager
+from concurrent.futures import ProcessPoolExecutor, wait
+from contextlib import contextmanager, suppress
+from importlib import import_module
 from threading import Thread
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from multipacking.errors import InputError
 from multipacking.scan.batch import Query, Report, judge_batch
 from multipacking.scan.lines import Line
 
-__all__ = ["Workers", "cluster", "processes"]
+__all__ = ["Pending", "Workers", "cluster", "processes"]
 
 _CONNECTION_SECONDS = 10
+
+# Waits up to so many seconds for the report of a batch.
+Pending = Callable[[float], Report | None]
 
 
 class Workers(NamedTuple):
     """How to start a batch, and how many can run at once."""
 
-    submit: Callable[[Query, Sequence[Line]], Future[Report]]
+    submit: Callable[[Query, Sequence[Line]], Pending]
     jobs: int
 
 
@@ -34,9 +39,10 @@ def processes(jobs: int) -> Iterator[Workers]:
     others = set(multiprocessing.active_children())
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _prepare_process)
 
-    def submit(query: Query, lines: Sequence[Line]) -> Future[Report]:
+    def submit(query: Query, lines: Sequence[Line]) -> Pending:
         with _interrupts_blocked():
-            return pool.submit(judge_batch, query, lines)
+            future = pool.submit(judge_batch, query, lines)
+        return lambda seconds: future.result() if wait([future], seconds).done else None
 
     try:
         yield Workers(submit, jobs)
@@ -52,21 +58,31 @@ def cluster(address: str, jobs: int | None = None) -> Iterator[Workers]:
     if not address.strip():
         raise InputError("the scheduler's address is empty")
     try:
-        import distributed
+        dask = import_module("distributed")
     except ImportError:
         raise InputError('a scheduler needs the dask extra: pip install "multipacking[dask]"') from None
-    connect: Any = distributed.Client  # Its methods have no annotations.
     try:
-        client = connect(address, timeout=_CONNECTION_SECONDS, set_as_default=False)
+        client = dask.Client(address, timeout=_CONNECTION_SECONDS, set_as_default=False)
     except (OSError, ValueError, RuntimeError) as error:
         raise InputError(f"cannot reach a Dask scheduler at {address}: {error}") from None
-    with client:
-        executor = client.get_executor(pure=False)
-        try:
-            threads = jobs or sum(client.nthreads().values())
-            yield Workers(lambda query, lines: executor.submit(judge_batch, query, lines), threads)
-        finally:
-            executor.shutdown(wait=False)
+
+    # Not through Dask's executor or callbacks: their threads can fail or hang when the client closes.
+    def submit(query: Query, lines: Sequence[Line]) -> Pending:
+        future = client.submit(judge_batch, query, lines, pure=False)
+
+        def result(seconds: float) -> Report | None:
+            with client.as_current(), suppress(TimeoutError):
+                dask.wait(future, seconds)
+            return future.result() if future.done() else None
+
+        return result
+
+    logging.disable(logging.ERROR)  # Dask logs tracebacks for failures that it also raises.
+    try:
+        with client:
+            yield Workers(submit, jobs or sum(client.nthreads().values()))
+    finally:
+        logging.disable(logging.NOTSET)
 
 
 @contextmanager

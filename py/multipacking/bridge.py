@@ -10,11 +10,13 @@ from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
 from typing import Any
 
+from . import variants, verify
 from .errors import MultipackingError, NotApplicable
 from .explain import reasons
 from .graph import Graph
 from .results import Range, exact_text
 from .solver import solutions
+from .weights import exact_weight
 
 __all__ = ["respond"]
 
@@ -23,6 +25,8 @@ Replies = Iterator[Mapping[str, Any]]
 
 # The page cannot interrupt a search, so it is first shown the range that this much time gives.
 _FIRST_TRY_SECONDS = 2
+# A bound that is still a range after this long stays one.
+_BOUNDS_SECONDS = 30
 
 
 def respond(text: str) -> Iterator[str]:
@@ -45,8 +49,7 @@ def _graph(request: Request) -> Graph:
 
 
 def _weights(request: Request) -> list[Fraction] | None:
-    """The page admits only positive whole numbers, decimals and fractions."""
-    return list(map(Fraction, request["weights"])) if "weights" in request else None
+    return list(map(exact_weight, request["weights"], request["labels"])) if "weights" in request else None
 
 
 def _solve(request: Request) -> Replies:
@@ -69,12 +72,10 @@ def _matrix(request: Request) -> Replies:
 def _bounds(request: Request) -> Replies:
     from .chain import bounds_chain
 
-    return bounds_chain(_graph(request))
+    return bounds_chain(_graph(request), time_limit=_BOUNDS_SECONDS)
 
 
 def _variant(request: Request) -> Replies:
-    from . import variants
-
     graph = Graph.from_edges(range(len(request["labels"])), request["edges"])
     for limit in _FIRST_TRY_SECONDS, None:
         found: Range[Any]
@@ -96,6 +97,22 @@ def _variant(request: Request) -> Replies:
             return
 
 
+def _check(request: Request) -> Replies:
+    """What is wrong with a student's broadcast or packing."""
+    graph = Graph.from_edges(range(len(request["labels"])), request["edges"])
+    if "powers" in request:
+        powers = dict(enumerate(request["powers"]))
+        yield {
+            "unheard": verify.unheard_vertices(graph, powers),
+            "overdominated": verify.overdominated_vertices(graph, powers),
+        }
+    elif found := verify.overfull_ball(graph, request["packed"]):
+        outside = set(verify.unheard_vertices(graph, {found.center: found.radius}))
+        yield {"overfull": {**found._asdict(), "packed": [v for v in request["packed"] if v not in outside]}}
+    else:
+        yield {"overfull": None}
+
+
 def _family(request: Request) -> Replies:
     from .families import family
 
@@ -109,5 +126,6 @@ _TASKS: dict[str, Callable[[Request], Replies]] = {
     "matrix": _matrix,
     "bounds": _bounds,
     "variant": _variant,
+    "check": _check,
     "family": _family,
 }

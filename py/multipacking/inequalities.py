@@ -21,6 +21,16 @@ __all__ = [
 
 _Parameter = Literal["multipacking", "fractional", "broadcast"]
 _SIDES = {"multipacking": "mp ≥", "fractional": "mp_f ≥", "broadcast": "γb ≤"}
+# Links name a bound by its key, so no key may change.
+_NAMES = {
+    "path": "Diametrical path",
+    "uniform": "Uniform weight",
+    "radius": "Radius",
+    "domination": "Domination number",
+    "islam": "Islam (preprint)",
+    "beaudou": "Beaudou, Brewster and Foucaud",
+    "hartnell": "Hartnell and Mynhardt",
+}
 
 Span = tuple[int, int]
 """The least and the most that a number can be."""
@@ -29,6 +39,7 @@ Span = tuple[int, int]
 class Bound(TypedDict):
     """One inequality. `lower` and `upper` enclose its own value; `value` is None until they meet."""
 
+    key: str
     name: str
     statement: str
     sentence: str
@@ -67,7 +78,7 @@ def path_bound(paths: list[list[int]], span: Span) -> Bound:
         "packed": [v for path in paths for v in path[::3]],
         "marks": [{"edges": [edge for path in paths for edge in pairwise(path)], "tone": "focus"}],
     }
-    return _bound("Diametrical path", "multipacking", formula, span, sentence, picture)
+    return _bound("path", "multipacking", formula, span, sentence, picture)
 
 
 def uniform_bound(order: int, table: list[UniformRow], optimum: Fraction | None) -> Bound:
@@ -88,7 +99,7 @@ def uniform_bound(order: int, table: list[UniformRow], optimum: Fraction | None)
         "balls": [{"center": row["center"], "radius": row["radius"]}],
         "weights": [(v, row["weight"]) for v in range(order)],
     }
-    return _bound("Uniform weight", "fractional", "n·w*", (total, total), sentence, picture)
+    return _bound("uniform", "fractional", "n·w*", (total, total), sentence, picture)
 
 
 def radius_bound(powers: dict[int, int], span: Span, *, lone: bool) -> Bound:
@@ -101,7 +112,7 @@ def radius_bound(powers: dict[int, int], span: Span, *, lone: bool) -> Bound:
     if lone:
         sentence += " An isolated vertex has radius 0 but still needs power 1."
     picture: Picture = {"balls": [{"center": v, "radius": power} for v, power in powers.items()]}
-    return _bound("Radius", "broadcast", formula, span, sentence, picture)
+    return _bound("radius", "broadcast", formula, span, sentence, picture)
 
 
 def domination_bound(dominators: list[int], span: Span, radius: Span, components: int) -> Bound:
@@ -111,19 +122,19 @@ def domination_bound(dominators: list[int], span: Span, radius: Span, components
     if components == 1 and least == min(span[0], radius[0]) > 1:
         sentence += f" Together with the radius, γb ≤ min(rad, γ) = {least}."
     picture: Picture = {"balls": [{"center": v, "radius": 1} for v in dominators]}
-    return _bound("Domination number", "broadcast", "γ", span, sentence, picture)
+    return _bound("domination", "broadcast", "γ", span, sentence, picture)
 
 
 def ratio_bounds(mp: Span, components: int) -> list[Bound]:
     """The bounds on γb in terms of mp, the newest first. Each holds per component, and is added up."""
 
-    def bound(name: str, factor: int, constant: int, sentence: str) -> Bound:
+    def bound(key: str, factor: int, constant: int, sentence: str) -> Bound:
         tail = f" + {constant}" if constant > 0 else f" − {-constant}" if constant else ""
         span = factor * mp[0] + constant, factor * mp[1] + constant
-        return _bound(name, "broadcast", f"{factor}·mp{tail}", span, sentence, None)
+        return _bound(key, "broadcast", f"{factor}·mp{tail}", span, sentence, None)
 
     twice = bound(
-        "Islam (preprint)",
+        "islam",
         2,
         0,
         "Claimed in the preprint arXiv:2608.20036, in answer to the survey's Problem 3. "
@@ -140,14 +151,14 @@ def ratio_bounds(mp: Span, components: int) -> list[Bound]:
         )
     return [
         twice,
-        bound("Beaudou, Brewster and Foucaud", 2, 3 * components, published),
+        bound("beaudou", 2, 3 * components, published),
         # Several components give γb ≤ 3·mp − 1 each, hence 3·mp − 2 in all.
-        bound("Hartnell and Mynhardt", 3, -2 if mp[0] >= 2 else -1, thrice),
+        bound("hartnell", 3, -2 if mp[0] >= 2 else -1, thrice),
     ]
 
 
 def _bound(
-    name: str,
+    key: str,
     parameter: _Parameter,
     formula: str,
     span: Span | tuple[Fraction, Fraction],
@@ -157,7 +168,8 @@ def _bound(
     lower, upper = map(str, span)
     outcome = f" = {lower}" if lower == upper else f", which is between {lower} and {upper}"
     return {
-        "name": name,
+        "key": key,
+        "name": _NAMES[key],
         "statement": f"{_SIDES[parameter]} {formula}{outcome}",
         "sentence": sentence,
         "picture": picture,

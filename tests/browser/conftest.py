@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from chromium import find_chromium
+from driving import hold_python
 from hosting import TIMEOUT_MS, hosted, watched_page
 from multipacking.site.builder import build
 
@@ -45,3 +46,10 @@ def page(browser, site):
     """A blank page. The test fails if it has an uncaught error or a request leaves the site."""
     with watched_page(browser, site) as page:
         yield page
+
+
+@pytest.fixture
+def quick_page(page):
+    """The same, but Python never arrives: for what must work without it."""
+    hold_python(page)
+    return page

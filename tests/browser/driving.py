@@ -1,6 +1,9 @@
 """Using the page as a visitor does, and reading what it shows."""
 
+import base64
+import json
 import math
+import zlib
 
 from playwright.sync_api import expect
 
@@ -73,3 +76,61 @@ def edge_box(page):
 
 def edges_link(graph):
     return "#edges=" + ",".join([*map(str, graph), *(f"{u}-{v}" for u, v in graph.edges)])
+
+
+def hold_python(page):
+    """Keep Python from loading. Return a function that lets it."""
+    gate = """await new Promise((release) => { window.releasePython = release; });
+      export const { launch } = await import("./pyscript.js?released");"""
+    page.context.route("**/pyscript.js", lambda route: route.fulfill(body=gate, content_type="text/javascript"))
+    return lambda: page.wait_for_function("() => window.releasePython && !releasePython()")
+
+
+def shared(page, box="Link"):
+    """Return the link, or the embed code, from the Share sheet."""
+    button(page, "Share").click()
+    field = page.get_by_role("textbox", name=box, exact=True)
+    expect(field).not_to_have_value("")
+    text = field.input_value()
+    button(page, "Close").click()
+    return text
+
+
+def unpack(link):
+    """Return a link's document, by the recipe in docs/links.md."""
+    return json.loads(zlib.decompress(base64.urlsafe_b64decode(link.partition("#v1=")[2] + "==")))
+
+
+def pack(document):
+    return "#v1=" + base64.urlsafe_b64encode(zlib.compress(json.dumps(document).encode())).decode().rstrip(
+        "="
+    )
+
+
+def make_document(labels, edges, **more):
+    """Return a document with the vertices in a zigzag."""
+    positions = [[110 * v, 90 * (v % 2)] for v in range(len(labels))]
+    return {
+        "format": "multipacking",
+        "version": 1,
+        "labels": labels,
+        "edges": edges,
+        "positions": positions,
+        **more,
+    }
+
+
+def downloaded(page, name):
+    with page.expect_download() as download:
+        button(page, name).click()
+    return download.value.path().read_bytes()
+
+
+def visit(page, vertex):
+    """Take the keyboard's cursor to the vertex with this label."""
+    page.locator("#canvas").focus()
+    for _ in range(50):
+        page.keyboard.press("n")
+        if page.locator("#bars [role=status]").text_content().startswith(f"Vertex {vertex},"):
+            return
+    raise AssertionError(f"the cursor never came to {vertex}")

@@ -29,7 +29,7 @@ def watched_page(browser, *sites, **options):
     Afterwards, fail if it had an uncaught error, or if it or a worker asked for anything outside `sites`.
     """
     errors, requests = [], []
-    with browser.new_context(**options) as context:
+    with browser.new_context(**{"service_workers": "block", **options}) as context:
         context.set_default_timeout(TIMEOUT_MS)
         context.on("weberror", lambda event: errors.append(event.error.stack or event.error.message))
         context.on("request", lambda request: requests.append(request.url))

@@ -14,6 +14,7 @@ from driving import (
     edge_box,
     edges_link,
     expect_values,
+    hold_python,
     output,
     painted,
     ring,
@@ -70,17 +71,14 @@ def test_an_edit_takes_the_old_answer_away_at_once(page, site):
 
 
 def test_the_editor_works_before_python_has_loaded(page, site):
-    held = []
-    page.context.route("**/pyodide.asm.wasm", lambda route: held.append(route))
+    release = hold_python(page)
     blank(page, site)
     page.mouse.click(*spot(page))
     drag(page, spot(page), spot(page, 100, 0))
     expect(edge_box(page)).to_have_value("a - b")
     expect(page.get_by_role("progressbar")).to_be_visible()
     expect(page.locator("output[data-value]")).to_have_count(0)
-    while not held:
-        page.wait_for_timeout(50)
-    held[0].continue_()
+    release()
     expect_values(page, 1, 1, 1)
 
 

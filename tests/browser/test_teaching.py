@@ -67,7 +67,7 @@ def test_the_player_follows_keys_and_slider_and_a_column_lights_its_ball(page, s
     expect(page.locator(".count")).to_have_text(f"4 / {last}")
     button(page, "First step").click()
     assert painted(page, LIT_BALL) == 0
-    button(page, "Ball of radius 1 at c").hover()
+    button(page, "c radius 1").hover()
     assert painted(page, LIT_BALL) > 1000
 
 

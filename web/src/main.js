@@ -1,8 +1,12 @@
 import "./styles/app.css";
-import { openAddress } from "./app/opening.js";
+import { addressFields, openAddress } from "./app/address.js";
+import { Autosave } from "./app/autosave.js";
+import { behaveAsEmbed } from "./app/embedding.js";
+import { holdBuild, prepareOffline } from "./app/offline.js";
 import { keepPlaying } from "./app/player.js";
 import { Solving } from "./app/solving.js";
 import { Store } from "./app/store.js";
+import { followTheme } from "./app/theme.js";
 import { listenToKeyboard } from "./editor/keyboard.js";
 import { listenToPointer } from "./editor/pointer.js";
 import { Stage } from "./editor/stage.js";
@@ -10,17 +14,27 @@ import { attachEdgePane } from "./panels/edge-pane.js";
 import { attachShell } from "./panels/shell.js";
 import { byId } from "./panels/widgets.js";
 
-const embedded = false;
+const asksForEmbed = () => addressFields().get("embed") === "1";
+const embedded = asksForEmbed();
+document.documentElement.classList.toggle("embed", embedded);
+
 const store = new Store();
 const solving = new Solving(store);
+followTheme(store, addressFields().get("theme"));
 const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store, embedded);
-const app = { store, solving, stage, embedded };
+const app = { store, solving, stage, autosave: new Autosave(store), embedded };
 
 keepPlaying(store);
 attachShell(app);
 attachEdgePane(app);
 listenToPointer(app);
 listenToKeyboard(app);
-addEventListener("hashchange", () => openAddress(app));
+holdBuild();
+addEventListener("hashchange", () => (asksForEmbed() === embedded ? openAddress(app) : location.reload()));
 openAddress(app);
-solving.wake();
+if (embedded) {
+  behaveAsEmbed(app);
+} else {
+  solving.wake();
+  prepareOffline(store);
+}

@@ -119,7 +119,8 @@ class _Narrator:
         self.powers.update((members[v], power) for v, power in trees.split_broadcast(shadow).items())
         listed = ", ".join(f"{self.names[u]}–{self.names[v]}" for u, v in cuts)
         return self._frame(
-            f"For the broadcast, cut a largest split-set from the path ({listed}) and centre a ball on each piece."
+            f"For the broadcast, cut a largest split-set from the path ({listed}) "
+            "and centre a ball on each piece."
             if cuts
             else "The path has no split-set, so one ball at its centre is an optimal broadcast.",
             {"packed": [*self.packing], "marks": [{"edges": cuts, "tone": "bad"}]},

@@ -18,6 +18,7 @@ from platformdirs import user_cache_path
 from multipacking.families import catalogue
 from multipacking.site.node import install_packages, node
 from multipacking.site.notices import notices
+from multipacking.site.offline import SERVICE_WORKER, service_worker
 from multipacking.site.output import Files, hashed_name, publish, read_folder
 from multipacking.site.package import browser_wheel, web_folder
 from multipacking.site.process import BuildError, call
@@ -54,7 +55,7 @@ def build(folder: Path, *, wheels: str | None = None) -> None:
             "licenses.txt": notices(web, libraries.values()),
             "index.html": link_page((web / "index.html").read_text("utf-8"), app_name).encode(),
         }
-        publish(site, folder)
+        publish({**site, SERVICE_WORKER: service_worker(web, site, app_name)}, folder)
 
 
 def link_page(html: str, app_name: str) -> str:

@@ -1,4 +1,5 @@
 /** @import { Stage } from "../editor/stage.js" */
+/** @import { Autosave } from "./autosave.js" */
 /** @import { Solving } from "./solving.js" */
 /** @import { Store } from "./store.js" */
 
@@ -8,6 +9,7 @@
  * @property {Store} store
  * @property {Stage} stage
  * @property {Solving} solving
+ * @property {Autosave} autosave
  * @property {boolean} embedded
  */
 

@@ -16,6 +16,8 @@ export class Solving {
   #store;
   #python;
   #awake = false;
+  /** Requests that wait for `wake`. @type {(() => void)[]} */
+  #sleepers = [];
 
   /** Its watchers must be the store's first, so that no other sees a reply to an older request. @param {Store} store */
   constructor(store) {
@@ -43,6 +45,7 @@ export class Solving {
   retry() {
     this.#awake = true;
     this.#python.start();
+    for (const resume of this.#sleepers.splice(0)) resume();
     this.#fetchDetail();
     this.#solve();
   }
@@ -53,6 +56,7 @@ export class Solving {
 
   /** One request apart from the drawing's own. Rejects with an InputError that says why there is no reply. @param {object} request @returns {Promise<any>} */
   async ask(request) {
+    if (!this.#awake) await new Promise((resume) => this.#sleepers.push(() => resume(null)));
     /** @type {any} */
     let last = { error: { message: "The request was stopped." } };
     try {
@@ -78,7 +82,9 @@ export class Solving {
     if (detailProgress !== "solving") return this.#python.cancel("view");
     try {
       const outcome = await this.#python.run("view", { ...request, ...graphOf(store.state) }, (reply) =>
-        store.set(reply.error ? { detail: null, obstacle: reply.error } : { detail: reply }),
+        store.set(
+          reply.error ? { detail: null, obstacle: reply.error, still: null } : { detail: reply, still: null },
+        ),
       );
       if (outcome !== "superseded") store.set({ detailProgress: outcome });
     } catch (error) {

@@ -3,7 +3,7 @@
  *
  * @typedef {{vertices: number[], edges: number[]}} Selection
  * @typedef {{message: string, picture?: Picture}} Problem  why there is no result, and what to point at
- * @typedef {{text: string, alert?: boolean, action?: {label: string, run: () => void}}} Notice
+ * @typedef {{text: string, alert?: boolean, lasting?: boolean, action?: {label: string, run: () => void}}} Notice
  * @typedef {"waiting" | "solving" | "done" | "stopped" | "failed"} Progress
  * @typedef {object} State
  * @property {Drawing} drawing
@@ -14,7 +14,10 @@
  * @property {any} detail  Python's reply to the current view's own request
  * @property {Problem | null} obstacle  why there is no such reply
  * @property {Progress} detailProgress
+ * @property {Still | null} still  stands in for `detail` until that has come
  * @property {boolean} playing
+ * @property {boolean} revealed  the student has asked for the solution
+ * @property {boolean} offline  this whole build is stored for use without a network
  * @property {Status} python
  * @property {Selection} selection
  * @property {Picture | null} spotlight  what a panel is pointing at
@@ -30,28 +33,30 @@
 
 /** @import { Answer } from "../document/answer.js" */
 /** @import { Drawing, Point } from "../document/drawing.js" */
+/** @import { Still } from "../document/format.js" */
 /** @import { Settings } from "../document/settings.js" */
 /** @import { Picture } from "../scene/scene.js" */
 /** @import { Status } from "../solver/types.js" */
-import { EMPTY, InputError, sameGraph } from "../document/drawing.js";
+import { EMPTY, InputError, PENDING, sameGraph } from "../document/drawing.js";
 import { History } from "../document/history.js";
 import { DEFAULT_SETTINGS } from "../document/settings.js";
 
 /** @type {Selection} */
 export const NOTHING = { vertices: [], edges: [] };
-const UNSOLVED = { answer: null, problem: null, spotlight: null };
+const UNSOLVED = { answer: null, problem: null, spotlight: null, still: null, revealed: false };
 
 export class Store {
   /** @type {State} */
   state = {
     ...UNSOLVED,
-    drawing: EMPTY,
+    drawing: PENDING,
     settings: DEFAULT_SETTINGS,
     progress: "waiting",
     detail: null,
     obstacle: null,
     detailProgress: "done",
     playing: false,
+    offline: false,
     python: { phase: "idle", progress: 0, message: "", libraries: false, incident: null },
     selection: NOTHING,
     cursor: null,
@@ -112,8 +117,9 @@ export class Store {
    */
   edit(change, also = {}) {
     try {
-      const drawing = change(this.state.drawing);
-      if (drawing !== this.state.drawing) this.history.record(this.state.drawing);
+      const before = this.state.drawing;
+      const drawing = change(before);
+      if (drawing !== before && before !== PENDING) this.history.record(before);
       this.show(drawing, also);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -121,19 +127,25 @@ export class Store {
     }
   }
 
+  get #settled() {
+    return this.state.drawing === PENDING ? EMPTY : this.state.drawing;
+  }
+
   undo() {
-    this.show(this.history.undo(this.state.drawing));
+    this.show(this.history.undo(this.#settled));
   }
 
   redo() {
-    this.show(this.history.redo(this.state.drawing));
+    this.show(this.history.redo(this.#settled));
   }
 
   /** @param {Partial<Settings>} patch */
   configure(patch) {
     const settings = { ...this.state.settings, ...patch };
     this.set({
-      ...(settings.method === this.state.settings.method ? { spotlight: null } : UNSOLVED),
+      ...(settings.method === this.state.settings.method
+        ? { spotlight: null, still: null, revealed: false }
+        : UNSOLVED),
       settings,
     });
   }
@@ -145,6 +157,6 @@ export class Store {
 
   /** A notice that stays until it is dismissed. @param {string} text */
   alert(text) {
-    this.set({ notice: { text, alert: true } });
+    this.set({ notice: { text, alert: true, lasting: true } });
   }
 }

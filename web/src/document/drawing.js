@@ -17,7 +17,7 @@
 
 export const EDGE_LENGTH = 80;
 export const GRID = 40;
-export const LIMITS = { vertices: 5000, edges: 200_000, label: 1000, weight: 40 };
+export const LIMITS = { vertices: 5000, edges: 200_000, label: 1000, weight: 40, bytes: 20_000_000 };
 
 /** A fault in what the user gave us, with a message written for them. */
 export class InputError extends Error {}

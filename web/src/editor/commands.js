@@ -16,12 +16,16 @@
 /** @import { State } from "../app/store.js" */
 /** @import { Edge } from "../document/drawing.js" */
 import * as icons from "lucide";
+import { openFile, saveDocument } from "../app/files.js";
 import { layOutAgain } from "../app/opening.js";
 import { PLAYER } from "../app/player.js";
 import { NOTHING } from "../app/store.js";
-import { addEdges, addVertex, EMPTY, InputError, move, remove, snap } from "../document/drawing.js";
+import { switchTheme } from "../app/theme.js";
+import { addEdges, addVertex, EMPTY, InputError, inBox, move, remove, snap } from "../document/drawing.js";
+import { showExport } from "../panels/export.js";
 import { showGallery } from "../panels/gallery.js";
 import { showHelp } from "../panels/help.js";
+import { showShare } from "../panels/share.js";
 import { vertexAt } from "./hit.js";
 import { sizeOf } from "./taps.js";
 
@@ -65,6 +69,13 @@ function join({ store }) {
   }
 }
 
+/** A view that was fitted to one graph is fitted to the one that comes back. @param {App} app @param {"undo" | "redo"} way */
+function travel({ store, stage }, way) {
+  store[way]();
+  const { positions } = store.state.drawing;
+  if (stage.following || !positions.some((point) => inBox(stage.camera.box, point))) stage.fit();
+}
+
 /** @param {State["tool"]} name @param {string} label @param {IconNode} icon @param {string} key @returns {Command} */
 const tool = (name, label, icon, key) => ({
   label,
@@ -88,7 +99,7 @@ export const COMMANDS = {
     label: "Undo",
     icon: icons.Undo2,
     keys: ["Ctrl+Z"],
-    run: ({ store }) => store.undo(),
+    run: (app) => travel(app, "undo"),
     enabled: (_, { store }) => store.history.canUndo,
     inEmbeds: true,
   },
@@ -96,7 +107,7 @@ export const COMMANDS = {
     label: "Redo",
     icon: icons.Redo2,
     keys: ["Ctrl+Shift+Z", "Ctrl+Y"],
-    run: ({ store }) => store.redo(),
+    run: (app) => travel(app, "redo"),
     enabled: (_, { store }) => store.history.canRedo,
     inEmbeds: true,
   },
@@ -199,5 +210,16 @@ export const COMMANDS = {
   },
   ...PLAYER,
   examples: { label: "Examples", icon: icons.Shapes, keys: ["X"], run: showGallery },
+  open: { label: "Open", icon: icons.FolderOpen, keys: ["Ctrl+O"], run: openFile },
+  save: { label: "Save as JSON", keys: ["Ctrl+S"], run: saveDocument },
+  export: { label: "Export", icon: icons.Download, keys: ["Shift+E"], run: showExport },
+  share: { label: "Share", icon: icons.Share2, keys: ["S"], run: showShare },
+  theme: {
+    label: "Dark theme",
+    icon: icons.Moon,
+    keys: ["Shift+D"],
+    run: ({ store }) => switchTheme(store),
+    pressed: (state) => state.dark,
+  },
   help: { label: "Help and shortcuts", icon: icons.CircleHelp, keys: ["?"], run: showHelp },
 };

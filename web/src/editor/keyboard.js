@@ -59,7 +59,7 @@ function steerCursor(app, event) {
 export function listenToKeyboard(app) {
   const { canvas } = app.stage;
   canvas.addEventListener("blur", () => app.store.state.renaming === null && app.store.set({ cursor: null }));
-  addEventListener("keydown", (event) => {
+  window.addEventListener("keydown", (event) => {
     const target = /** @type {Element} */ (event.target);
     const typing = target.closest(
       "textarea, select, dialog, input:not([type=radio], [type=checkbox], [type=range])",

@@ -125,7 +125,7 @@ export function listenToPointer(app) {
 
   canvas.addEventListener("pointercancel", abandon);
   // A key may change the graph under a drag, so any key but a modifier ends the drag first.
-  addEventListener(
+  window.addEventListener(
     "keydown",
     (event) => ["Shift", "Alt", "Control", "Meta"].includes(event.key) || abandon(),
     true,

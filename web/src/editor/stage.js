@@ -1,7 +1,7 @@
 /** The canvas: keeps it sharp, and paints the store's state once a frame at most. */
 
 /** @import { State, Store } from "../app/store.js" */
-/** @import { Point } from "../document/drawing.js" */
+/** @import { Box, Point } from "../document/drawing.js" */
 /** @import { Palette } from "../scene/palette.js" */
 /** @import { Picture } from "../scene/scene.js" */
 import { boxAround, GRID, inBox } from "../document/drawing.js";
@@ -17,7 +17,7 @@ import { chromeShapes } from "./chrome.js";
 /** Room around the vertices for halos and badges. */
 const MARGIN = 52;
 /** The pixels that the tool bars cover, in the corners. */
-const BARS = { top: 56, bottom: 40, width: 270 };
+const BARS = { top: 50, bottom: 50, width: 270 };
 
 export class Stage {
   /** While true the picture is fitted again whenever the canvas changes size. */
@@ -58,7 +58,7 @@ export class Stage {
       () => this.#invalidate(),
     );
     new ResizeObserver(() => {
-      if (this.following) this.fit();
+      if (this.following || this.#cutOff) this.fit();
       this.#paint(store.state);
     }).observe(canvas);
     // Moving the window to a screen of another density changes no size.
@@ -95,6 +95,18 @@ export class Stage {
   /** @returns {(Point | null)[]} */
   get #positions() {
     return (this.picture.redrawing ?? this.#store.state.drawing).positions;
+  }
+
+  /** Whether the canvas, still with its old number of pixels, has shrunk past a graph that was whole in view. */
+  get #cutOff() {
+    const { box, transform } = this.camera;
+    const [right, bottom] = transform.invert([
+      this.canvas.width / devicePixelRatio,
+      this.canvas.height / devicePixelRatio,
+    ]);
+    /** @param {Box} view */
+    const holdsAll = (view) => this.#positions.every((point) => !point || inBox(view, point));
+    return holdsAll({ ...box, right, bottom }) && !holdsAll(box);
   }
 
   /** Into, within and out of a redrawing, vertices glide from where they were on the screen. @param {Picture} picture */

@@ -31,7 +31,7 @@ function renameBox({ store, stage }, vertex) {
     if (store.state.renaming !== vertex) return;
     const label = typed(event).trim();
     store.set({ renaming: null });
-    if (keep) store.edit((current) => rename(current, vertex, label));
+    if (keep) store.edit((current) => rename(current, vertex, label), { selection: store.state.selection });
   };
   /** @param {KeyboardEvent} event */
   const onKey = (event) => {

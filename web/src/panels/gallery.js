@@ -5,10 +5,10 @@
 import { html, nothing, svg } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { loadCatalogue } from "../app/catalogue.js";
-import { openFigure } from "../app/opening.js";
+import { figureDocument, openDocument } from "../app/opening.js";
 import { boxAround, createDrawing } from "../document/drawing.js";
 import { closeDialog, openDialog } from "./dialog.js";
-import { prose, segmented, typed } from "./widgets.js";
+import { problemBox, prose, segmented, typed } from "./widgets.js";
 
 /** @param {Figure} figure */
 export function thumbnail({ labels, edges, positions }) {
@@ -37,7 +37,8 @@ export async function showGallery(app) {
   /** @param {Figure} figure */
   const open = (figure) => {
     closeDialog();
-    openFigure(app, figure);
+    app.store.configure({ step: 0 });
+    openDocument(app, figureDocument(figure));
   };
   /** @param {Event} event */
   const generate = async (event) => {
@@ -63,7 +64,7 @@ export async function showGallery(app) {
           @input=${(/** @type {Event} */ event) => update({ parameters: typed(event) })} /></label>
       <button class="primary" ?disabled=${form.busy}>${form.busy ? "Waiting for Python…" : "Draw it"}</button>
     </form>
-    ${form.problem ? html`<p class="problem" role="alert">${form.problem}</p>` : nothing}
+    ${form.problem ? problemBox({ message: form.problem }) : nothing}
     <div class="gallery">${families.map(familyCard)}</div>`;
   /** @type {[string, string][]} */
   const shelves = [

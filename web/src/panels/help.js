@@ -38,6 +38,7 @@ export function showHelp() {
       )}</dl>
       <h3>About</h3>
       <p>This page implements L. E. Teshima’s survey <cite>Multipackings of Graphs</cite> (arXiv:1409.8057). Python and
-        SciPy’s HiGHS run in your browser, and your graph never leaves it. Every answer is rechecked in exact arithmetic.</p>`,
+        SciPy’s HiGHS run in your browser, and your graph never leaves it. Every answer is rechecked in exact arithmetic.
+        It builds on <a href="licenses.txt" target="_blank">free software</a>.</p>`,
   );
 }

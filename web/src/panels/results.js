@@ -4,9 +4,11 @@
 /** @import { State } from "../app/store.js" */
 /** @import { Value } from "../document/answer.js" */
 import { html, nothing } from "lit-html";
+import { CloudCheck } from "lucide";
 import { brief, isProved, PARAMETERS } from "../document/answer.js";
 import { PENDING } from "../document/drawing.js";
-import { SYMBOLS, sizeText } from "./widgets.js";
+import { hidesAnswer } from "../views/exercise.js";
+import { icon, SYMBOLS, sizeText } from "./widgets.js";
 
 const NAMES = { multipacking: "multipacking", fractional: "fractional", broadcast: "broadcast" };
 
@@ -17,15 +19,16 @@ export const valueText = ({ lower, upper }) =>
 /** @param {App} app */
 export function resultsChain({ store }) {
   const { answer, progress } = store.state;
+  const hidden = hidesAnswer(store.state);
   return PARAMETERS.map((name, index) => {
-    const value = answer?.[name];
+    const value = hidden ? undefined : answer?.[name];
     const proved = value && isProved(value);
     const standing = proved ? "proved" : value?.saved ? "saved" : value ? "range" : "none";
     return html`${index ? html`<span class="relation math">≤</span>` : nothing}
       <div class="result ${name} ${standing}">
         ${SYMBOLS[name]}
         <output name=${name} aria-label="${NAMES[name]} number" data-value=${proved ? value.lower : nothing}
-          >${value ? valueText(value) : progress === "solving" ? "…" : "–"}</output>
+          >${value ? valueText(value) : hidden ? "?" : progress === "solving" ? "…" : "–"}</output>
         <small>${value?.saved ? "saved with link" : NAMES[name]}</small>
       </div>`;
   });
@@ -34,18 +37,18 @@ export function resultsChain({ store }) {
 /** @param {State} state */
 function activity({ progress, python, drawing, answer }) {
   if (python.phase === "failed") return "Python could not start.";
-  if (drawing === PENDING) return python.phase === "loading" ? python.message : "Opening the link…";
+  if (drawing === PENDING) return python.phase === "loading" ? python.message : "No graph is open yet.";
   if (progress === "stopped") return "Stopped. What is not proved is shown as a range.";
   if (progress === "failed") return "The solver stopped on an error.";
   if (progress === "waiting") return answer ? "Saved with the link, not yet recomputed." : sizeText(drawing);
   if (progress === "done") return sizeText(drawing);
-  if (python.phase === "loading") return python.message;
+  if (python.phase === "loading") return answer ? `Saved with the link. ${python.message}…` : python.message;
   return python.libraries || !answer ? "Solving…" : "Loading SciPy for the linear program…";
 }
 
 /** @param {App} app */
 export function statusLine({ store, solving }) {
-  const { progress, python, answer } = store.state;
+  const { progress, python, answer, offline } = store.state;
   const proved = answer && PARAMETERS.every((name) => isProved(answer[name]));
   const busy = progress === "solving";
   const loading = python.phase === "loading" || !python.libraries;
@@ -53,5 +56,6 @@ export function statusLine({ store, solving }) {
     <span role="status">${activity(store.state)}${proved && progress === "done" ? " · all proved" : ""}</span>
     ${busy ? html`<button type="button" class="small late" @click=${() => solving.stop()}>Stop</button>` : nothing}
     ${["stopped", "failed"].includes(progress) ? html`<button type="button" class="small" @click=${() => solving.retry()}>Solve again</button>` : nothing}
+    ${offline && progress === "done" ? html`<span class="offline" role="status" title="The whole page, SciPy included, is stored in this browser">${icon(CloudCheck)} Works offline</span>` : nothing}
     ${busy && loading ? html`<progress aria-label="Loading" max="1" value=${python.progress}></progress>` : nothing}`;
 }

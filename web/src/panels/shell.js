@@ -4,8 +4,10 @@
 import { html, nothing, render } from "lit-html";
 import { X } from "lucide";
 import { COMMANDS } from "../editor/commands.js";
-import { viewInputs, viewOf } from "../views/index.js";
+import { hidesAnswer } from "../views/exercise.js";
+import { pictureOf, viewInputs, viewOf } from "../views/index.js";
 import { revealCurrentCell } from "../views/matrix-table.js";
+import { describePicture } from "../views/witnesses.js";
 import { canvasBars } from "./canvas-bars.js";
 import { resultsChain, statusLine } from "./results.js";
 import { tabs } from "./tabs.js";
@@ -28,6 +30,13 @@ function noticeBar({ store }) {
     <button type="button" class="square" aria-label="Dismiss" @click=${dismiss}>${icon(X)}</button>
   </div>`;
 }
+
+/** @param {App} app */
+const headerButtons = (app) => [
+  ...["examples", "open", "export"].map((name) => commandButton(app, COMMANDS[name], { named: true })),
+  commandButton(app, COMMANDS.share, { named: true, kind: "primary" }),
+  ...["theme", "help"].map((name) => commandButton(app, COMMANDS[name])),
+];
 
 /** @param {App} app */
 export function attachShell(app) {
@@ -54,27 +63,37 @@ export function attachShell(app) {
     },
   );
   store.watch(
-    ({ answer, progress, python, drawing }) => [answer, progress, python, drawing.edges],
+    (state) => [
+      state.answer,
+      state.progress,
+      state.python,
+      state.drawing.edges,
+      state.offline,
+      hidesAnswer(state),
+    ],
     () => {
       render(resultsChain(app), byId("results"));
       render(statusLine(app), byId("status"));
     },
   );
   store.watch(
-    ({ drawing }) => [drawing.caption],
-    ({ drawing }) => {
-      byId("caption").hidden = !drawing.caption;
-      render(prose(drawing.caption), byId("caption"));
+    (state) => [state.drawing.caption, hidesAnswer(state)],
+    (state) => {
+      byId("caption").hidden = !state.drawing.caption || hidesAnswer(state);
+      render(prose(state.drawing.caption), byId("caption"));
     },
   );
   store.watch(
     (state) => [...viewInputs(state), state.detailProgress, state.playing, state.python.message, state.dark],
     (state) => {
       const view = viewOf(state);
+      const docked = (app.embedded ? (view.gist ?? view.dock) : view.dock)?.(app);
+      render(docked, byId("dock"));
+      byId("dock").hidden = !docked;
+      stage.canvas.textContent = describePicture(state.drawing.labels, pictureOf(state));
+      if (app.embedded) return;
       render(tabs(app), byId("tabs"));
       render(view.panel(app), byId("view"));
-      render(view.dock?.(app), byId("dock"));
-      byId("dock").hidden = !view.dock;
     },
   );
   store.watch(
@@ -87,11 +106,12 @@ export function attachShell(app) {
     ({ notice }) => {
       render(noticeBar(app), byId("notices"));
       clearTimeout(timer);
-      if (notice && !notice.alert) timer = window.setTimeout(() => store.set({ notice: null }), NOTICE_MS);
+      if (notice && !notice.lasting) timer = window.setTimeout(() => store.set({ notice: null }), NOTICE_MS);
     },
   );
-  render(
-    [commandButton(app, COMMANDS.examples, { named: true }), commandButton(app, COMMANDS.help)],
-    byId("actions"),
-  );
+  if (!app.embedded)
+    store.watch(
+      ({ dark }) => [dark],
+      () => render(headerButtons(app), byId("actions")),
+    );
 }

@@ -66,6 +66,9 @@ export const prose = (sentence) =>
     return html`${text}<sub>${sub.replace(/[{}]/g, "")}</sub>`;
   });
 
+/** @param {{message: string}} problem */
+export const problemBox = ({ message }) => html`<p class="problem" role="alert">${prose(message)}</p>`;
+
 /** Lists stay short enough to draw at once; a saved file has everything. */
 const MOST_LISTED = 200;
 

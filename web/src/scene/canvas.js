@@ -4,6 +4,8 @@
 /** @import { Shape, Text } from "./shapes.js" */
 import { DASH, FONT, TYPE, textWidth } from "./shapes.js";
 
+/** @typedef {CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D} Context */
+
 /** Text lower than this many pixels cannot be read, and is costly to paint. */
 const SMALLEST_TEXT = 4.5;
 
@@ -14,7 +16,7 @@ const touches = (box, a, b, pad) =>
   Math.max(a[1], b[1]) + pad >= box.top &&
   Math.min(a[1], b[1]) - pad <= box.bottom;
 
-/** @param {CanvasRenderingContext2D} context @param {Text} shape */
+/** @param {Context} context @param {Text} shape */
 function paintText(context, { at: [x, y], text, sub, size, color }) {
   /** @param {number} pixels */
   const font = (pixels) => `500 ${pixels}px ${FONT}`;
@@ -31,7 +33,7 @@ function paintText(context, { at: [x, y], text, sub, size, color }) {
 }
 
 /**
- * @param {CanvasRenderingContext2D} context
+ * @param {Context} context
  * @param {Shape[]} shapes
  * @param {Box} box  the part of the scene that is wanted
  * @param {number} scale  pixels per unit

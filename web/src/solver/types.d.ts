@@ -40,6 +40,8 @@ export interface Connection {
 export type Connect = (onReport: (report: Report) => void) => Connection;
 
 declare global {
+  /** For the service worker: the app's folder, a name for the root's files, and each path with its hash, if any. */
+  const SITE: { app: string; page: string; files: Record<string, string> };
   /** Filled in by the site builder. Paths are relative to the bundled scripts. */
   const BUILD: {
     runtime: string;

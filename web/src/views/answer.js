@@ -5,7 +5,7 @@
 /** @import { View } from "./index.js" */
 import { html, nothing } from "lit-html";
 import { brief } from "../document/answer.js";
-import { menu, prose, SYMBOLS, segmented } from "../panels/widgets.js";
+import { menu, problemBox, prose, SYMBOLS, segmented } from "../panels/widgets.js";
 import { ballList, packingList, weightList } from "./witnesses.js";
 
 /** @type {[string, string][]} */
@@ -89,6 +89,8 @@ export const answerView = {
     };
   },
 
+  gist: ({ store: { state } }) => state.problem && problemBox(state.problem),
+
   panel(app) {
     const { store } = app;
     const { settings, problem } = store.state;
@@ -97,7 +99,7 @@ export const answerView = {
     return html`
       ${segmented("Show", SHOWN, settings.view, (view) => store.configure({ view }))}
       ${menu("Method", METHODS, settings.method, (method) => store.configure({ method }))}
-      ${problem ? html`<p class="problem" role="alert">${prose(problem.message)}</p>` : nothing}
+      ${problem ? problemBox(problem) : nothing}
       ${shows("broadcast") ? broadcastSection(app) : nothing}
       ${shows("multipacking") ? multipackingSection(app) : nothing}
       ${shows("fractional") ? fractionalSection(app, settings.view === "fractional") : nothing}`;

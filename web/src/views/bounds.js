@@ -1,11 +1,12 @@
 /**
  * The chain of bounds, each with its witness, and the table of uniform weights.
  *
- * @typedef {{name: string, statement: string, sentence: string, picture: Picture | null}} Bound
+ * @typedef {{key: string, name: string, statement: string, sentence: string, picture: Picture | null}} Bound
  * @typedef {{radius: number, center: number, size: number, weight: string, least: boolean}} Uniform
  */
 
 /** @import { App } from "../app/app.js" */
+/** @import { State } from "../app/store.js" */
 /** @import { Picture } from "../scene/scene.js" */
 /** @import { View } from "./index.js" */
 import { html, nothing } from "lit-html";
@@ -13,14 +14,14 @@ import { listed, prose, vertexName } from "../panels/widgets.js";
 import { detailStatus } from "./detail.js";
 import { pointingChip } from "./witnesses.js";
 
-/** @param {App} app @param {Bound} bound @param {number} index */
-function boundCard({ store }, { name, statement, sentence, picture }, index) {
-  const shown = index === store.state.settings.bound;
+/** @param {App} app @param {Bound} bound */
+function boundCard({ store }, { key, name, statement, sentence, picture }) {
+  const shown = key === store.state.settings.bound;
   return html`<li class="card bound">
     <h2>${prose(name)}${
       picture
         ? html`<button type="button" class="small" aria-label="Show: ${name}" aria-pressed=${shown}
-            @click=${() => store.configure({ bound: index })}>Show</button>`
+            @click=${() => store.configure({ bound: key })}>Show</button>`
         : nothing
     }</h2>
     <p class="math">${prose(statement)}</p>
@@ -49,18 +50,29 @@ function uniformTable(app, rows) {
   </section>`;
 }
 
+/** @param {State} state @returns {Bound | undefined} */
+const shownBound = ({ detail, settings }) =>
+  detail?.bounds.find((/** @type {Bound} */ { key }) => key === settings.bound);
+
 /** @type {View} */
 export const boundsView = {
   title: "Bounds",
   names: ["bounds"],
   request: () => ({ task: "bounds" }),
-  picture: ({ detail, settings }) => detail?.bounds[settings.bound]?.picture ?? {},
+  picture: (state) => shownBound(state)?.picture ?? {},
+
+  gist(app) {
+    const bound = shownBound(app.store.state);
+    return bound
+      ? html`<p><span class="math">${prose(bound.statement)}</span>. ${prose(bound.sentence)}</p>`
+      : detailStatus(app);
+  },
 
   panel(app) {
     /** @type {{bounds: Bound[], uniform: Uniform[]}} */
     const { bounds, uniform } = app.store.state.detail ?? { bounds: [], uniform: [] };
     return html`
-      <ol class="chain" aria-label="Bounds, from low to high">${bounds.map((bound, index) => boundCard(app, bound, index))}</ol>
+      <ol class="chain" aria-label="Bounds, from low to high">${bounds.map((bound) => boundCard(app, bound))}</ol>
       ${detailStatus(app)}
       ${uniform.length ? uniformTable(app, uniform) : nothing}`;
   },

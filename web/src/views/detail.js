@@ -2,17 +2,17 @@
 
 /** @import { App } from "../app/app.js" */
 import { html, nothing } from "lit-html";
-import { prose } from "../panels/widgets.js";
+import { problemBox } from "../panels/widgets.js";
 
 /** @param {App} app */
 export function detailStatus({ store, solving }) {
-  const { obstacle, detailProgress, python } = store.state;
-  if (obstacle) return html`<p class="problem" role="alert">${prose(obstacle.message)}</p>`;
+  const { obstacle, detailProgress, python, still } = store.state;
+  if (obstacle) return problemBox(obstacle);
   if (detailProgress === "done") return nothing;
   if (detailProgress === "solving") {
     return html`<p class="waiting late">${python.phase === "loading" ? `${python.message}…` : "Working…"}
       <button type="button" class="small" @click=${() => solving.stop()}>Stop</button></p>`;
   }
-  return html`<p class="waiting">${detailProgress === "stopped" ? "Stopped." : "Not computed yet."}
-    <button type="button" class="small" @click=${() => solving.retry()}>Compute</button></p>`;
+  return html`<p class="waiting">${detailProgress === "stopped" ? "Stopped." : still ? "Saved with the link." : "Not computed yet."}
+    <button type="button" class="small" @click=${() => solving.retry()}>${still ? "Run it here" : "Compute"}</button></p>`;
 }

@@ -7,7 +7,8 @@
  * @property {(state: State) => object} [request]  what it asks Python; the reply is the state's `detail`
  * @property {(state: State) => Picture} picture
  * @property {(app: App) => unknown} panel
- * @property {(app: App) => unknown} [dock]  what goes under the canvas, in embeds too
+ * @property {(app: App) => unknown} [dock]  what goes under the canvas
+ * @property {(app: App) => unknown} [gist]  what an embed, which has no panel, puts there instead
  * @property {(app: App, vertex: number, backwards: boolean) => void} [tap]  replaces editing on the canvas
  */
 
@@ -16,22 +17,24 @@
 /** @import { Picture } from "../scene/scene.js" */
 import { answerView } from "./answer.js";
 import { boundsView } from "./bounds.js";
+import { exerciseView } from "./exercise.js";
 import { matrixView } from "./matrix.js";
 import { stepsView } from "./steps.js";
 import { variantsView } from "./variants.js";
 
 /** A function, because the views and the commands import each other. */
-export const allViews = () => [answerView, stepsView, boundsView, matrixView, variantsView];
+export const allViews = () => [answerView, stepsView, boundsView, matrixView, variantsView, exerciseView];
 
 /** @param {State} state @returns {View} */
 export const viewOf = ({ settings }) =>
   allViews().find(({ names }) => names.includes(settings.view)) ?? answerView;
 
 /** What the view lays over the graph, or else the obstacle that keeps it from doing so. @param {State} state */
-export const pictureOf = (state) => state.obstacle?.picture ?? viewOf(state).picture(state);
+export const pictureOf = (state) =>
+  state.obstacle?.picture ?? state.still?.picture ?? viewOf(state).picture(state);
 
 /** The parts of the state that a view is made from. @param {State} state */
-export const viewInputs = ({ answer, problem, detail, obstacle, settings, drawing }) => [
-  ...[answer, problem, detail, obstacle, settings],
+export const viewInputs = ({ answer, problem, detail, obstacle, still, revealed, settings, drawing }) => [
+  ...[answer, problem, detail, obstacle, still, revealed, settings],
   ...[drawing.labels, drawing.edges, drawing.weights, drawing.powers, drawing.picked],
 ];

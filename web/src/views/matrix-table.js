@@ -33,8 +33,8 @@ export function matrixTable({ store }, matrix, { beside, below, rows, columns })
   };
   /** @param {Ball} ball */
   const heading = ({ center, radius }) =>
-    html`<th scope="col"><button type="button" aria-label="Ball of radius ${radius} at ${labels[center]}"
-      ><span>${vertexName(labels[center])}</span><small>${radius}</small></button></th>`;
+    html`<th scope="col"><button type="button"
+      ><span>${vertexName(labels[center])}</span><small><span class="offscreen">radius </span>${radius}</small></button></th>`;
   /** @param {string} entries */
   const cells = (entries) =>
     Array.from(entries, (entry) => (entry === "1" ? html`<td>1</td>` : html`<td class="zero">0</td>`));

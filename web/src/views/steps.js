@@ -71,7 +71,9 @@ export const stepsView = {
   dock(app) {
     const { store } = app;
     const [frames, step] = [framesOf(store.state), stepOf(store.state)];
-    if (frames.length === 0) return detailStatus(app);
+    const { still } = store.state;
+    if (frames.length === 0)
+      return [still ? html`<p class="sentence">${prose(still.sentence)}</p>` : nothing, detailStatus(app)];
     const { sentence, margins } = frames[step];
     const { first, back, play, pause, next, last } = PLAYER;
     return html`

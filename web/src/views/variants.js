@@ -86,6 +86,7 @@ export const variantsView = {
     weights: view === "domination" ? drawing.weights : undefined,
   }),
   picture: ({ detail }) => detail?.picture ?? {},
+  gist: (app) => [app.store.state.detail ? result(app.store.state) : nothing, detailStatus(app)],
 
   panel(app) {
     const { state } = app.store;

@@ -51,3 +51,20 @@ export const weightList = ({ store }, weights) =>
     ([v, weight]) =>
       html`<span class="chip weight">${vertexName(store.state.drawing.labels[v])}: ${brief(weight)}</span>`,
   )}</div>`;
+
+/** The canvas's own text, for screen readers. @param {string[]} labels @param {Picture} picture */
+export function describePicture(labels, { balls = [], packed = [] }) {
+  /** @type {(title: string, items: string[]) => string} */
+  const sentence = (title, items) =>
+    items.length
+      ? `${title}: ${items.slice(0, MOST_SPOKEN).join(", ")}${items.length > MOST_SPOKEN ? " and more" : ""}. `
+      : "";
+  const ballNames = balls.map(({ center, radius }) => `radius ${radius} at ${labels[center]}`);
+  return (
+    sentence("Balls", ballNames) +
+    sentence(
+      "Packed vertices",
+      packed.map((v) => labels[v]),
+    )
+  );
+}

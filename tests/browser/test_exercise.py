@@ -1,0 +1,55 @@
+"""Try it yourself."""
+
+from playwright.sync_api import expect
+
+from driving import HALO, OBSTACLE, PACKED, button, choose, expect_values, output, painted, spot, visit
+
+
+def tap(page, *vertices):
+    for vertex in vertices:
+        visit(page, vertex)
+        page.keyboard.press("Enter")
+
+
+def test_a_student_finds_a_broadcast_and_a_packing(page, site):
+    page.goto(site + "#edges=a-b-c-d-e-f&view=try-broadcast")
+    verdict = page.locator(".verdict")
+    expect(page.locator("#status")).to_contain_text("all proved")
+    expect(output(page, "broadcast")).to_have_text("?")
+    assert painted(page, HALO) == painted(page, PACKED) == 0
+
+    tap(page, "b")
+    expect(verdict).to_have_text("Unheard: {d, e, f}.")
+    assert painted(page, OBSTACLE) > 200
+    tap(page, "e", "e")
+    expect(verdict).to_contain_text("there is a cheaper one. Heard more than once: {c}.")
+    expect(page.locator(".score")).to_have_text("Your cost: 3")
+    button(page, "power 2 at e").click()
+    expect(verdict).to_contain_text("Optimal!")
+
+    button(page, "Find a multipacking").click()
+    tap(page, "a", "c")
+    expect(verdict).to_have_text("Too many: the ball of radius 1 at b holds 2, {a, c}.")
+    tap(page, "c")
+    expect(verdict).to_contain_text("there is a larger one")
+    one_diamond = painted(page, PACKED)
+    button(page, "Reveal a solution").click()
+    expect_values(page, 2, 2, 2)
+    assert painted(page, PACKED) > 1.5 * one_diamond
+    tap(page, "d")
+    expect(verdict).to_contain_text("Optimal!")
+
+
+def test_a_lecturer_shares_an_exercise(page, site):
+    page.goto(site + "#family=star:4")
+    expect_values(page, 1, 1, 1)
+    button(page, "Share").click()
+    field = page.get_by_role("textbox", name="Link")
+    expect(field).not_to_have_value("")
+    plain = field.input_value()
+    choose(page, "Opens on", "try-broadcast")
+    expect(field).not_to_have_value(plain)
+    page.goto(field.input_value() + "&embed=1")
+    expect(page.locator(".embed .verdict")).to_contain_text("Tap a vertex")
+    page.mouse.click(*spot(page))
+    expect(page.locator(".verdict")).to_contain_text("Optimal!")

@@ -1,0 +1,139 @@
+"""Links, saved files and the autosave."""
+
+import json
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from driving import (
+    HALO,
+    PACKED,
+    blank,
+    button,
+    choose,
+    downloaded,
+    edge_box,
+    expect_values,
+    hold_python,
+    make_document,
+    output,
+    pack,
+    painted,
+    shared,
+    spot,
+    unpack,
+)
+from hosting import watched_page
+
+FROZEN = Path(__file__).parents[1] / "web" / "frozen"
+PATH = make_document(list("abcd"), [[0, 1], [1, 2], [2, 3]])
+
+
+def test_a_link_carries_everything_and_is_painted_before_python(page, browser, site):
+    page.goto(site + "#example=farber-example&method=farber&view=domination")
+    page.get_by_text("Vertex weights").click()
+    page.locator(".weights input").first.fill("3/2")
+    button(page, "Steps").click()
+    choose(page, "Algorithm", "farber")
+    button(page, "Last step").click()
+    expect_values(page, 3, 3, 3)
+    link, sentence = shared(page), page.locator(".sentence").inner_text()
+    assert len(link) < 1000
+    assert unpack(link)["weights"][0] == "3/2"
+
+    with watched_page(browser, site) as reader:
+        release = hold_python(reader)
+        reader.goto(link)
+        expect(output(reader, "broadcast")).to_have_text("3")
+        expect(reader.locator(".result small")).to_have_text(["saved with link"] * 3)
+        expect(reader.locator("output[data-value]")).to_have_count(0)
+        expect(reader.locator(".sentence")).to_have_text(sentence)
+        assert painted(reader, HALO) > 1000
+        release()
+        expect_values(reader, 3, 3, 3)
+        expect(reader.get_by_role("slider")).to_be_visible()
+        assert unpack(shared(reader)) == unpack(link)
+
+
+def test_a_doctored_answer_is_replaced(page, site):
+    ball = {"center": 0, "radius": 1}
+    claim = {"value": "1", "vertices": [0], "weights": [[0, "1"]], "balls": [ball]}
+    release = hold_python(page)
+    page.goto(
+        site + pack({**PATH, "answer": dict.fromkeys(["multipacking", "fractional", "broadcast"], claim)})
+    )
+    expect(output(page, "broadcast")).to_have_text("1")
+    expect(page.locator("output[data-value]")).to_have_count(0)
+    one_diamond = painted(page, PACKED)
+    release()
+    expect_values(page, 2, 2, 2)
+    expect(page.get_by_role("alert")).to_contain_text("was wrong")
+    assert painted(page, PACKED) > 1.5 * one_diamond
+
+
+@pytest.mark.parametrize(
+    ("fragment", "message"),
+    [
+        (pack(PATH)[:-7], "cut off"),
+        ("#v2=" + pack(PATH)[4:], "newer version"),
+        (pack({**PATH, "edges": [[0, 9]]}), "Entry 1 of “edges”"),
+        (pack({**PATH, "caption": " " * 30_000_000}), "more than 20 MB"),
+        ("#edges=a-b&view=nonesuch", "view must be one of"),
+    ],
+    ids=["cut", "newer", "faulty", "bomb", "setting"],
+)
+def test_a_bad_link_is_explained_and_costs_nothing(quick_page, site, fragment, message):
+    quick_page.goto(site + "#edges=p-q")
+    expect(edge_box(quick_page)).to_have_value("p - q")
+    quick_page.goto(site + fragment)
+    expect(quick_page.get_by_role("alert")).to_contain_text(message)
+    expect(edge_box(quick_page)).to_have_value("p - q")
+
+
+def test_work_survives_a_reload_and_a_link_leaves_it_alone(quick_page, site):
+    page = quick_page
+    blank(page, site)
+    page.mouse.click(*spot(page))
+    page.reload()
+    expect(edge_box(page)).to_have_value("a")
+
+    page.goto("about:blank")
+    page.goto(site + pack(PATH))
+    expect(page.locator(".notice")).to_contain_text("Your own drawing is kept")
+    edge_box(page).fill("a - b")
+    page.locator("#edge-text").blur()
+    page.reload()
+    expect(edge_box(page)).to_have_value("a - b")
+    button(page, "Back to it").click()
+    expect(edge_box(page)).to_have_value("a")
+
+
+def open_file(page, path):
+    with page.expect_file_chooser() as chooser:
+        button(page, "Open").click()
+    chooser.value.set_files(path)
+
+
+@pytest.mark.parametrize("sample", sorted(FROZEN.glob("*.json")), ids=lambda path: path.name)
+def test_frozen_files_links_and_autosaves_open_whole(quick_page, site, sample):
+    page, document = quick_page, json.loads(sample.read_bytes())
+
+    def expect_whole():
+        expect(page.locator("#caption")).to_have_text(document["caption"])
+        button(page, "Export").click()
+        assert json.loads(downloaded(page, "Save as JSON")) == document
+        button(page, "Close").click()
+
+    page.goto(site + sample.with_suffix(".link").read_text().strip())
+    expect_whole()
+    page.goto(site)
+    open_file(page, sample)
+    expect_whole()
+    button(page, "Undo").click()
+    expect(page.locator("#caption")).to_be_hidden()
+    page.context.add_init_script(
+        f"localStorage.setItem('multipacking.autosave', {json.dumps(sample.read_text('utf-8'))})"
+    )
+    page.reload()
+    expect_whole()

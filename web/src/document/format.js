@@ -1,0 +1,105 @@
+/**
+ * The saved document: the JSON of a file, of the autosave and, compressed, of a share link. Every
+ * version must open for ever; docs/links.md describes it, and tests/web/frozen/ holds samples.
+ *
+ * @typedef {{picture: Picture, sentence: string}} Still  what a view showed, to paint before Python has loaded
+ * @typedef {object} Document
+ * @property {Drawing} drawing
+ * @property {Settings} [settings]
+ * @property {Answer | null} [answer]
+ * @property {Still | null} [still]
+ * @property {boolean} [unplaced]  the positions are makeshift, and wait for a layout
+ */
+
+/** @import { Picture } from "../scene/scene.js" */
+/** @import { Answer } from "./answer.js" */
+/** @import { Drawing } from "./drawing.js" */
+/** @import { Settings } from "./settings.js" */
+import { readAnswer, readStill, writeAnswer } from "./claims.js";
+import { checkLimits, createDrawing, InputError, isWeight, LIMITS } from "./drawing.js";
+import { DEFAULT_SETTINGS, readSettings, writeSettings } from "./settings.js";
+import { below, isPoint, isText, listOf, pair } from "./shape-checks.js";
+
+export const VERSION = 1;
+export const NEWER = "It was made by a newer version of this page. Reload while online to get that version.";
+
+/** @param {Document} document */
+export function writeDocument({ drawing, settings = DEFAULT_SETTINGS, answer = null, still }) {
+  const { labels, edges, positions, weights, powers, picked, caption } = drawing;
+  return JSON.stringify({
+    format: "multipacking",
+    version: VERSION,
+    labels,
+    edges,
+    positions,
+    weights: weights.some((weight) => weight !== "1") ? weights : undefined,
+    powers: powers.some(Boolean) ? powers : undefined,
+    picked: picked.some(Boolean) ? picked : undefined,
+    caption: caption || undefined,
+    settings: writeSettings(settings),
+    answer: writeAnswer(answer),
+    still: still ?? undefined,
+  });
+}
+
+/** @param {any} data @returns {Drawing} */
+function readDrawing(data) {
+  const { labels, edges } = data;
+  if (!Array.isArray(labels) || !Array.isArray(edges))
+    throw new InputError("It lacks its labels or its edges.");
+  checkLimits(labels.length, edges.length);
+  /** @type {(field: string, fits: (item: any) => boolean, expected: string) => void} */
+  const each = (field, fits, expected) => {
+    const at = data[field].findIndex((/** @type {unknown} */ item) => !fits(item));
+    if (at >= 0) throw new InputError(`Entry ${at + 1} of “${field}” is not ${expected}.`);
+  };
+  /** @type {typeof each} */
+  const perVertex = (field, fits, expected) => {
+    if (data[field] === undefined) return;
+    if (!listOf(() => true, labels.length)(data[field]))
+      throw new InputError(`“${field}” needs one entry for each vertex.`);
+    each(field, fits, expected);
+  };
+  const seen = new Set([""]);
+  /** @param {string} label */
+  const isName = (label) => isText(LIMITS.label)(label) && !seen.has(label) && Boolean(seen.add(label));
+  const isVertex = below(labels.length);
+  each("labels", isName, `a name of its own with 1 to ${LIMITS.label} characters`);
+  each(
+    "edges",
+    (edge) => pair(isVertex, isVertex)(edge) && edge[0] !== edge[1],
+    "a pair of two vertex numbers",
+  );
+  perVertex("positions", isPoint, "a pair of coordinates");
+  perVertex(
+    "weights",
+    (weight) => typeof weight === "string" && isWeight(weight),
+    "a positive number in quotes",
+  );
+  perVertex("powers", below(LIMITS.vertices + 1), "a power");
+  perVertex("picked", (picked) => typeof picked === "boolean", "true or false");
+  if (!isText(LIMITS.label)(data.caption ?? "")) throw new InputError("Its caption is not a short text.");
+  return createDrawing(data);
+}
+
+/** A faulty drawing is refused. A faulty answer or still is left out, as it is recomputed anyway. @param {string} text @returns {Required<Document>} */
+export function readDocument(text) {
+  let data;
+  try {
+    data = JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`It is not complete JSON: ${/** @type {Error} */ (error).message}.`);
+  }
+  if (data?.format !== "multipacking") throw new InputError("It is not a document of this page.");
+  if (Number.isInteger(data.version) && data.version > VERSION) throw new InputError(NEWER);
+  if (data.version !== VERSION) throw new InputError("It does not state its version.");
+  const drawing = readDrawing(data);
+  const order = drawing.labels.length;
+  return {
+    drawing,
+    settings: { ...DEFAULT_SETTINGS, ...readSettings(data.settings ?? {}) },
+    answer: readAnswer(data.answer, order),
+    still: readStill(data.still, order),
+    unplaced: !data.positions,
+  };
+}

@@ -1,0 +1,27 @@
+/** Text to take away, in a box with a button that copies it. */
+
+import { html } from "lit-html";
+
+const THANKS_MS = 2000;
+
+/** @param {Event} event */
+async function copy({ currentTarget }) {
+  const row = /** @type {Element} */ (currentTarget).parentElement;
+  const box = /** @type {HTMLTextAreaElement} */ (row?.querySelector("textarea"));
+  const status = /** @type {Element} */ (row?.querySelector("[role=status]"));
+  box.select();
+  try {
+    await navigator.clipboard.writeText(box.value);
+    status.textContent = "Copied.";
+    setTimeout(() => status.replaceChildren(), THANKS_MS);
+  } catch {
+    status.textContent = "The browser refused. The text is selected: copy it yourself.";
+  }
+}
+
+/** @param {string} name @param {string} text @param {string} action */
+export const copyBox = (name, text, action) => html`<div class="row copy">
+  <textarea readonly rows="3" aria-label=${name} .value=${text}></textarea>
+  <button type="button" class="primary" ?disabled=${!text} @click=${copy}>${action}</button>
+  <span role="status"></span>
+</div>`;

@@ -1,0 +1,56 @@
+/** The sheet that saves the document, or the view as a figure. */
+
+/** @import { App } from "../app/app.js" */
+import { html } from "lit-html";
+import { Download } from "lucide";
+import { download, saveDocument } from "../app/files.js";
+import { documentOf, linkTo } from "../app/sharing.js";
+import { toPng } from "../figures/png.js";
+import { sheetOf } from "../figures/sheet.js";
+import { toSvg } from "../figures/svg.js";
+import { toTikz } from "../figures/tikz.js";
+import { DARK, LIGHT } from "../scene/palette.js";
+import { pictureOf } from "../views/index.js";
+import { copyBox } from "./copying.js";
+import { openDialog } from "./dialog.js";
+import { icon, segmented } from "./widgets.js";
+
+/** @type {[string, string][]} */
+const PAPERS = [
+  ["light", "Light"],
+  ["dark", "Dark"],
+];
+
+/** @param {App} app */
+export async function showExport(app) {
+  const { state } = app.store;
+  const link = await linkTo(documentOf(state));
+  /** @param {string} paper */
+  function figureOn(paper) {
+    const sheet = sheetOf(state.drawing, pictureOf(state), paper === "dark" ? DARK : LIGHT, link);
+    return { paper, sheet, svg: toSvg(sheet), tikz: toTikz(sheet) };
+  }
+  let figure = figureOn("light");
+  /** @param {string} paper */
+  function choose(paper) {
+    figure = figureOn(paper);
+    refresh();
+  }
+  /** @param {string} label @param {() => unknown} run */
+  const action = (label, run) => html`<button type="button" @click=${run}>${icon(Download)}${label}</button>`;
+  const refresh = openDialog(
+    "Export",
+    () => html`
+      <h3>This view as a figure, with its edit link inside</h3>
+      <img class="preview" alt="The figure" src="data:image/svg+xml,${encodeURIComponent(figure.svg)}" />
+      <div class="row">
+        ${action("SVG", () => download("graph.svg", figure.svg, "image/svg+xml"))}
+        ${action("PNG", async () => download("graph.png", await toPng(figure.sheet), "image/png"))}
+        ${action("TikZ", () => download("graph.tex", figure.tikz, "application/x-tex"))}
+        <span class="grow"></span>${segmented("Paper", PAPERS, figure.paper, choose)}
+      </div>
+      ${copyBox("TikZ code", figure.tikz, "Copy TikZ")}
+      <h3>The whole document, to open here again</h3>
+      <div class="row">${action("Save as JSON", () => saveDocument(app))}</div>`,
+  );
+}

@@ -1,0 +1,65 @@
+/** The sheet with the link and the embed code. */
+
+/** @import { App } from "../app/app.js" */
+/** @import { Document } from "../document/format.js" */
+import { html, nothing } from "lit-html";
+import { documentOf, embedCode, linkTo } from "../app/sharing.js";
+import { writeAnswer } from "../document/claims.js";
+import { createDrawing } from "../document/drawing.js";
+import { copyBox } from "./copying.js";
+import { openDialog } from "./dialog.js";
+import { counted, menu } from "./widgets.js";
+
+/** @type {[string, string][]} */
+const OPENINGS = [
+  ["", "What is on screen now"],
+  ["try-broadcast", "An exercise: find a broadcast"],
+  ["try-packing", "An exercise: find a multipacking"],
+];
+/** @type {[string, string][]} */
+const THEMES = [
+  ["auto", "As the reader’s system"],
+  ["light", "Light"],
+  ["dark", "Dark"],
+];
+/** Mail programs and chats may cut a link that is longer. */
+const SAFE_LENGTH = 8000;
+
+/** @param {ReturnType<typeof documentOf>} document @param {string} view @returns {Document} */
+function asExercise({ drawing, settings, answer }, view) {
+  const unmarked = createDrawing({ ...drawing, powers: undefined, picked: undefined });
+  return { drawing: unmarked, settings: { ...settings, view }, answer, still: null };
+}
+
+/** @param {App} app */
+export function showShare({ store }) {
+  const shown = documentOf(store.state);
+  const form = { opening: "", theme: "auto", link: "" };
+  /** @param {string} opening */
+  async function choose(opening) {
+    form.opening = opening;
+    const link = await linkTo(opening ? asExercise(shown, opening) : shown);
+    if (form.opening === opening) form.link = link;
+    refresh();
+  }
+  /** @param {string} theme */
+  function setTheme(theme) {
+    form.theme = theme;
+    refresh();
+  }
+  const tall = () => form.opening !== "" || ["steps", "matrix"].includes(shown.settings.view);
+  const refresh = openDialog(
+    "Share",
+    () => html`
+      ${menu("Opens on", OPENINGS, form.opening, choose)}
+      <h3>Link</h3>
+      <p class="definition">Everything is in the link itself, and it will open in every later version.
+        ${writeAnswer(shown.answer) ? "It carries the answer, which shows at once." : "The answer is not complete yet, so the link carries none."}</p>
+      ${copyBox("Link", form.link, "Copy link")}
+      ${form.link.length > SAFE_LENGTH ? html`<p class="problem">This link has ${counted(form.link.length, "character")}, and some programs cut such links. A saved file is safer.</p>` : nothing}
+      <h3>Embed in a web page</h3>
+      ${menu("Theme", THEMES, form.theme, setTheme)}
+      ${copyBox("Embed code", form.link && embedCode(form.link, form.theme, tall() ? 520 : 400), "Copy embed code")}`,
+  );
+  choose("");
+}

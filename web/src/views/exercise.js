@@ -1,0 +1,184 @@
+/** Try it yourself. Python judges each attempt, with the checkers that judge the solver. */
+
+/** @import { App } from "../app/app.js" */
+/** @import { State, Store } from "../app/store.js" */
+/** @import { Picture } from "../scene/scene.js" */
+/** @import { View } from "./index.js" */
+import { html, nothing } from "lit-html";
+import { Minus } from "lucide";
+import { adjacency, reach } from "../document/drawing.js";
+import { counted, icon, listed, segmented, vertexName, vertexSet } from "../panels/widgets.js";
+import { detailStatus } from "./detail.js";
+import { ballList, packingList } from "./witnesses.js";
+
+/** @type {[string, string][]} */
+const TASKS = [
+  ["try-broadcast", "Find a broadcast"],
+  ["try-packing", "Find a multipacking"],
+];
+
+/** @param {State} state */
+const broadcasting = ({ settings }) => settings.view === "try-broadcast";
+
+/** Whether the values are kept from the student. @param {State} state */
+export const hidesAnswer = ({ settings, revealed }) =>
+  TASKS.some(([name]) => name === settings.view) && !revealed;
+
+/** @param {State} state */
+const ownBalls = ({ drawing }) =>
+  drawing.powers.flatMap((radius, center) => (radius ? [{ center, radius }] : []));
+
+/** @param {State} state */
+const ownPacking = ({ drawing }) => drawing.picked.flatMap((picked, v) => (picked ? [v] : []));
+
+/** @param {State} state */
+const scoreOf = (state) =>
+  broadcasting(state)
+    ? state.drawing.powers.reduce((sum, power) => sum + power, 0)
+    : ownPacking(state).length;
+
+/** A power goes round, from 0 up to the one that reaches everything. @param {Store} store @param {number} vertex @param {boolean} backwards */
+function mark(store, vertex, backwards) {
+  const { drawing } = store.state;
+  const { powers, picked } = drawing;
+  const choices = 1 + Math.max(1, ...reach(adjacency(drawing), vertex).values());
+  const change = broadcasting(store.state)
+    ? { powers: powers.with(vertex, (powers[vertex] + (backwards ? choices - 1 : 1)) % choices) }
+    : { picked: picked.with(vertex, !picked[vertex]) };
+  store.edit(() => ({ ...drawing, ...change }), { revealed: false });
+}
+
+/** @param {Store} store */
+function startAgain(store) {
+  const { drawing } = store.state;
+  const change = broadcasting(store.state)
+    ? { powers: drawing.powers.map(() => 0) }
+    : { picked: drawing.picked.map(() => false) };
+  store.edit(() => ({ ...drawing, ...change }), { revealed: false });
+}
+
+/** How a valid attempt compares with the bounds that Python has established. @param {State} state @returns {[string, unknown]} */
+function standing(state) {
+  const value = state.answer?.[broadcasting(state) ? "broadcast" : "multipacking"];
+  const [kind, better] = broadcasting(state)
+    ? ["dominating broadcast", "cheaper"]
+    : ["multipacking", "larger"];
+  const bounds = value && !value.saved ? [Number(value.lower), Number(value.upper)] : [];
+  const [unbeatable, attained] = broadcasting(state) ? bounds : bounds.toReversed();
+  const score = scoreOf(state);
+  if (score === unbeatable) return ["good", `Optimal! No ${kind} is ${better}.`];
+  const beaten = broadcasting(state) ? attained < score : attained > score;
+  return [
+    "",
+    `This is a ${kind}${beaten ? `, but there is a ${better} one.` : ". Whether it is the best is not known yet."}`,
+  ];
+}
+
+/** @param {State} state @returns {[string, unknown]} a tone and a sentence */
+function verdict(state) {
+  const { detail, drawing } = state;
+  const { labels } = drawing;
+  if (state.revealed)
+    return ["", state.answer ? "A solution is shown. Yours is kept." : "No solution is known yet."];
+  if (scoreOf(state) === 0) {
+    return broadcasting(state)
+      ? ["", "Tap a vertex to raise its power. Reach every vertex at the least cost."]
+      : ["", "Tap vertices to pack as many as you can, with at most r in any ball of radius r."];
+  }
+  if (!detail) return ["", nothing];
+  if (detail.overfull) {
+    const { center, radius, packed } = detail.overfull;
+    return [
+      "bad",
+      html`Too many: the ball of radius ${radius} at ${vertexName(labels[center])} holds ${packed.length}, ${vertexSet(labels, packed)}.`,
+    ];
+  }
+  const twice = detail.overdominated?.length
+    ? html` Heard more than once: ${vertexSet(labels, detail.overdominated)}.`
+    : nothing;
+  if (detail.unheard?.length) return ["bad", html`Unheard: ${vertexSet(labels, detail.unheard)}.${twice}`];
+  const [tone, sentence] = standing(state);
+  return [tone, html`${sentence}${twice}`];
+}
+
+/** @param {State} state @returns {Picture} */
+function attemptPicture(state) {
+  const { unheard = [], overdominated = [], overfull } = state.detail ?? {};
+  if (!broadcasting(state)) {
+    const balls = overfull
+      ? [{ center: overfull.center, radius: overfull.radius, tone: /** @type {const} */ ("bad") }]
+      : [];
+    return { packed: ownPacking(state), balls };
+  }
+  return {
+    balls: ownBalls(state),
+    marks: [{ vertices: scoreOf(state) ? unheard : [], tone: "bad" }],
+    notes: overdominated.map((/** @type {number} */ v) => [v, "overlap"]),
+  };
+}
+
+/** @param {App} app */
+function ownList(app) {
+  const { store } = app;
+  if (!broadcasting(store.state)) return packingList(app, ownPacking(store.state));
+  const { labels } = store.state.drawing;
+  return html`<div class="chips">${listed(
+    ownBalls(store.state),
+    ({ center, radius }) => html`<button type="button" class="chip" title="Lower this power"
+      @click=${() => mark(store, center, true)}><span>power ${radius} at ${vertexName(labels[center])}</span>${icon(Minus)}</button>`,
+  )}</div>`;
+}
+
+/** @type {View} */
+export const exerciseView = {
+  title: "Try it",
+  names: TASKS.map(([name]) => name),
+  request: (state) => ({
+    task: "check",
+    ...(broadcasting(state) ? { powers: state.drawing.powers } : { packed: ownPacking(state) }),
+  }),
+  tap: ({ store }, vertex, backwards) => mark(store, vertex, backwards),
+
+  picture(state) {
+    const { revealed, answer } = state;
+    if (!revealed || !answer) return attemptPicture(state);
+    return broadcasting(state) ? { balls: answer.broadcast.balls } : { packed: answer.multipacking.vertices };
+  },
+
+  panel(app) {
+    const { state } = app.store;
+    const { answer, revealed } = state;
+    const rules = broadcasting(state)
+      ? html`A vertex of power <i>r</i> costs <i>r</i> and is heard up to <i>r</i> edges away. Each tap raises a power, and
+          Shift lowers it. Unheard vertices get a dashed ring. An overlap is allowed, but never needed.`
+      : html`Each tap packs a vertex or takes it out. A ball of radius <i>r</i>, around any vertex, may hold at most
+          <i>r</i> packed ones. If one holds more, it is shown.`;
+    const solution =
+      revealed &&
+      answer &&
+      (broadcasting(state)
+        ? ballList(app, answer.broadcast.balls)
+        : packingList(app, answer.multipacking.vertices));
+    return html`
+      ${segmented("Exercise", TASKS, state.settings.view, (view) => app.store.configure({ view }))}
+      <section class="card">
+        <p class="definition">${rules} On the keyboard, N and P visit the vertices, and Enter taps.</p>
+        <h2>${solution ? "A solution" : "Your attempt"}</h2>
+        ${solution || ownList(app)}
+      </section>`;
+  },
+
+  dock(app) {
+    const { store } = app;
+    const { revealed, detail } = store.state;
+    const [tone, sentence] = verdict(store.state);
+    const score = scoreOf(store.state);
+    return html`
+      <div class="row">
+        <b class="score grow">${broadcasting(store.state) ? `Your cost: ${score}` : `Your packing: ${counted(score, "vertex", "vertices")}`}</b>
+        <button type="button" class="small" ?disabled=${score === 0} @click=${() => startAgain(store)}>Start again</button>
+        <button type="button" class="small" aria-pressed=${revealed} @click=${() => store.set({ revealed: !revealed })}>Reveal a solution</button>
+      </div>
+      <div class="sentence verdict ${tone}" role="status">${sentence}${score && !detail && !revealed ? detailStatus(app) : nothing}</div>`;
+  },
+};

@@ -36,7 +36,7 @@ from .api_matrices import (
     tree_ball_matrix,
 )
 from .errors import InputError, MultipackingError, NotApplicable, SolverError
-from .formats import read_graph
+from .formats import graph_text, read_graph, write_graph
 from .results import Solution
 from .weights import exact_weight
 
@@ -59,6 +59,7 @@ __all__ = [
     "find_gamma",
     "fractional_broadcast_number",
     "fractional_multipacking_number",
+    "graph_text",
     "is_dominating_broadcast",
     "is_multipacking",
     "is_strong_elimination_ordering",
@@ -77,4 +78,5 @@ __all__ = [
     "tree_ball_matrix",
     "tree_multipacking",
     "two_packing_number",
+    "write_graph",
 ]

@@ -62,8 +62,8 @@ def test_a_range_has_status_three(run):
     [
         (b"\n", [], "no graph"),
         (b"a b\n\nb c d\n", [], "line 3: expected two vertices"),
-        (b"1,2\n", [], "line 1: separate"),
-        (b"a b\n\xff c\n", [], "line 2: this is neither"),
+        (b"1 2\n2 3\n3,1\n", [], "line 3: “3,1” looks like an edge"),
+        (b"a b\n\x01 c\n", [], "line 2: this is not text"),
         (b"IheA@", [], "line 1: this graph6 is too short"),
         (b"~", [], "line 1: this graph6 is too short"),
         (b"~~~~~~~~", [], "line 1: this graph6 is too short"),

@@ -8,7 +8,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from multipacking.cli import scan, site, solve
+from multipacking.cli import convert, scan, site, solve
 from multipacking.errors import MultipackingError, SolverError
 
 __all__ = ["main"]
@@ -22,7 +22,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         prog="multipacking", description="Broadcast domination and multipacking of graphs, with certificates."
     )
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in solve, scan, site:
+    for command in solve, convert, scan, site:
         command.register(subparsers)
     args = parser.parse_args(arguments)
     try:

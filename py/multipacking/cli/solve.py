@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import json
-import sys
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, TypeVar
@@ -13,13 +12,10 @@ from multipacking.chain import bounds_chain, labelled
 from multipacking.cli.bounds import bounds_lines
 from multipacking.cli.listing import listing
 from multipacking.cli.quiet import native_output_discarded
+from multipacking.cli.reading import add_source, read_source
 from multipacking.cli.steps import steps_report
 from multipacking.deadline import Deadline
-from multipacking.errors import InputError
 from multipacking.explain import brief, reasons
-from multipacking.families import family
-from multipacking.formats import FORMATS, parse, read_bytes
-from multipacking.graph import Graph
 from multipacking.results import Range, Solution, exact_text, vertex_names
 from multipacking.solver import METHODS, solutions
 
@@ -34,14 +30,9 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     summary = "find a graph's multipacking, fractional and broadcast numbers"
     statuses = "exit status: 0 all proved, 2 bad input or usage, 3 stopped with a range"
     parser = subparsers.add_parser("solve", help=summary, description=summary, epilog=statuses)
-    source = parser.add_mutually_exclusive_group(required=True)
-    source.add_argument("file", nargs="?", metavar="FILE", help="a graph file, or - for standard input")
-    source.add_argument(
-        "--family", metavar="SPEC", help="a named graph, such as grid:4,6 or example:petersen"
-    )
+    add_source(parser)
     parser.add_argument("--json", action="store_true", help="print JSON with the full witnesses")
     parser.add_argument("--method", choices=METHODS, default="auto", help="default: auto")
-    parser.add_argument("--format", choices=FORMATS, help="default: detected from the content")
     parser.add_argument("--time-limit", type=float, metavar="SECONDS", help="then report ranges")
     parser.add_argument("--bounds", action="store_true", help="add the known bounds and their witnesses")
     parser.add_argument("--steps", action="store_true", help="add each step of the survey's algorithms")
@@ -49,7 +40,8 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
 
 
 def _run(args: argparse.Namespace) -> int:
-    graph, notes = _read(args)
+    reading = read_source(args)
+    graph, notes = reading.graph, reading.notes
     extra: dict[str, Any] = {}
     lines: list[str] = []
     if args.steps:  # First, so that a method without steps is refused before a long search.
@@ -69,14 +61,6 @@ def _run(args: argparse.Namespace) -> int:
     solution = replace(solution, notes=(*notes, *solution.notes))
     print(json.dumps(solution.to_dict() | extra) if args.json else "\n".join([*_report(solution), *lines]))
     return 0 if proved else 3
-
-
-def _read(args: argparse.Namespace) -> tuple[Graph, list[str]]:
-    if args.family is None:
-        return parse(sys.stdin.buffer.read() if args.file == "-" else read_bytes(args.file), args.format)
-    if args.format:
-        raise InputError("--format describes a file, and cannot go with --family")
-    return family(args.family, drawn=False).graph, []
 
 
 def _last(stream: Iterator[_Result], notes: list[str]) -> _Result:

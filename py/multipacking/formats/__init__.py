@@ -1,9 +1,9 @@
-"""Reading and writing graphs."""
+"""Reading and writing graphs, with the standard library alone."""
 
 from .limits import NATIVE, Limits
-from .names import WRITERS
-from .reader import FORMATS, Reading, parse, read, read_bytes, read_graph
-from .writer import write
+from .names import FORMATS, WRITERS
+from .reader import Reading, read, read_bytes, read_graph
+from .writer import graph_text, write, write_graph
 
 __all__ = [
     "FORMATS",
@@ -11,9 +11,10 @@ __all__ = [
     "WRITERS",
     "Limits",
     "Reading",
-    "parse",
+    "graph_text",
     "read",
     "read_bytes",
     "read_graph",
     "write",
+    "write_graph",
 ]

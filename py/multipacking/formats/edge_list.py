@@ -1,40 +1,207 @@
-"""Plain edge lists: on each line two labels for an edge, or one for a vertex, separated by blanks."""
+"""Tables of edges, parted by blanks or as CSV: on each row an edge, or one name for a lone vertex."""
 
 from __future__ import annotations
 
+import json
 import re
+from collections.abc import Iterable
 
 from multipacking.errors import InputError
+from multipacking.formats.counts import skip_counts
+from multipacking.formats.draft import DIRECTIONS, WEIGHTS, Draft, shown
+from multipacking.formats.heading import WEIGHT, Layout, find_layout
+from multipacking.formats.source import NUMBER, Source, is_whole, tidy
+from multipacking.formats.spelling import check_spelling
+from multipacking.formats.table import BLANKS, Row, Table, find_separator
 from multipacking.graph import Graph
 
-__all__ = ["parse_edge_list"]
+__all__ = ["SIGNATURE", "read_csv", "read_edge_list", "write_edge_list"]
 
-_COMMENT = re.compile(r"\s#(\s.*)?$")
-_WEIGHT = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?|\{.*\}")
-# Read as a lone vertex, a line such as a,b or a-b would silently lose its edge.
-_JOINED = re.compile(r".[-,;:].")
+# Under this first line nothing is guessed, so that any names can be read back.
+SIGNATURE = "# multipacking edge list"
+
+_MISSING = {"NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None", "\\N", "<NA>", "-"}
+_FOOTER = re.compile(r"(?i)(grand )?totals?:?|sum(me)?:?|gesamt|\(\d+ rows?\)")
+_PLAIN = re.compile(r"[\w.+-]+")
 
 
-def parse_edge_list(lines: list[tuple[int, str]]) -> tuple[Graph, list[str]]:
-    """The graph on the numbered lines, and notes on what was dropped."""
-    index: dict[str, int] = {}
-    edges = []
-    weighted = False
-    for number, line in lines:
-        fields = _COMMENT.sub("", line).split(maxsplit=2)
-        if len(fields) == 3:
-            if not _WEIGHT.fullmatch(fields.pop()):
-                raise InputError("expected two vertices and at most a weight", number)
-            weighted = True
-        if fields[0].endswith((",", ";", ":")) or (len(fields) == 1 and _JOINED.search(fields[0])):
-            raise InputError("separate the two vertices of an edge by blanks only", number)
-        ends = [index.setdefault(label, len(index)) for label in fields]
-        if len(ends) == 2:
-            edges.append(ends)
-    graph = Graph.from_edges(list(index), edges)
-    loops = sum(u == v for u, v in edges)
-    notes = ["Edge weights were ignored."] if weighted else []
-    for count, what in (loops, "loop"), (len(edges) - loops - graph.size, "repeated edge"):
-        if count:
-            notes.append(f"1 {what} was dropped." if count == 1 else f"{count} {what}s were dropped.")
-    return graph, notes
+def read_edge_list(source: Source) -> Draft:
+    if source.text.startswith(SIGNATURE):
+        table, draft = Table(source, BLANKS), Draft(source.limits)
+        for line, cells in table.rows():
+            if len(cells) == 1:
+                draft.vertex(cells[0], line)
+            else:
+                _note_extras(cells[2:], draft)
+                draft.edge(cells[0], cells[1], line)
+        return draft
+    return _read(Table(source, "\t" if find_separator(source) == "\t" else BLANKS))
+
+
+def read_csv(source: Source) -> Draft:
+    separator = find_separator(source)
+    return _read(Table(source, "," if separator in (None, BLANKS) else separator))
+
+
+def write_edge_list(graph: Graph) -> str:
+    names = [_written(str(label)) for label in graph.labels]
+    edges = (f"{names[u]} {names[v]}" for u, v in graph.edges())
+    lone = (name for name, row in zip(names, graph.adjacency, strict=True) if not row)
+    return "\n".join([SIGNATURE, *edges, *lone, ""])
+
+
+def _written(name: str) -> str:
+    if _PLAIN.fullmatch(name) and name[0].isalnum() and tidy(name) == name:
+        return name
+    return json.dumps(name, ensure_ascii=not name.isprintable() or tidy(f'"{name}') != f'"{name}')
+
+
+def _read(table: Table) -> Draft:
+    if not table.head:
+        raise InputError("no graph in the input")
+    draft = Draft(table.source.limits)
+    remarks = "\n".join(table.source.lines[: min(table.head[0][0] - 1, 50)])
+    layout = find_layout(table, draft)
+    if layout.start == len(table.head):
+        raise InputError("no graph in the input: there is a header, and no row under it", table.head[-1][0])
+    rows: Iterable[Row]
+    if re.match(r"% ?bip\b", remarks):  # KONECT numbers each side from 1.
+        draft.note("The two sides of this bipartite graph were named L1, L2, … and R1, R2, ….")
+        rows = ((line, [*map(str.__add__, "LR", row), *row[2:]]) for line, row in table.rows(layout.start))
+    elif layout.header is None and layout.ends == (0, 1):
+        layout = Layout(skip_counts(table, layout.start, draft))
+        rows = table.rows(layout.start)
+    else:
+        rows = table.rows(layout.start)
+    _Rows(table, layout, draft).read(rows)
+    check_spelling(draft)
+    _note_doubts(table, layout, draft)
+    if re.search(r"(?i)\A% ?asym\b|\bdirected graph", remarks):
+        draft.note(DIRECTIONS)
+    if (stated := re.search(r"Nodes: (\d{1,18})\b", remarks)) and int(stated[1]) != len(draft.index):
+        draft.note(f"A comment counts {stated[1]} vertices, but the edges name {len(draft.index)}.")
+    for note in table.notes.values():
+        draft.note(note)
+    return draft
+
+
+class _Rows:
+    """Adds the rows of data to a draft."""
+
+    def __init__(self, table: Table, layout: Layout, draft: Draft) -> None:
+        self.table, self.layout, self.draft = table, layout, draft
+        self.header_row = table.head[layout.start - 1][1] if layout.header else None
+        widths = [len(cells) for _, cells in table.head[layout.start :] if len(cells) > 1]
+        self.width = max(len(layout.header or ()), min(widths, default=2))
+        self.lone: list[tuple[int, str]] = []
+        self.missing: list[tuple[int, str, str]] = []
+        self.used: set[int] = set()  # further columns that hold something
+
+    def read(self, rows: Iterable[Row]) -> None:
+        draft, (first, second) = self.draft, self.layout.ends
+        vertex, join, header_row = draft.vertex, draft.join, self.header_row
+        last = max(first, second)
+        for line, cells in rows:
+            if cells == header_row:
+                draft.note("Repeats of the header were skipped.")
+                continue
+            if len(cells) != 2 or last > 1:
+                self._further(line, cells)
+                cells = cells + [""] * (last + 1 - len(cells))
+            source, target = cells[first], cells[second]
+            if not source or not target:
+                self._lone(line, source or target, cells)
+            elif target in _MISSING:
+                vertex(source, line)
+                self.missing.append((line, source, target))
+            else:
+                join(vertex(source, line), vertex(target, line), line)
+        for line, source, target in self.missing:
+            if target in draft.index:
+                draft.edge(source, target, line)
+            else:
+                draft.note(f"{shown(target)} was read as an empty cell, not as a vertex.")
+        self._check_lone()
+        self._note_columns()
+
+    def _further(self, line: int, cells: list[str]) -> None:
+        """Look at the cells beside the ends. Those that other rows lack may be the rest of a name."""
+        header = self.layout.header
+        if len(cells) > self.width:
+            blanks = self.table.separator == BLANKS
+            if header and not blanks:
+                cause = f"this row has {len(cells)} cells and the header has {len(header)}"
+                raise InputError(f"{cause}; quote a name that holds the separator", line)
+            if blanks and not all(NUMBER.fullmatch(cell) or cell[:1] == "{" for cell in cells[self.width :]):
+                cause = "expected two vertices and at most a weight"
+                raise InputError(f"{cause}; quote a name with blanks, or choose the format adjlist", line)
+        if header and len(cells) <= len(header):
+            self.used.update(column for column, cell in enumerate(cells) if cell)
+            if "Directed" in cells or "directed" in cells:
+                self.draft.note(DIRECTIONS)
+        else:
+            _note_extras(cells[max(self.layout.ends) + 1 :], self.draft)
+
+    def _lone(self, line: int, name: str, cells: list[str]) -> None:
+        if _FOOTER.fullmatch(name or next(cell for cell in [*cells, "total"] if cell)):
+            self.draft.note(f"Line {line} was skipped as a total.")
+        elif not name:
+            raise InputError("this row names no vertex", line)
+        else:
+            if name not in self.draft.index:
+                self.lone.append((line, name))
+            self.draft.vertex(name, line)
+            if not cells[self.layout.ends[0]]:
+                self.draft.note("Rows whose first end is empty were read as lone vertices.")
+
+    def _check_lone(self) -> None:
+        """A lone name may be an edge that is written unlike the others."""
+        index = self.draft.index
+        joined = set(self.draft.ends) if self.lone else set()
+        noted = False
+        for line, name in self.lone:
+            parts = re.split(r"[\s,;|:–—>-]+", name)
+            text = self.table.source.lines[line - 1].strip()
+            if index[name] in joined or (len(parts) == 1 and line != self.table.head[0][0]):
+                continue
+            if text == name and len(parts) > 1 and any(index.get(part) in joined for part in parts[:2]):
+                cause = f"{shown(name)} looks like an edge with another separator than the other lines"
+                raise InputError(f"{cause}; if it is one vertex, quote it", line)
+            if not noted and len(name) > 1:
+                self.draft.note(f"On line {line}, {shown(name)} was read as a lone vertex.")
+                noted = True
+
+    def _note_columns(self) -> None:
+        header = self.layout.header or []
+        names = [header[column] for column in sorted(self.used - set(self.layout.ends))]
+        if any(map(WEIGHT.fullmatch, names)):
+            self.draft.note(WEIGHTS)
+        if others := [shown(name) for name in names if name and not WEIGHT.fullmatch(name)]:
+            self.draft.note(
+                f"Other columns were ignored: {', '.join(others[:8])}{', …' * (len(others) > 8)}."
+            )
+
+
+def _note_extras(cells: list[str], draft: Draft) -> None:
+    for place, cell in enumerate(cells):
+        if cell.startswith("{"):
+            if cell != "{}":
+                draft.note(WEIGHTS if "weight" in cell else "Edge attributes were ignored.")
+        elif cell:
+            weight = place == 0 and (cell.isdigit() or NUMBER.fullmatch(cell))
+            draft.note(WEIGHTS if weight else "Columns after the two ends of an edge were ignored.")
+
+
+def _note_doubts(table: Table, layout: Layout, draft: Draft) -> None:
+    """Say so where the rows, although they were read as edges, could be meant otherwise."""
+    body = [row for row in table.head[layout.start :] if len(row[1]) > 1]
+    if layout.header or not body:
+        return
+    if all(re.search(r"\w[-–—]\w", cells[layout.ends[0]]) for _, cells in body):
+        draft.note(f"Names such as {shown(body[0][1][layout.ends[0]])} were read as one vertex, not an edge.")
+    for line, cells in body[:1] + body[-1:] * table.short if len(body) > 2 else []:
+        names = [cells[end] for end in layout.ends if end < len(cells)]
+        worded = any(len(name) > 1 and not is_whole(name) for name in names)
+        if worded and all(name in draft.index and draft.ends.count(draft.index[name]) == 1 for name in names):
+            text = shown(", ".join(names))
+            draft.note(f"Line {line}, {text}, was read as an edge. If it is none, start it with “# ”.")

@@ -10,9 +10,10 @@ from math import isqrt
 from multipacking.errors import InputError
 from multipacking.formats.draft import Draft, shown
 from multipacking.formats.limits import NATIVE, Limits
+from multipacking.formats.source import Source
 from multipacking.graph import Graph
 
-__all__ = ["decode_line", "write_graph6"]
+__all__ = ["decode_line", "is_graph6", "read_graph6", "read_line", "write_graph6"]
 
 _HEADERS = (">>graph6<<", ">>sparse6<<")
 _FOREIGN = re.compile(r"[^?-~]")
@@ -41,6 +42,47 @@ def decode_line(line: str, limits: Limits = NATIVE) -> Graph:
     return Graph(range(order), rows)
 
 
+def is_graph6(source: Source) -> bool:
+    """Whether all lines have the look of either format, or one of the first is a code beyond doubt."""
+    lines = source.sample
+    if any(line.startswith((">>", "&")) and re.match(r">>\w+6<<|&[?-~]++$", line) for line in lines[:2]):
+        return True
+    if all(re.fullmatch(r":?[?-~]++", line) for line in lines):
+        return lines[0][0] not in "[{" or len(lines[0]) > 40
+    if len(lines) > 1 and all(len(line) > 4 and _is_code(line) for line in lines[1:]):
+        return True
+    words = (line.split(maxsplit=1)[0] for line in lines[:3])
+    return any(len(word) > 3 and re.search(r"[?@\\^`|~]", word) and _is_code(word) for word in words)
+
+
+def read_graph6(source: Source) -> Draft:
+    """Lines of either format. Only the wanted one is decoded."""
+    lines = [(number, line) for number, line in source.content() if line not in _HEADERS]
+    title = None
+    if (
+        len(lines) > 1
+        and " " in lines[0][1]
+        and not _is_code(lines[0][1].split()[0])
+        and _is_code(lines[1][1])
+    ):
+        title = lines.pop(0)
+    if source.index >= len(lines):
+        draft = Draft(source.limits)
+    else:
+        draft = read_line(lines[source.index][1], source.limits, lines[source.index][0])
+    draft.count, draft.second = len(lines), lines[1][0] if len(lines) > 1 else None
+    if title:
+        draft.note(f"Line {title[0]}, {shown(title[1])}, was skipped as a title.")
+    return draft
+
+
+def read_line(line: str, limits: Limits, number: int | None) -> Draft:
+    try:
+        return _draft(*_parts(line, limits), limits)
+    except InputError as error:
+        raise InputError(error.cause, number) from error
+
+
 def write_graph6(graph: Graph) -> str:
     """One line, without a header. The vertices keep their order and lose their names."""
     order = graph.order
@@ -52,6 +94,14 @@ def write_graph6(graph: Graph) -> str:
         place, bit = divmod(v * (v - 1) // 2 + u, 6)
         body[place] |= 32 >> bit
     return (bytes(head) + body).translate(_CHARACTERS).decode() + "\n"
+
+
+def _is_code(word: str) -> bool:
+    try:
+        _parts(word, NATIVE)
+    except InputError:
+        return False
+    return True
 
 
 def _length(order: int) -> int:
@@ -134,16 +184,3 @@ def _sparse_edges(order: int, body: str) -> Iterator[tuple[int, int]]:
                 yield x, v
     if count >= 6 or held < (1 << count) // 2 - 1 or held & (held + 1):  # Padding is 1...1 or 01...1.
         raise InputError("this sparse6 is cut off in the middle of an edge")
-
-
-def looks_like_graph6(line: str) -> bool:
-    return re.fullmatch(r"(>>graph6<<)?[?-~]+", line) is not None
-
-
-def parse_graph6(lines: list[tuple[int, str]]) -> tuple[Graph, list[str]]:
-    if len(lines) > 1:
-        raise InputError("expected one graph6 graph, but here is a second line", lines[1][0])
-    try:
-        return decode_line(lines[0][1]), []
-    except InputError as error:
-        raise InputError(error.cause, lines[0][0]) from error

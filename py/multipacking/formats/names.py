@@ -12,11 +12,13 @@ FORMATS = {
     "graph6": "graph6",
     "sparse6": "sparse6",
     "dimacs": "DIMACS or PACE",
+    "metis": "METIS",
     "mtx": "Matrix Market",
     "gml": "GML",
     "graphml": "GraphML",
     "gexf": "GEXF",
     "pajek": "Pajek",
+    "tgf": "Trivial Graph Format",
     "dot": "DOT (Graphviz)",
     "json": "JSON",
 }

@@ -1,76 +1,120 @@
-"""From a file's bytes to a graph: decoding, and choosing the format."""
+"""From a file to a graph, whatever its format."""
 
 from __future__ import annotations
 
-import codecs
-import re
+import gc
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
-from os import PathLike
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from multipacking.errors import InputError
-from multipacking.formats.edge_list import parse_edge_list
-from multipacking.formats.graph6 import looks_like_graph6, parse_graph6
+from multipacking.formats.decoding import decode, read_stream
+from multipacking.formats.draft import Draft, Point, plural
 from multipacking.formats.limits import NATIVE, Limits
+from multipacking.formats.names import FORMATS
+from multipacking.formats.source import Source
 from multipacking.graph import Graph
 
 if TYPE_CHECKING:
     import networkx as nx
 
-__all__ = ["FORMATS", "parse", "read_bytes", "read_graph"]
-
-FORMATS = {"edgelist": parse_edge_list, "graph6": parse_graph6}
-
-
-def read_graph(path: str | PathLike[str], format: str | None = None) -> nx.Graph[Any]:
-    """The graph in a file, with what was dropped listed in `G.graph["notes"]`. Raises InputError."""
-    graph, notes = parse(read_bytes(path), format)
-    G = graph.to_networkx()
-    G.graph["notes"] = notes
-    return G
-
-
-def read_bytes(path: str | PathLike[str]) -> bytes:
-    try:
-        return Path(path).read_bytes()
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from error
-
-
-def parse(data: bytes, format: str | None = None) -> tuple[Graph, list[str]]:
-    """The graph, and notes on what was dropped. Without a format, the content decides."""
-    if format is not None and format not in FORMATS:
-        raise InputError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
-    numbered = enumerate(map(str.strip, re.split(r"\r\n?|\n", _decode(data))), start=1)
-    lines = [(number, line) for number, line in numbered if line and not line.startswith(("#", "%"))]
-    if not lines:
-        raise InputError("no graph in the input")
-    if format is None:
-        format = "graph6" if all(looks_like_graph6(line) for _, line in lines) else "edgelist"
-    return FORMATS[format](lines)
-
-
-def _decode(data: bytes) -> str:
-    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        return data.decode("utf-16" if wide else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise InputError("this is neither UTF-8 nor UTF-16 text", line) from error
+__all__ = ["Reading", "read", "read_bytes", "read_graph"]
 
 
 @dataclass(frozen=True, slots=True)
 class Reading:
-    graph: Graph
-    positions: list[tuple[float, float]] | None
-    notes: list[str]
+    """What was understood of a file."""
+
+    graph: Graph  # with distinct, non-empty strings as labels
+    positions: list[Point] | None  # in the file's units, with y growing downwards
+    notes: list[str]  # sentences on what was dropped or guessed
     format: str
-    count: int
+    count: int  # of the graphs in the file
 
 
 def read(
     data: bytes, format: str | None = None, *, index: int | None = None, limits: Limits = NATIVE
 ) -> Reading:
-    graph, notes = parse(data, format)
-    return Reading(Graph(list(map(str, graph.labels)), graph.adjacency), None, notes, format or "edgelist", 1)
+    """The graph in a file's content. Raises InputError.
+
+    Without a format, the content decides. A file of several graphs needs an `index`, which counts from 0.
+
+    >>> reading = read(b"a -> b, b -> c")
+    >>> reading.format, reading.graph.labels, reading.notes
+    ('typed', ['a', 'b', 'c'], ['Edge directions were ignored.'])
+    """
+    # Imported here, so that the page's first answer does not wait for them.
+    from multipacking.formats.detection import detect
+    from multipacking.formats.readers import READERS
+
+    if format is not None and format not in FORMATS:
+        raise InputError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
+    if index is not None and index < 0:
+        raise InputError("the index of a graph cannot be negative")
+    text, notes = decode(data, limits)
+    source = Source(text, limits, index or 0)
+    with _no_collection():
+        if not any(line.strip() for line in source.lines):
+            raise InputError("no graph in the input")
+        format = format or detect(source)
+        draft = READERS[format](source)
+        _check_choice(draft, index)
+        del source, text
+        graph, positions = draft.finish()
+    if draft.count > 1:
+        notes.append(f"This is graph {(index or 0) + 1:,} of the {draft.count:,} in the file.")
+    return Reading(graph, positions, [*notes, *draft.notes], format, draft.count)
+
+
+def read_graph(
+    path: str | os.PathLike[str], format: str | None = None, *, index: int | None = None
+) -> nx.Graph[Any]:
+    """The graph in a file. Raises InputError.
+
+    `G.graph["notes"]` lists what was dropped or guessed. Vertices are strings, but those of graph6 and
+    sparse6 are integers. Positions become the attribute "pos", with y growing upwards as in networkx.
+    """
+    reading = read(read_bytes(path), format, index=index)
+    graph = reading.graph
+    if reading.format in ("graph6", "sparse6"):
+        graph = Graph(range(graph.order), graph.adjacency)
+    G = graph.to_networkx()
+    G.graph["notes"] = reading.notes
+    for label, (x, y) in zip(graph.labels, reading.positions or (), strict=False):
+        G.nodes[label]["pos"] = x, 0 - y
+    return G
+
+
+def read_bytes(path: str | os.PathLike[str]) -> bytes:
+    try:
+        with open(path, "rb") as stream:
+            NATIVE.check_bytes(os.fstat(stream.fileno()).st_size)
+            return read_stream(stream, NATIVE)
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from error
+
+
+def _check_choice(draft: Draft, index: int | None) -> None:
+    if not draft.count:
+        raise InputError("no graph in the input")
+    if index is None and draft.count > 1:
+        cause = f"expected one graph, but here starts the second of {draft.count:,}"
+        raise InputError(f"{cause}; choose one with --graph, or sweep them with scan", draft.second)
+    if index is not None and index >= draft.count:
+        raise InputError(
+            f"there is no graph {index + 1:,}: the input has {plural(draft.count, 'graph', 'graphs')}"
+        )
+
+
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """Millions of new lists would set off the cycle collector again and again, to find nothing."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()

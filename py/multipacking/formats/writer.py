@@ -1,15 +1,85 @@
-"""From a graph to a file's text."""
+"""From a graph to a file."""
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from multipacking.errors import InputError
-from multipacking.formats.graph6 import write_graph6
+from multipacking.formats.names import WRITERS
 from multipacking.graph import Graph
+from multipacking.results import vertex_names
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+__all__ = ["format_for", "graph_text", "write", "write_graph", "write_text"]
+
+_OTHER_SUFFIXES = {".edgelist": "edgelist", ".edges": "edgelist", ".graph6": "graph6", ".gv": "dot"}
 
 
 def write(graph: Graph, format: str, positions: Sequence[Sequence[float]] | None = None) -> str:
-    if format != "graph6":
-        raise InputError(f"cannot write {format!r}")
-    return write_graph6(graph)
+    """The text of a file. GraphML and DOT keep positions, whose y grows downwards. Raises InputError.
+
+    >>> write(Graph.from_edges("abc", [(0, 1), (1, 2)]), "graph6")
+    'Bg\\n'
+    """
+    # Imported here, so that the page's first answer does not wait for them.
+    from multipacking.formats.dot import write_dot
+    from multipacking.formats.edge_list import write_edge_list
+    from multipacking.formats.graph6 import write_graph6
+    from multipacking.formats.graphml import write_graphml
+    from multipacking.formats.lp import write_lp
+
+    if format not in WRITERS:
+        raise InputError(f"cannot write the format {format!r}; choose from {', '.join(WRITERS)}")
+    if positions is not None and (len(positions) != graph.order or any(len(p) != 2 for p in positions)):
+        raise InputError("positions need two coordinates for each vertex")
+    if format == "graph6":
+        return write_graph6(graph)
+    named = Graph(list(vertex_names(graph.labels).values()), graph.adjacency)
+    if "" in named.labels:
+        raise InputError("a vertex needs a name")
+    if format == "edgelist":
+        return write_edge_list(named)
+    if format == "graphml":
+        return write_graphml(named, positions)
+    if format == "dot":
+        return write_dot(named, positions)
+    return write_lp(named, broadcast=format.endswith("broadcast"), fractional="fractional" in format)
+
+
+def graph_text(G: nx.Graph[Any], format: str) -> str:
+    """The text of a file for a graph, with positions if every vertex has the attribute "pos"."""
+    points = [G.nodes[v].get("pos", ()) for v in G]
+    try:
+        positions = [(float(x), 0 - float(y)) for x, y in points]
+    except (TypeError, ValueError):
+        positions = None
+    return write(Graph.from_networkx(G), format, positions)
+
+
+def write_graph(G: nx.Graph[Any], path: str | os.PathLike[str], format: str | None = None) -> None:
+    """Save a graph or one of its programs. Without a format, the suffix decides. Raises InputError."""
+    write_text(graph_text(G, format or format_for(path)), path)
+
+
+def format_for(path: str | os.PathLike[str]) -> str:
+    suffix = Path(path).suffix.lower()
+    formats = [
+        name for name, (_, own) in WRITERS.items() if own == suffix or name == _OTHER_SUFFIXES.get(suffix)
+    ]
+    if len(formats) != 1:
+        raise InputError(
+            f"the name {path} does not tell the format; choose from {', '.join(formats or WRITERS)}"
+        )
+    return formats[0]
+
+
+def write_text(text: str, path: str | os.PathLike[str]) -> None:
+    try:
+        Path(path).write_bytes(text.encode())
+    except OSError as error:
+        raise InputError(f"cannot write {path}: {error.strerror}") from error

@@ -1,0 +1,39 @@
+"""`multipacking convert FILE --to FORMAT`: write a graph in another format, or as a linear program."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+
+from multipacking.cli.reading import add_source, read_source
+from multipacking.errors import InputError
+from multipacking.formats import WRITERS, write
+from multipacking.formats.writer import format_for, write_text
+
+__all__ = ["register"]
+
+
+def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
+    """Add the `convert` command."""
+    summary = "write a graph in another format, or one of its four programs as an LP file"
+    parser = subparsers.add_parser("convert", help=summary, description=summary)
+    add_source(parser)
+    parser.add_argument("--to", choices=WRITERS, metavar="F", help=f"one of {', '.join(WRITERS)}")
+    parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
+    parser.set_defaults(run=_run)
+
+
+def _run(args: argparse.Namespace) -> int:
+    to_file = args.output not in (None, "-")
+    if not args.to and not to_file:
+        raise InputError("say what to write: give --to, or an --output whose suffix tells the format")
+    format = args.to or format_for(args.output)
+    reading = read_source(args)
+    text = write(reading.graph, format, reading.positions)
+    for note in reading.notes:
+        print(f"Note: {note}", file=sys.stderr)
+    if to_file:
+        write_text(text, args.output)
+    else:
+        sys.stdout.buffer.write(text.encode())  # UTF-8, whatever the locale.
+    return 0

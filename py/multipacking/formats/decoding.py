@@ -1,0 +1,118 @@
+"""From a file's bytes to its text, with \\n for every line end."""
+
+from __future__ import annotations
+
+import codecs
+import io
+import re
+from typing import BinaryIO
+
+from multipacking.errors import InputError
+from multipacking.formats.limits import Limits
+
+__all__ = ["decode", "read_stream"]
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_BINARY = {
+    b"PK\x03\x04": "a ZIP archive or a workbook; unpack it, or save the sheet as CSV",
+    b"\xd0\xcf\x11\xe0": "an Office file; save the sheet as CSV",
+    b"BZh91AY&SY": "compressed with bzip2; unpack it",
+    b"\xfd7zXZ": "compressed with xz; unpack it",
+    b"\x89PNG": "a picture, not a graph file",
+    b"\xff\xd8\xff": "a picture, not a graph file",
+    b"%PDF-": "a PDF document, not a graph file",
+    b"{\\rtf1": "rich text; save it as plain text",
+}
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
+_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
+_FENCE = re.compile(r"(\s*+)```[\w+-]*+[ \t]*+(?=\n)")
+# The five bytes that Windows-1252 leaves undefined stand for themselves.
+_WINDOWS = {code: bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(128, 256)}
+_STRAY = {0xDC00 + code: character for code, character in _WINDOWS.items()}
+_CHUNK = 1 << 20
+
+
+def read_stream(stream: BinaryIO | io.BufferedIOBase, limits: Limits) -> bytes:
+    """All of a stream, which is given up as soon as it passes the limit."""
+    content = io.BytesIO()
+    while chunk := stream.read(_CHUNK):
+        limits.check_bytes(content.tell() + len(chunk))
+        content.write(chunk)
+    return content.getvalue()
+
+
+def decode(data: bytes, limits: Limits) -> tuple[str, list[str]]:
+    """The text, and notes on what was guessed. Every line keeps its number."""
+    limits.check_bytes(len(data))
+    if data.startswith(b"\x1f\x8b"):
+        data = _gunzip(data, limits)
+    for signature, what in _BINARY.items():
+        if data.startswith(signature):
+            raise InputError(f"this is {what}")
+    text, notes = _characters(data)
+    text = text.lstrip("\ufeff").rstrip("\x00\x1a").replace("\r\r\n", "\n")
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if "\x1b" in text:
+        text = _COLOUR.sub("", text)
+        notes.append("Terminal colour codes were dropped.")
+    if control := _CONTROL.search(text):
+        line = text.count("\n", 0, control.start()) + 1
+        raise InputError(f"this is not text: it has the control character U+{ord(control[0]):04X}", line)
+    if (fence := _FENCE.match(text)) and text.rstrip().endswith("\n```"):  # Copied from Markdown.
+        text = fence[1] + text[fence.end() :].rstrip().removesuffix("```")
+    return text, notes
+
+
+def _gunzip(data: bytes, limits: Limits) -> bytes:
+    import gzip
+    import zlib
+
+    try:
+        with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
+            return read_stream(stream, limits)
+    except (OSError, EOFError, zlib.error) as error:
+        raise InputError("this gzip file is damaged or cut off") from error
+
+
+def _characters(data: bytes) -> tuple[str, list[str]]:
+    if encoding := _marked_encoding(data):
+        try:
+            return data.decode(encoding), []
+        except UnicodeDecodeError as error:
+            line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+            raise InputError(f"this is not valid {encoding.upper()} text", line) from error
+    data = data.removeprefix(codecs.BOM_UTF8)
+    try:
+        return data.decode(), []
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+    valid = data.decode(errors="ignore")
+    if len(valid) - len(valid.encode("ascii", "ignore")) >= len(data) - len(valid.encode()):
+        note = f"Bytes that are not UTF-8, first on line {line}, were read as Windows-1252."
+        return data.decode(errors="surrogateescape").translate(_STRAY), [note]
+    note = "The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8."
+    return data.decode("latin-1").translate(_WINDOWS), [note]
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    """What a byte-order mark, the zero bytes of UTF-16 or an XML declaration gives away, unless UTF-8."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    even, odd = data[:2000:2].count(0), data[1:2000:2].count(0)
+    if max(even, odd) > 4 * min(even, odd) + min(len(data), 2000) // 8 and len(data) % 2 == 0:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    if declared := _DECLARED.match(data):
+        name = declared[1].decode()
+        if re.match(r"(?i)iso|windows|cp|latin|shift|euc|gb|big5|koi8|mac", name):
+            try:
+                return codecs.lookup(name).name
+            except LookupError as error:
+                raise InputError(f"the encoding {name} is unknown; save the file as UTF-8", 1) from error
+    return None

@@ -1,0 +1,266 @@
+"""Adjacency matrices, bare or with names on the rows, the columns or both."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
+
+from multipacking.errors import InputError
+from multipacking.formats.draft import WEIGHTS, Draft, pick, shown
+from multipacking.formats.heading import named_columns, note_skipped
+from multipacking.formats.source import NUMBER, Source, is_whole
+from multipacking.formats.table import Row, Table, find_separator
+
+__all__ = ["add_row", "entry", "has_matrix", "is_matrix", "read_matrix"]
+
+_BITS = re.compile(r"[01]{2,}")
+_WORDS = {"0": 0.0, "1": 1.0, "": 0.0, ".": 0.0, "-": 0.0, "false": 0.0, "true": 1.0}
+_AUTOMATIC = re.compile(r"[VX]?\d+|\[,\d+\]")
+_TOP = 12  # rows, which may be titles and a header
+
+
+def entry(cell: str) -> float | None:
+    """The number in a cell, if it holds one."""
+    value = _WORDS.get(cell.lower())
+    if value is None and NUMBER.fullmatch(cell):
+        return float(cell.replace(",", ".").replace("−", "-"))
+    return value
+
+
+def is_matrix(rows: Sequence[Sequence[str]], complete: bool = True) -> bool:
+    """Whether rows of cells, or the first of them, are a matrix rather than edges with weights."""
+    width = len(rows[0])
+    if width < 2 or len(rows) < 2 or (complete and width < len(rows) and width == 2):
+        return False
+    values = [[entry(cell) for cell in row[:200]] for row in rows[:200]]
+    if any(None in row for row in values):
+        return False
+    square = all(len(row) == width for row in rows) and (
+        len(rows) == width if complete else len(rows) < width
+    )
+    if all(value in (0, 1) for row in values for value in row):
+        return square or (len(rows) > 2 and max(map(len, rows)) > 2)
+    if not square or width == 2:
+        return False
+    diagonal = [row[i] for i, row in enumerate(values)]
+    symmetric = all(row[j] == values[j][i] for i, row in enumerate(values) for j in range(i))
+    zeros = sum(row.count(0) for row in values)
+    laplacian = all(sum(value or 0 for value in row) == 0 for row in values)
+    return not any(diagonal) or (symmetric and (width > 3 or laplacian)) or (width > 4 and zeros > 2 * width)
+
+
+def add_row(draft: Draft, u: int, cells: Sequence[str], columns: Sequence[int], line: int | None) -> None:
+    """Join u to the vertex of each column whose entry is not zero."""
+    draft.mirrored = True
+    for v, cell in zip(columns, cells, strict=False):
+        if cell == "0":
+            continue
+        value = entry(cell)
+        if value is None:
+            raise InputError(f"the matrix entry {shown(cell)} is not a number", line)
+        if value:
+            draft.join(u, v, line)
+            if value != 1:
+                draft.note(WEIGHTS)
+                draft.note("Every entry other than 0 was read as an edge.")
+
+
+def has_matrix(table: Table) -> bool:
+    """Generous: what is nearly a matrix should fail as one, and not be read as edges."""
+    rows = [cells for _, cells in table.head]
+    if any(named_columns(cells) for cells in rows[:_TOP]):
+        return False
+    if _header_above_names(rows) is not None:
+        return True
+    start = _first_data_row(rows)
+    body = [_spread(cells) for cells in rows[start:]]
+    if not body:
+        return False
+    if len(rows[start]) == 1:
+        return len(body) >= len(body[0]) > 1 and all(len(row) == len(body[0]) for row in body[: len(body[0])])
+    if is_matrix(body, table.short) or (
+        len(body[0]) > 3 and is_matrix([row[1:] for row in body], table.short)
+    ):
+        return True
+    inner = [entry(cell) for row in body[:200] for cell in row[1:200]]
+    mostly_bits = 10 * sum(value in (0, 1) for value in inner) > 8 * len(inner)
+    wide = len(body[0]) > 3 or [len(row) for row in body] == [3, 3, 3]
+    bits = sum(entry(row[0]) in (0, 1) for row in body)
+    if len(body) < 3 or not wide or (len(body[0]) == 3 and bits < 3):
+        return False
+    return mostly_bits and inner.count(0) >= len(body[:200])
+
+
+def read_matrix(source: Source) -> Draft:
+    table = Table(source, find_separator(source))
+    rows = [cells for _, cells in table.head]
+    at = _header_above_names(rows)
+    start = _first_data_row(rows) if at is None else at + 1
+    if start >= len(rows):
+        raise InputError("expected rows of numbers", table.head[0][0] if rows else None)
+    width = len(_spread(rows[start]))
+    widths = (width, width - 1) if len(rows) - start < width else (width,)
+    if at is None and start and width > 1 and len(rows[start - 1]) in widths:
+        counts = len(rows[start - 1]) < 3 and all(map(is_whole, rows[start - 1]))
+        at = None if counts or len(rows[start - 1]) == 1 else start - 1
+    if at is None and all(entry(cells[0]) is not None for cells in rows[start:]):
+        draft = pick(_bare_matrices(table, start), source.index, source.limits)
+    else:
+        draft = _named_matrix(
+            table, start, None if at is None else table.head[at], named=_has_names(rows, at)
+        )
+    above = table.head[: start if at is None else at]
+    if len(above) == 1 and is_whole(above[0][1][0]):
+        if draft.count == 1 and int(above[0][1][0]) != len(draft.index):
+            raise InputError(
+                f"this counts {above[0][1][0]} vertices, but the matrix has {len(draft.index)}", above[0][0]
+            )
+        draft.note(f"Line {above[0][0]} was read as the count of vertices.")
+    else:
+        note_skipped(table, above, draft)
+    return draft
+
+
+def _spread(cells: list[str]) -> list[str]:
+    """A row may be written without separators, as 01001."""
+    return list(cells[0]) if len(cells) == 1 and _BITS.fullmatch(cells[0]) else cells
+
+
+def _first_data_row(rows: list[list[str]]) -> int:
+    """The first row of numbers that is no count and no header."""
+    for at, cells in enumerate(rows[:_TOP]):
+        below = rows[at + 1] if at + 1 < len(rows) else cells
+        row, following = _spread(cells), _spread(below)
+        numbers = len(row) > 1 and 2 * sum(entry(cell) is not None for cell in row[1:]) > len(row) - 1
+        counts = (
+            at == 0
+            and len(row) < 3
+            and row[0] != "0"
+            and len(following) > len(row)
+            and ("".join(cells[:1]) == str(len(following)))
+        )
+        numbering = [cell for cell in row if cell] in (
+            [str(first + i) for i in range(len(following) - lost)] for first in (0, 1) for lost in (0, 1)
+        )
+        if (
+            numbers
+            and not counts
+            and not (numbering and len(row) > 2 and len(rows) - at > min(sum(map(bool, row)), 20))
+        ):
+            return at
+    return len(rows)
+
+
+def _header_above_names(rows: list[list[str]]) -> int | None:
+    """The row that has, in any order, the names that start the rows below it."""
+    for at, cells in enumerate(rows[:_TOP]):
+        body = rows[at + 1 :]
+        if len(cells) < 2 or len(body) < 2:
+            continue
+        firsts = {row[0].casefold() for row in body}
+        cornered = len(cells) > len(body) or cells[0].casefold() not in firsts
+        names = {cell.casefold() for cell in cells[cornered:]}
+        if cells[0] and entry(cells[0]) is not None and any(len(row) != len(cells) + 1 for row in body):
+            continue
+        entries = [cell for row in body[:200] for cell in row[1:200]]
+        numbers = 10 * sum(entry(cell) is not None for cell in entries) >= 8 * len(entries)
+        shared, wide = len(names & firsts), max(map(len, body)) > len(names) or not cells[0]
+        agree = names == firsts or (shared > 2 and 10 * shared >= 7 * len(firsts))
+        if (
+            (numbers or not cells[0])
+            and agree
+            and wide
+            and len(names) > 1
+            and len(firsts) >= len(body) - (len(body) > 4)
+        ):
+            return at
+    return None
+
+
+def _has_names(rows: list[list[str]], at: int | None) -> bool:
+    """Whether each row starts with its name."""
+    if at is None or _header_above_names(rows) is not None:
+        return True
+    first = rows[at + 1]
+    return not rows[at][0] or len(first) > len(rows[at]) or entry(first[0]) is None
+
+
+def _bare_matrices(table: Table, start: int) -> Iterator[tuple[int, Draft]]:
+    """Several matrices need a blank line between them."""
+    rows = ((line, _spread(cells)) for line, cells in table.rows(start))
+    last = order = 0
+    for first, cells in rows:
+        if last and first == last + 1:
+            raise InputError(f"the matrix is not square: it has {order} columns and more rows", first)
+        order = len(cells)
+        draft = Draft(table.source.limits)
+        draft.number(order, 0, first)
+        u = 0
+        for u, (last, row) in enumerate(chain([(first, cells)], islice(rows, order - 1))):
+            if len(row) != order:
+                raise InputError(f"this row of the matrix has {len(row)} entries, not {order}", last)
+            add_row(draft, u, row, range(order), last)
+            _note_empty(row, draft)
+        if u + 1 < order:
+            raise InputError(f"the matrix is not square: it has {order} columns and {u + 1} rows", last)
+        _refuse_incidence(draft, first)
+        yield first, draft
+
+
+def _named_matrix(table: Table, start: int, header: Row | None, *, named: bool) -> Draft:
+    draft = Draft(table.source.limits)
+    if named:
+        for line, cells in table.rows(start):
+            draft.declare(cells[0], line)
+    elif header:
+        for name in header[1]:
+            draft.declare(name, header[0])
+    order = len(draft.index)
+    columns = _columns(header, draft) if header and named else range(order)
+    u = line = 0
+    for u, (line, cells) in enumerate(table.rows(start)):
+        row = cells[named:]
+        # A spreadsheet's empty cells at the end of a row are zeros; between blanks there are none.
+        if u >= order or len(row) > order or (len(row) < order and (table.separator == " " or not header)):
+            raise InputError(f"expected a square matrix of {order} rows and columns", line)
+        add_row(draft, u, row, columns, line)
+        _note_empty(row + [""] * (len(row) < order), draft)
+    if u + 1 < order:
+        raise InputError(f"the matrix is not square: it has {order} columns and {u + 1} rows", line)
+    return draft
+
+
+def _columns(header: Row, draft: Draft) -> Sequence[int]:
+    """The vertex of each column: by name, or by place if the header is only R's or pandas' numbering."""
+    line, names = header
+    order = len(draft.index)
+    if len(names) > order or not names[0]:
+        names = names[1:]
+    folded = {name.casefold(): v for name, v in draft.index.items()}
+    found = [draft.index.get(name, folded.get(name.casefold(), -1)) for name in names]
+    if sorted(found) == list(range(order)):
+        return found
+    if len(names) == order and all(map(_AUTOMATIC.fullmatch, names)):
+        draft.note("The columns were taken to be in the order of the rows.")
+        return range(order)
+    if -1 in found:
+        raise InputError(f"the matrix has a column {shown(names[found.index(-1)])} but no such row", line)
+    if lacking := set(range(order)) - set(found):
+        name = list(draft.index)[min(lacking)]
+        raise InputError(f"the matrix has a row {shown(name)} but no such column", line)
+    raise InputError("the matrix has two columns of the same name", line)
+
+
+def _note_empty(row: list[str], draft: Draft) -> None:
+    if "" in row:
+        draft.note("Empty cells were read as 0.")
+
+
+def _refuse_incidence(draft: Draft, line: int) -> None:
+    """With as many edges as vertices, an incidence matrix is square too."""
+    order, ends = len(draft.index), draft.ends
+    if order > 2 and len(ends) == 4 * order and sorted(ends[1::2]) == sorted([*range(order)] * 2):
+        entries = set(zip(ends[::2], ends[1::2], strict=True))
+        if any(u == v for u, v in entries) and any((v, u) not in entries for u, v in entries):
+            raise InputError("this looks like an incidence matrix; give the adjacency matrix", line)

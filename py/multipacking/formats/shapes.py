@@ -1,0 +1,251 @@
+"""The graph in nested lists and dictionaries, whether they were written as JSON or as a literal.
+
+Names and numbers alike are strings here. The nesting limit has been checked, which bounds the recursion.
+"""
+
+from __future__ import annotations
+
+import itertools
+from typing import Any
+
+from multipacking.errors import InputError
+from multipacking.formats.adjacency import is_symmetric
+from multipacking.formats.draft import DIRECTIONS, WEIGHTS, Draft, shown
+from multipacking.formats.heading import WEIGHT, named_columns
+from multipacking.formats.matrix import add_row, is_matrix
+from multipacking.formats.source import NUMBER, is_whole
+
+__all__ = ["Chain", "add_edges", "add_graph", "add_vertices", "name_of"]
+
+_VERTICES = ("nodes", "vertices", "V")
+_EDGES = ("edges", "links", "E", "edge_list", "edgelist")
+_WRAPPERS = ("graph", "elements", "adjacency", "adj", "adjacency_list", "matrix", "adjacency_matrix")
+
+
+class Chain(list[Any]):
+    """Vertices joined by dashes or arrows."""
+
+
+def name_of(value: Any) -> str:
+    """A vertex may be a tuple, as in a grid."""
+    if isinstance(value, str):
+        return value
+    if isinstance(value, list) and not isinstance(value, Chain):
+        return "(" + ", ".join(map(name_of, value)) + ")"
+    found = "an edge" if isinstance(value, Chain) else "a dictionary" if isinstance(value, dict) else "none"
+    raise InputError(f"expected the name of a vertex, but found {found}")
+
+
+def add_graph(value: Any, draft: Draft) -> None:
+    if isinstance(value, dict):
+        _add_dictionary(value, draft)
+    elif isinstance(value, Chain):
+        add_edges([value], draft)
+    elif isinstance(value, list):
+        _add_list(value, draft)
+    else:
+        raise InputError("expected a list of edges, a matrix or a dictionary of neighbours")
+
+
+def add_vertices(vertices: Any, draft: Draft) -> None:
+    if isinstance(vertices, dict):
+        vertices = [
+            {**fields, "id": key} if isinstance(fields, dict) else key for key, fields in vertices.items()
+        ]
+    if not isinstance(vertices, list):
+        raise InputError("expected a list of vertices")
+    for place, vertex in enumerate(vertices):
+        if not isinstance(vertex, dict):
+            draft.vertex(name_of(vertex))
+            continue
+        fields = _fields(vertex)
+        v = draft.declare(
+            name_of(next((fields[key] for key in ("id", "key", "name") if key in fields), str(place)))
+        )
+        if isinstance(label := fields.get("label", fields.get("name")), str):
+            draft.rename(v, label)
+        position = fields.get("position", fields.get("pos", fields))
+        if isinstance(position, dict):
+            draft.place(v, position.get("x"), position.get("y"))
+        elif isinstance(position, list) and len(position) == 2:
+            draft.place(v, *position, upwards=True)
+
+
+def add_edges(edges: Any, draft: Draft) -> None:
+    """If there are vertices already, the edges must keep to them."""
+    if not isinstance(edges, list):
+        raise InputError("expected a list of edges")
+    paths = [_path(edge, place, draft) for place, edge in enumerate(edges, 1)]
+    if draft.index:
+        keys = list(draft.index)
+        names = {name for path in paths for name in path}
+        if not any(map(is_whole, keys)) and names and all(is_whole(n) and int(n) < len(keys) for n in names):
+            draft.note("The numbers in edges were read as places in the list of vertices, from 0.")
+            paths = [[keys[int(name)] for name in path] for path in paths]
+        elif all(len(key) == 1 for key in keys):  # A textbook writes the edge from a to b as ab.
+            paths = [list(path[0]) if len(path) == 1 and len(path[0]) == 2 else path for path in paths]
+        draft.link(
+            (path[0], path[0], None) for path in paths if len(path) == 1 and path[0] not in draft.index
+        )
+        draft.link((u, v, None) for path in paths for u, v in itertools.pairwise(path))
+        return
+    if paths and all(isinstance(edge, str) for edge in edges):
+        raise InputError("expected edges such as (1, 2), but found a list of single names")
+    for path in paths:
+        vertices = [draft.vertex(name) for name in path]
+        for u, v in itertools.pairwise(vertices):
+            draft.join(u, v)
+
+
+def _fields(item: dict[str, Any]) -> dict[str, Any]:
+    """Cytoscape keeps fields under "data", and graphology under "attributes"."""
+    inner = item.get("data", item.get("attributes"))
+    return {**inner, **item} if isinstance(inner, dict) else item
+
+
+def _path(edge: Any, place: int, draft: Draft) -> list[str]:
+    """The names along one entry of a list of edges."""
+    if isinstance(edge, dict):
+        fields = _fields(edge)
+        keys = list(fields)
+        columns = named_columns(keys)
+        ends = [keys[column] for column in columns] if columns else [key for key in "uv" if key in fields]
+        if len(ends) != 2:
+            raise InputError(f"edge {place} has no “source” and “target”")
+        if any(WEIGHT.fullmatch(key) for key in keys):
+            draft.note(WEIGHTS)
+        return [name_of(fields[end]) for end in ends]
+    if isinstance(edge, Chain):
+        return list(map(name_of, edge))
+    if not isinstance(edge, list):
+        return [name_of(edge)]
+    if not 1 <= len(edge) <= 3 + isinstance(edge[-1] if edge else None, dict):
+        raise InputError(f"edge {place} has {len(edge)} entries; expected two vertices and at most a weight")
+    for extra in edge[2:]:
+        if extra and isinstance(extra, list):
+            raise InputError(f"edge {place} has a list where at most a weight is expected")
+        if extra and extra != "None":
+            weight = (
+                NUMBER.fullmatch(extra) if isinstance(extra, str) else extra is not True and "weight" in extra
+            )
+            draft.note(WEIGHTS if weight else "Edge attributes were ignored.")
+    return list(map(name_of, edge[:2]))
+
+
+def _is_names(value: Any) -> bool:
+    return type(value) is list and all(isinstance(item, str) for item in value)
+
+
+def _add_list(items: list[Any], draft: Draft) -> None:
+    if len(items) == 2 and _is_vertices_and_edges(*items):
+        add_vertices(items[0], draft)
+        add_edges(items[1], draft)
+    elif items and all(map(_is_names, items)):
+        _add_rows(items, draft)
+    elif items and all(isinstance(item, dict) and isinstance(item.get("data"), dict) for item in items):
+        add_vertices([item for item in items if "source" not in item["data"]], draft)
+        add_edges([item for item in items if "source" in item["data"]], draft)
+    else:
+        add_edges(items, draft)
+
+
+def _is_vertices_and_edges(first: Any, second: Any) -> bool:
+    if type(first) is not list or type(second) is not list or not first:
+        return False
+    if _is_names(first):
+        if len(first) > 2 and _is_names(second) and set("".join(second)) <= set(first):
+            return all(len(edge) == 2 for edge in second)
+        return all(isinstance(edge, list) for edge in second)
+    return all(map(_is_names, first)) and all(
+        isinstance(e, list) and e and not _is_names(list(e)) for e in second
+    )
+
+
+def _add_rows(rows: list[list[str]], draft: Draft) -> None:
+    """Lists of plain names are a matrix, the neighbours of each vertex in turn, or edges."""
+    order = len(rows)
+    widths = set(map(len, rows))
+    if rows == [["0"]] or (is_matrix(rows) and widths != {2}) or (order == 2 and is_matrix(rows)):
+        if widths != {order}:
+            raise InputError(
+                f"the matrix is not square: it has {order} rows, and one of {max(widths - {order})} entries"
+            )
+        draft.number(order, 0)
+        for u, row in enumerate(rows):
+            add_row(draft, u, row, range(order), None)
+        draft.note("The lists were read as an adjacency matrix.")
+        return
+    for first in 0, 1:
+        lists = {str(v): row for v, row in enumerate(rows, first)}
+        if is_symmetric(lists):
+            if widths == {2}:
+                draft.note("The pairs were read as edges, not as each vertex's two neighbours.")
+                break
+            _add_neighbours(lists, draft)
+            draft.note(f"The lists were read as the neighbours of {first}, {first + 1}, ….")
+            return
+    if 1 in widths and len(widths) > 1:
+        draft.note("Lists of one name were read as lone vertices.")
+    add_edges(rows, draft)
+
+
+def _add_dictionary(fields: dict[str, Any], draft: Draft) -> None:
+    if fields.get("directed") in (True, "True"):
+        draft.note(DIRECTIONS)
+    vertices = next((fields[key] for key in _VERTICES if key in fields), None)
+    edges = next((fields[key] for key in _EDGES if key in fields), None)
+    if _is_names(edges) and edges and (all(name in fields for name in edges) or vertices is None):
+        vertices = edges = None  # A vertex that is called E.
+    if edges is None and "nodes" in fields and isinstance(rows := fields.get("adjacency"), list):
+        add_vertices(vertices, draft)  # networkx's adjacency_data
+        if len(rows) != len(draft.index):
+            raise InputError("“adjacency” needs one list for each vertex")
+        _add_neighbours(dict(zip(list(draft.index), rows, strict=True)), draft)
+    elif isinstance(edges, list) and (edges or "E" not in fields or len(fields) <= 2):
+        count = next((fields[key] for key in ("n", "order", "num_nodes") if key in fields), vertices)
+        if not isinstance(vertices, list | dict) and isinstance(count, str) and is_whole(count):
+            ends = {name for place, edge in enumerate(edges, 1) for name in _path(edge, place, draft)}
+            draft.number(int(count), int(count in ends))
+        elif vertices is not None:
+            add_vertices(vertices, draft)
+        add_edges(edges, draft)
+    elif wrapper := next((key for key in _WRAPPERS if _is_wrapped(fields.get(key))), None):
+        add_graph(fields[wrapper], draft)
+        if others := [key for key in fields if key != wrapper]:
+            draft.note(f"Only “{wrapper}” was read; keys such as {shown(others[0])} were ignored.")
+    elif "nodes" in fields and len(fields) < 3 and not _is_names(vertices):
+        raise InputError("there are “nodes”, but no “edges” or “links”")
+    elif "nodes" in fields or "vertices" in fields:
+        raise InputError("there is a list of vertices, but no “edges” or “links”")
+    else:
+        _add_neighbours(fields, draft)
+
+
+def _is_wrapped(value: Any) -> bool:
+    return isinstance(value, dict | list) and bool(value) and not _is_names(value)
+
+
+def _add_neighbours(lists: dict[str, Any], draft: Draft) -> None:
+    for name in lists:
+        draft.vertex(name)
+    draft.mirrored = True
+    tuples = any(name.startswith("(") for name in lists)
+    for name, neighbours in lists.items():
+        if neighbours is None or neighbours == "None":
+            continue
+        if not isinstance(neighbours, list | dict):
+            raise InputError(f"expected a list of neighbours for {shown(name)}")
+        if isinstance(neighbours, dict):
+            if any(value and isinstance(value, list) for value in neighbours.values()):
+                raise InputError(f"expected neighbours for {shown(name)}, but found lists in a dictionary")
+            if any(neighbours.values()):
+                draft.note(WEIGHTS)
+        for neighbour in neighbours:
+            if isinstance(neighbour, dict):
+                if any(map(WEIGHT.fullmatch, neighbour)):
+                    draft.note(WEIGHTS)
+                neighbour = neighbour.get("id")
+            elif type(neighbour) is list and len(neighbour) == 2 and not tuples:
+                draft.note(WEIGHTS)
+                neighbour = neighbour[0]
+            draft.edge(name, name_of(neighbour))

@@ -1,0 +1,117 @@
+"""What every reader is given, and the small pieces of syntax that several of them share."""
+
+from __future__ import annotations
+
+import json
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+
+from multipacking.errors import InputError
+from multipacking.formats.draft import shown
+from multipacking.formats.limits import Limits
+
+__all__ = [
+    "COMMENTS",
+    "NUMBER",
+    "QUOTED",
+    "SAMPLE",
+    "Source",
+    "is_whole",
+    "numbered_vertex",
+    "resolve_entities",
+    "tidy",
+    "unquote",
+    "whole",
+]
+
+COMMENTS = ("#", "%", "//")
+NUMBER = re.compile(r"[-+−]?(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eE][-+]?[0-9]++)?")
+QUOTED = r'"(?:[^"\\]++|\\.)*+"'
+SAMPLE = 1000  # lines, from which a layout is guessed
+
+_INVISIBLE = {0xFEFF: None, 0x200B: None, 0x2060: None, 0xA0: " ", 0x202F: " ", 0x2007: " "}
+_ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|(\w{2,8}));")
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file's text, and which of its graphs is wanted."""
+
+    text: str
+    limits: Limits
+    index: int
+
+    @cached_property
+    def lines(self) -> list[str]:
+        return tidy(self.text).split("\n")
+
+    @cached_property
+    def sample(self) -> list[str]:
+        """The first lines that are neither blank nor comments."""
+        return [line for _, line in islice(self.content(), SAMPLE)]
+
+    def content(self, comments: tuple[str, ...] = COMMENTS) -> Iterator[tuple[int, str]]:
+        """The lines that are neither blank nor comments, stripped, with their numbers."""
+        for number, line in enumerate(map(str.strip, self.lines), 1):
+            if line and not line.startswith(comments):
+                yield number, line
+
+    def tokens(self, pattern: re.Pattern[str]) -> Iterator[tuple[str, str, int]]:
+        """The group's name, the text and the line of each match that has a named group."""
+        line, counted = 1, 0
+        for match in pattern.finditer(self.text):
+            if match.lastgroup:
+                line += self.text.count("\n", counted, match.start())
+                counted = match.start()
+                yield match.lastgroup, match[0], line
+
+
+def tidy(text: str) -> str:
+    """Names that look the same become the same: accents are composed, and invisible characters go."""
+    return text if text.isascii() else unicodedata.normalize("NFC", text.translate(_INVISIBLE))
+
+
+def is_whole(text: str) -> bool:
+    return text.isdigit() and text.isascii() and len(text) < 100
+
+
+def whole(text: str, what: str, line: int | None) -> int:
+    if not is_whole(text):
+        raise InputError(f"expected {what}, but found {shown(text)}", line)
+    return int(text)
+
+
+def numbered_vertex(text: str, order: int, line: int | None) -> int:
+    """The index of a vertex in a format that numbers them from 1."""
+    number = whole(text, "a vertex number", line)
+    if not 1 <= number <= order:
+        raise InputError(f"there is no vertex {number} of {order}; they are numbered from 1", line)
+    return number - 1
+
+
+def unquote(token: str) -> str:
+    """What stands between double quotes. Escapes are JSON's; with any other, backslashes stay."""
+    if "\\" in token:
+        try:
+            return str(json.loads(token, strict=False))
+        except ValueError:
+            pass
+    return token[1:-1]
+
+
+def resolve_entities(text: str) -> str:
+    """Replace the likes of &amp; and &#233;."""
+    return _ENTITY.sub(_entity, text)
+
+
+def _entity(match: re.Match[str]) -> str:
+    from html.entities import html5
+
+    if match[3]:
+        return html5.get(match[3] + ";", match[0])
+    code = int(match[1]) if match[1] else int(match[2], 16)
+    return chr(code) if code <= 0x10FFFF else match[0]

@@ -1,0 +1,220 @@
+"""Edges as people type them: `a-b, b-c`, `a -> b -> c`, `a b; b c`.
+
+This takes all that the text beside the page's canvas does (web/src/document/edge-text.js).
+"""
+
+from __future__ import annotations
+
+import itertools
+import re
+from collections.abc import Iterator
+
+from multipacking.errors import InputError
+from multipacking.formats.draft import DIRECTIONS, WEIGHTS, Draft, shown
+from multipacking.formats.source import COMMENTS, NUMBER, QUOTED, SAMPLE, Source, unquote
+from multipacking.formats.spelling import check_spelling
+
+__all__ = ["is_pane_text", "is_typed", "read_typed"]
+
+_DASH = r"<?[-–—−]++>?|<?=++>|[→←↔⟷⟶]"
+_TOKEN = re.compile(rf"""{QUOTED}|{_DASH}|[,;]|(?:[^\s",;–—−→←↔⟷⟶<=-]++|(?!{_DASH})[<=])++|\"""")
+_IS_DASH = re.compile(_DASH)
+_PANE_NAME = rf"""(?:{QUOTED}|[^\s",;<>–—-]++)"""
+_PANE_LINE = re.compile(rf"({_PANE_NAME})(?: - ({_PANE_NAME}))?")
+_CHAIN = re.compile(rf"[^\s<eE–—−-]\s*+(?:{_DASH})\s*+\S|(?<![\d.])[eE]\s*+(?:{_DASH})\s*+\S")
+_STRONG = re.compile(r"\s[-–—−]++\s|--|[-=]>|<-|[→←↔⟷⟶]")
+_CAPTION = re.compile(r"(?i)(?:edges|vertices|nodes|[EV](?:\(G\))?)\s*+(?::|=(?!>))")
+_COMMA_PAIRS = re.compile(r"\w++, ?\w++(?:(?:\s*+;\s*+|\s++)\w++, ?\w++)++;?")
+_WEIGHT_COLUMN = re.compile(rf"([^,;]++)[,;]\s*+{NUMBER.pattern}")
+_WEIGHT = re.compile(rf"(?:\s*+[:=]\s*+|\s++)[(\[]?(?:\w++ ?= ?)?{NUMBER.pattern}[)\]]?")
+
+
+def is_pane_text(source: Source) -> bool:
+    """Whether the page wrote this: edges as `a - b`, then lone vertices. It has no comments."""
+    edges = lone = 0
+    for _, line in source.content(()):
+        match = _PANE_LINE.fullmatch(line)
+        if match is None or (match[2] and lone):
+            return False
+        edges, lone = edges + bool(match[2]), lone + (not match[2])
+    return edges > 0
+
+
+def is_typed(source: Source) -> bool:
+    """Whether the lines are typed edges, rather than a table whose names have hyphens or blanks."""
+    lines = [re.sub(QUOTED, "x", line[:10_000]).partition(" # ")[0] for line in source.sample]
+    if any(_CAPTION.match(line) and not line.endswith(":") and line[1] != ":" for line in lines[:3]):
+        return True
+    if all(map(_COMMA_PAIRS.fullmatch, lines)) and (len(lines) == 1 or lines[0].count(",") > 2):
+        return all(len(re.findall(r"\w+", line)) == 2 * line.count(",") for line in lines)
+    rows = [[item.strip() for item in re.split(r"[,;\t|]", line) if item.strip()] for line in lines]
+    items = [item for row in rows for item in row]
+    chains = [item for item in items if _CHAIN.search(item) and not _is_numbers(item)]
+    if not chains:
+        words = [word for item in items for word in item.split()]
+        pairs = all(len(item.split()) <= 2 for item in items) and 4 * len(items) <= 3 * len(words) - 2
+        alike = len(set(items)) == len(items) and (len(lines) == 1 or all(map(str.isdigit, words)))
+        listed = any(len(row) > 1 for row in rows) and not any("\t" in line for line in lines)
+        return pairs and alike and listed and (len(items) > 2 or len(set(words)) < 4 or words[0].isdigit())
+    strong = sum(bool(_STRONG.search(line)) for line in lines)
+    cells = [[cell for item in row for cell in item.split()] if len(row) == 1 else row for row in rows]
+    if strong:
+        if (
+            all(len(row) == 1 for row in rows)
+            or len(lines) == 1
+            or all(len(row) == 3 and _IS_DASH.fullmatch(row[1]) for row in rows)
+        ):
+            return 2 * strong >= sum(len(row) > 1 for row in cells) - 1
+        return 3 * len(chains) > 2 * len(items) and len(set(chains)) == len(chains)
+    wide = [row for row in cells if len(row) > 1]
+    hyphenated = [cell for row in wide for cell in row if _CHAIN.search(cell) and not _is_numbers(cell)]
+    if not hyphenated or (len(lines) == 1 and (len(wide[0]) > 2 or len(hyphenated) == 2 or "," in lines[0])):
+        return True
+    if len(set(hyphenated)) < len(hyphenated):  # Vertices come again, and edges do not.
+        return False
+    if all(len(row) == 2 and NUMBER.fullmatch(row[1]) for row in wide):
+        return len(hyphenated) == len(wide) > 1
+    stems = {re.split(r"[-–—]", cell)[0] for cell in hyphenated}
+    return 4 * len(hyphenated) > 3 * sum(map(len, wide)) and (len(stems) > 1 or len(next(iter(stems))) == 1)
+
+
+def _is_numbers(text: str) -> bool:
+    return all(NUMBER.fullmatch(word) for word in text.split())
+
+
+def read_typed(source: Source) -> Draft:
+    draft = Draft(source.limits)
+    if is_pane_text(source):
+        for line, text in source.content(()):
+            tokens = list(re.findall(_PANE_NAME, text))
+            _add([unquote(name) if name[0] == '"' else name for name in tokens], line, draft)
+            if text.startswith(COMMENTS):
+                draft.note(f"Words that start with {text[0]} were read as names, not as comments.")
+        return draft
+    items = list(_items(source, draft))
+    # A number after an edge is a weight, unless names have such numbers elsewhere, as in Room 1 - Room 2.
+    weighted = not any(len(names[0]) > 1 for _, names in items if len(names) > 1)
+    spaced = None
+    for line, names in items:
+        if weighted and len(names) > 1:
+            names[-1] = _without_weight(names[-1], draft)
+        labels = [" ".join(unquote(word) if word[0] == '"' else word for word in words) for words in names]
+        spaced = spaced or next(
+            (label for label, words in zip(labels, names, strict=True) if words[1:]), None
+        )
+        _add(labels, line, draft)
+    if spaced:
+        draft.note(f"Words such as {shown(spaced)} were read as one name.")
+    joined = set(draft.ends)
+    if lone := [name for name, v in draft.index.items() if v not in joined]:
+        draft.note(f"Names outside any edge, such as {shown(lone[0])}, were read as lone vertices.")
+    check_spelling(draft)
+    return draft
+
+
+def _add(labels: list[str], line: int, draft: Draft) -> None:
+    path = [draft.vertex(label, line) for label in labels]
+    for u, v in itertools.pairwise(path):
+        draft.join(u, v, line)
+
+
+def _without_weight(words: list[str], draft: Draft) -> list[str]:
+    first = words[0].partition(":")[0] if words[0][0] != '"' else words[0]
+    if first and _WEIGHT.fullmatch(" ".join(words)[len(first) :]):
+        draft.note(WEIGHTS)
+        return [first]
+    return words
+
+
+def _items(source: Source, draft: Draft) -> Iterator[tuple[int, list[list[str]]]]:
+    """Each chain, pair or lone vertex with its line, as the words of each name."""
+    title = _title(source.sample)
+    columns = len(source.sample) > 1 and all(map(_WEIGHT_COLUMN.fullmatch, source.sample[title:]))
+    for line, text in source.content():
+        if title:
+            draft.note(f"Line {line}, {shown(text)}, was skipped as a title.")
+            title = False
+            continue
+        if caption := _CAPTION.match(text):
+            text = text[caption.end() :].strip()
+        if _COMMA_PAIRS.fullmatch(text) and len(re.findall(r"\w+", text)) == 2 * text.count(","):
+            text = ";".join(re.sub(r", ?", "-", text).split())
+        elif weighed := _WEIGHT_COLUMN.fullmatch(text) if columns else None:
+            text = weighed[1]
+            draft.note(WEIGHTS)
+        item: list[re.Match[str]] = []
+        for token in _TOKEN.finditer(text.removesuffix(".")):
+            if token[0] in ("#", "//"):
+                break
+            if token[0] == '"':
+                raise InputError("a quotation mark is not closed", line)
+            if token[0] in (",", ";"):
+                yield from _names(item, line, draft)
+                item = []
+            else:
+                item.append(token)
+        yield from _names(item, line, draft)
+
+
+def _title(sample: list[str]) -> bool:
+    """Whether the first line is words that no edge below it uses."""
+    if (
+        len(sample) < 2
+        or _CHAIN.search(sample[0])
+        or not _CHAIN.search(sample[1])
+        or _CAPTION.match(sample[0])
+    ):
+        return False
+    words = re.findall(r"\w+", sample[0])
+    below = {word for line in sample[1:SAMPLE] for word in re.findall(r"\w+", line)}
+    prose = (len(words) > 1 and "," not in sample[0]) or sample[0].endswith(":")
+    return prose and any(len(word) > 2 and word.isalpha() and word not in below for word in words)
+
+
+def _names(item: list[re.Match[str]], line: int, draft: Draft) -> Iterator[tuple[int, list[list[str]]]]:
+    dashes = [_IS_DASH.fullmatch(token[0]) is not None for token in item]
+    text = item[0].string[item[0].start() : item[-1].end()] if item else ""
+    if not any(dashes):
+        if len(item) > 2:
+            raise InputError(f"{shown(text)} names more than two vertices; write an edge as a-b", line)
+        if item:
+            yield line, [[token[0]] for token in item]
+        return
+    names: list[list[str]] = [[]]
+    gaps = [at > 0 and token.start() > item[at - 1].end() for at, token in enumerate(item)]
+    # Beside spaced dashes, a tight hyphen belongs to a name: Jean-Paul - Marie.
+    loose = any(dash and (gaps[at] or item[at][0] != "-") for at, dash in enumerate(dashes))
+    glued = False
+    for at, token in enumerate(item):
+        tight = 0 < at < len(item) - 1 and not gaps[at] and not gaps[at + 1] and not dashes[at - 1]
+        if loose and tight and token[0] == "-" and len(item[at - 1][0]) > 1:
+            names[-1][-1] += "-"
+            glued = True
+            draft.note("Hyphens between letters were read as parts of names.")
+        elif dashes[at]:
+            names.append([])
+            if (token[0][0] in "<←") != (token[0][-1] in ">→⟶"):
+                draft.note(DIRECTIONS)
+        elif glued:
+            names[-1][-1] += token[0]
+            glued = False
+        else:
+            names[-1].append(token[0])
+    if not all(names):
+        raise InputError(f"{shown(text)} needs a vertex on each side of the dash", line)
+    if (
+        len(names[0]) > 1
+        or all(len(words) != 2 for words in names[1:-1])
+        or any(len(words) > 2 for words in names)
+    ):
+        yield line, names
+        return
+    chain: list[list[str]] = []  # Edges that only blanks part: a-b b-c.
+    for at, words in enumerate(names):
+        if len(words) == 2 and at < len(names) - 1:
+            yield line, [*chain, words[:1]]
+            chain = [words[1:]]
+        else:
+            chain.append(words)
+    draft.note("Blanks between edges were read as commas.")
+    yield line, chain

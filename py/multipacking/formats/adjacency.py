@@ -12,7 +12,9 @@ from multipacking.formats.table import Table, find_separator
 
 __all__ = ["has_heads", "is_metis", "is_symmetric", "lists_neighbours", "read_adjacency", "read_metis"]
 
-_HEAD = re.compile(rf"""({QUOTED}|\([^()]*+\)|(?:[^:,;"{\t→=-]++|[-=](?!-?>))++)\s*+(:(?!//)|--?>|=>|→)(.*)""")
+_HEAD = re.compile(
+    rf"""({QUOTED}|\([^()]*+\)|(?:[^:,;"{{\t→=-]++|[-=](?!-?>))++)\s*+(:(?!//)|--?>|=>|→)(.*)"""
+)
 _NAME = re.compile(rf"""({QUOTED})|'([^']++)'|(\([^()]*+\)|[^\s,;()]++)|[()]""")
 _WEIGHTED = re.compile(rf"(?<=[\w\"'])\s?\({NUMBER.pattern}\)")
 _HEADING = re.compile(r"Graph \d+, order \d+\.")  # nauty's showg
@@ -66,10 +68,7 @@ def lists_neighbours(table: Table) -> bool:
     names = {cell for _, cells in head for cell in cells[:2]}
     if len({len(cells) for _, cells in head if len(cells) > 1}) > 1:
         for line, cells in wide:
-            if (
-                names.issuperset(cells[2:])
-                and len(set(cells)) == len(cells)
-            ):
+            if names.issuperset(cells[2:]) and len(set(cells)) == len(cells):
                 cause = f"{shown(cells[2])} could be a neighbour or a weight"
                 raise InputError(f"{cause}; choose the format adjlist, edgelist or csv", line)
     return False

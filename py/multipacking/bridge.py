@@ -120,6 +120,30 @@ def _family(request: Request) -> Replies:
     yield family(request["spec"], most_vertices=limits["vertices"], most_edges=limits["edges"]).to_dict()
 
 
+def _read(request: Request) -> Replies:
+    from base64 import b64decode
+
+    from .formats import Limits, read
+
+    most = request["limits"]
+    limits = Limits(most["bytes"], most["vertices"], most["vertices"], most["edges"], most["label"])
+    found = read(b64decode(request["data"]), request["format"] or None, index=request["index"], limits=limits)
+    yield {
+        "labels": found.graph.labels,
+        "edges": list(found.graph.edges()),
+        "positions": found.positions,
+        "format": found.format,
+        "count": found.count,
+        "notes": found.notes,
+    }
+
+
+def _write(request: Request) -> Replies:
+    from .formats import write
+
+    yield {"text": write(_graph(request), request["format"], request["positions"])}
+
+
 _TASKS: dict[str, Callable[[Request], Replies]] = {
     "solve": _solve,
     "steps": _steps,
@@ -128,4 +152,6 @@ _TASKS: dict[str, Callable[[Request], Replies]] = {
     "variant": _variant,
     "check": _check,
     "family": _family,
+    "read": _read,
+    "write": _write,
 }

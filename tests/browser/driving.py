@@ -82,7 +82,9 @@ def hold_python(page):
     """Keep Python from loading. Return a function that lets it."""
     gate = """await new Promise((release) => { window.releasePython = release; });
       export const { launch } = await import("./pyscript.js?released");"""
-    page.context.route("**/pyscript.js", lambda route: route.fulfill(body=gate, content_type="text/javascript"))
+    page.context.route(
+        "**/pyscript.js", lambda route: route.fulfill(body=gate, content_type="text/javascript")
+    )
     return lambda: page.wait_for_function("() => window.releasePython && !releasePython()")
 
 
@@ -134,3 +136,12 @@ def visit(page, vertex):
         if page.locator("#bars [role=status]").text_content().startswith(f"Vertex {vertex},"):
             return
     raise AssertionError(f"the cursor never came to {vertex}")
+
+
+def choose_file(page, file):
+    """Give a file to the import sheet, opening that if need be."""
+    if not button(page, "Choose a file").is_visible():
+        button(page, "Open").click()
+    with page.expect_file_chooser() as chooser:
+        button(page, "Choose a file").click()
+    chooser.value.set_files(file)

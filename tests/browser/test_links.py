@@ -12,6 +12,7 @@ from driving import (
     blank,
     button,
     choose,
+    choose_file,
     downloaded,
     edge_box,
     expect_values,
@@ -109,12 +110,6 @@ def test_work_survives_a_reload_and_a_link_leaves_it_alone(quick_page, site):
     expect(edge_box(page)).to_have_value("a")
 
 
-def open_file(page, path):
-    with page.expect_file_chooser() as chooser:
-        button(page, "Open").click()
-    chooser.value.set_files(path)
-
-
 @pytest.mark.parametrize("sample", sorted(FROZEN.glob("*.json")), ids=lambda path: path.name)
 def test_frozen_files_links_and_autosaves_open_whole(quick_page, site, sample):
     page, document = quick_page, json.loads(sample.read_bytes())
@@ -128,7 +123,8 @@ def test_frozen_files_links_and_autosaves_open_whole(quick_page, site, sample):
     page.goto(site + sample.with_suffix(".link").read_text().strip())
     expect_whole()
     page.goto(site)
-    open_file(page, sample)
+    choose_file(page, sample)
+    button(page, "Open this graph").click()
     expect_whole()
     button(page, "Undo").click()
     expect(page.locator("#caption")).to_be_hidden()

@@ -10,6 +10,7 @@ import { followTheme } from "./app/theme.js";
 import { listenToKeyboard } from "./editor/keyboard.js";
 import { listenToPointer } from "./editor/pointer.js";
 import { Stage } from "./editor/stage.js";
+import { listenToTransfers } from "./editor/transfer.js";
 import { attachEdgePane } from "./panels/edge-pane.js";
 import { attachShell } from "./panels/shell.js";
 import { byId } from "./panels/widgets.js";
@@ -36,5 +37,6 @@ if (embedded) {
   behaveAsEmbed(app);
 } else {
   solving.wake();
+  listenToTransfers(app);
   prepareOffline(store);
 }

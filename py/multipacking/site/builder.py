@@ -16,6 +16,7 @@ from filelock import FileLock
 from platformdirs import user_cache_path
 
 from multipacking.families import catalogue
+from multipacking.formats.names import FORMATS, WRITERS
 from multipacking.site.node import install_packages, node
 from multipacking.site.notices import notices
 from multipacking.site.offline import SERVICE_WORKER, service_worker
@@ -98,6 +99,8 @@ def _app(web: Path, runtime_name: str, runtime: Files, libraries: Mapping[str, P
     return {
         **scripts,
         "worker.py": (web / "worker.py").read_bytes(),
-        "catalogue.json": json.dumps(catalogue(), separators=(",", ":")).encode(),
+        "catalogue.json": json.dumps(
+            {**catalogue(), "formats": FORMATS, "writers": WRITERS}, separators=(",", ":")
+        ).encode(),
         wheel_name: wheel,
     }

@@ -1,5 +1,5 @@
 /**
- * The gallery and the list of families. The site builder takes them from the Python package, so an
+ * The gallery and the lists of families and formats. The site builder takes them from the Python package, so an
  * example opens before Python has loaded.
  *
  * @typedef {{labels: string[], edges: Edge[], positions: Point[] | null, caption: string}} Figure
@@ -10,12 +10,12 @@
 /** @import { Edge, Point } from "../document/drawing.js" */
 import { InputError } from "../document/drawing.js";
 
-/** @returns {Promise<{examples: Example[], families: Family[]}>} */
+/** @returns {Promise<{examples: Example[], families: Family[], formats: Record<string, string>, writers: Record<string, [string, string]>}>} */
 export async function loadCatalogue() {
   try {
     return await (await fetch(new URL("catalogue.json", import.meta.url))).json();
   } catch {
-    throw new InputError("The gallery could not be loaded. Check the connection, or reload the page.");
+    throw new InputError("A part of the page could not be loaded. Check the connection, or reload the page.");
   }
 }
 

@@ -7,7 +7,7 @@ import { Python } from "../solver/python.js";
 import { viewOf } from "../views/index.js";
 
 /** @param {State} state */
-export const graphOf = ({ drawing: { labels, edges } }) => ({ labels, edges });
+const graphOf = ({ drawing: { labels, edges } }) => ({ labels, edges });
 
 /** @param {unknown} error @returns {Problem} */
 const problemOf = (error) => ({ message: /** @type {Error} */ (error).message });

@@ -16,7 +16,7 @@
 /** @import { State } from "../app/store.js" */
 /** @import { Edge } from "../document/drawing.js" */
 import * as icons from "lucide";
-import { openFile, saveDocument } from "../app/files.js";
+import { saveDocument } from "../app/files.js";
 import { layOutAgain } from "../app/opening.js";
 import { PLAYER } from "../app/player.js";
 import { NOTHING } from "../app/store.js";
@@ -25,6 +25,7 @@ import { addEdges, addVertex, EMPTY, InputError, inBox, move, remove, snap } fro
 import { showExport } from "../panels/export.js";
 import { showGallery } from "../panels/gallery.js";
 import { showHelp } from "../panels/help.js";
+import { showImport } from "../panels/import.js";
 import { showShare } from "../panels/share.js";
 import { vertexAt } from "./hit.js";
 import { sizeOf } from "./taps.js";
@@ -33,10 +34,10 @@ import { sizeOf } from "./taps.js";
 export const isEnabled = (command, app) =>
   (command.inEmbeds || !app.embedded) && (command.enabled?.(app.store.state, app) ?? true);
 
-/** Runs a command, and tells the user if it is refused. @param {Command} command @param {App} app */
-export async function perform(command, app) {
+/** Runs an action, and tells the user if it is refused. @param {App} app @param {(app: App) => unknown} action */
+export async function attempt(app, action) {
   try {
-    await command.run(app);
+    await action(app);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     app.store.alert(error.message);
@@ -210,7 +211,7 @@ export const COMMANDS = {
   },
   ...PLAYER,
   examples: { label: "Examples", icon: icons.Shapes, keys: ["X"], run: showGallery },
-  open: { label: "Open", icon: icons.FolderOpen, keys: ["Ctrl+O"], run: openFile },
+  open: { label: "Open", icon: icons.FolderOpen, keys: ["Ctrl+O"], run: (app) => showImport(app) },
   save: { label: "Save as JSON", keys: ["Ctrl+S"], run: saveDocument },
   export: { label: "Export", icon: icons.Download, keys: ["Shift+E"], run: showExport },
   share: { label: "Share", icon: icons.Share2, keys: ["S"], run: showShare },

@@ -5,7 +5,7 @@
 import { GRID, move, snap } from "../document/drawing.js";
 import { shifted } from "../scene/geometry.js";
 import { viewOf } from "../views/index.js";
-import { COMMANDS, isEnabled, perform } from "./commands.js";
+import { attempt, COMMANDS, isEnabled } from "./commands.js";
 import { vertexAt } from "./hit.js";
 import { tap } from "./taps.js";
 
@@ -74,7 +74,7 @@ export function listenToKeyboard(app) {
       event.preventDefault();
     } else if (command && isEnabled(command, app)) {
       event.preventDefault();
-      perform(command, app);
+      attempt(app, command.run);
     }
   });
 }

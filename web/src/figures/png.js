@@ -1,4 +1,4 @@
-/** A scene as PNG, with the edit link in a text chunk. */
+/** A scene as PNG, with the edit link in a text chunk. A line end parts the link from the chunk's checksum. */
 
 /** @import { Sheet } from "./sheet.js" */
 import { paintShapes } from "../scene/canvas.js";
@@ -45,7 +45,10 @@ export async function toPng({ shapes, box, paper, link }) {
   context.setTransform(scale, 0, 0, scale, -box.left * scale, -box.top * scale);
   paintShapes(context, shapes, box, scale);
   const image = await canvas.convertToBlob({ type: "image/png" });
-  return new Blob([image.slice(0, HEADER_BYTES), textChunk("Source", link), image.slice(HEADER_BYTES)], {
-    type: image.type,
-  });
+  return new Blob(
+    [image.slice(0, HEADER_BYTES), textChunk("Source", `${link}\n`), image.slice(HEADER_BYTES)],
+    {
+      type: image.type,
+    },
+  );
 }

@@ -1,8 +1,9 @@
-/** The sheet that saves the document, or the view as a figure. */
+/** The sheet that saves the view as a figure, the document, or the graph for other tools. */
 
 /** @import { App } from "../app/app.js" */
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import { Download } from "lucide";
+import { loadCatalogue } from "../app/catalogue.js";
 import { download, saveDocument } from "../app/files.js";
 import { documentOf, linkTo } from "../app/sharing.js";
 import { toPng } from "../figures/png.js";
@@ -13,7 +14,7 @@ import { DARK, LIGHT } from "../scene/palette.js";
 import { pictureOf } from "../views/index.js";
 import { copyBox } from "./copying.js";
 import { openDialog } from "./dialog.js";
-import { icon, segmented } from "./widgets.js";
+import { icon, menu, problemBox, segmented } from "./widgets.js";
 
 /** @type {[string, string][]} */
 const PAPERS = [
@@ -36,6 +37,27 @@ export async function showExport(app) {
     figure = figureOn(paper);
     refresh();
   }
+  const { writers } = await loadCatalogue();
+  const file = { format: "edgelist", status: "", problem: "" };
+  /** @param {Partial<typeof file>} change */
+  function update(change) {
+    Object.assign(file, { status: "", problem: "" }, change);
+    refresh();
+  }
+  async function write() {
+    const { format } = file;
+    const { labels, edges, positions } = state.drawing;
+    update({ status: "Writing…" });
+    try {
+      const { text } = await app.solving.ask({ task: "write", format, labels, edges, positions });
+      download(`graph${writers[format][1]}`, text, "application/octet-stream");
+      update({});
+    } catch (error) {
+      update({ problem: /** @type {Error} */ (error).message });
+    }
+  }
+  /** @type {[string, string][]} */
+  const formats = Object.entries(writers).map(([name, [title]]) => [name, title]);
   /** @param {string} label @param {() => unknown} run */
   const action = (label, run) => html`<button type="button" @click=${run}>${icon(Download)}${label}</button>`;
   const refresh = openDialog(
@@ -51,6 +73,12 @@ export async function showExport(app) {
       </div>
       ${copyBox("TikZ code", figure.tikz, "Copy TikZ")}
       <h3>The whole document, to open here again</h3>
-      <div class="row">${action("Save as JSON", () => saveDocument(app))}</div>`,
+      <div class="row">${action("Save as JSON", () => saveDocument(app))}</div>
+      <h3>The graph, or one of its programs, for other tools</h3>
+      <div class="row">
+        <span class="grow">${menu("Format", formats, file.format, (format) => update({ format }))}</span>
+        ${action("Download", write)}<span role="status">${file.status}</span>
+      </div>
+      ${file.problem ? problemBox({ message: file.problem }) : nothing}`,
   );
 }

@@ -2,22 +2,13 @@
 
 /** @import { App } from "../app/app.js" */
 /** @import { Example, Family, Figure } from "../app/catalogue.js" */
-import { html, nothing, svg } from "lit-html";
+import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { loadCatalogue } from "../app/catalogue.js";
 import { figureDocument, openDocument } from "../app/opening.js";
-import { boxAround, createDrawing } from "../document/drawing.js";
 import { closeDialog, openDialog } from "./dialog.js";
+import { thumbnail } from "./thumbnail.js";
 import { problemBox, prose, segmented, typed } from "./widgets.js";
-
-/** @param {Figure} figure */
-export function thumbnail({ labels, edges, positions }) {
-  const points = positions ?? createDrawing({ labels, edges }).positions;
-  const { left, top, right, bottom } = boxAround(points, 30);
-  const lines = edges.map(([u, v]) => `M${points[u]}L${points[v]}`).join("");
-  return svg`<svg class="thumbnail" aria-hidden="true" viewBox="${left} ${top} ${right - left} ${bottom - top}">
-    <path d=${lines} /><path class="dots" d=${points.map((point) => `M${point}h0`).join("")} /></svg>`;
-}
 
 /** @param {App} app */
 export async function showGallery(app) {

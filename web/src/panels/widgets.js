@@ -7,7 +7,7 @@ import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { live } from "lit-html/directives/live.js";
 import { createElement } from "lucide";
-import { isEnabled, perform } from "../editor/commands.js";
+import { attempt, isEnabled } from "../editor/commands.js";
 import { splitLabel } from "../scene/shapes.js";
 
 /** @param {string} id */
@@ -33,7 +33,7 @@ export function commandButton(app, command, { named = false, kind = "" } = {}) {
   const { label, keys } = command;
   return html`<button type="button" class="${named ? "named" : "square"} ${kind}" aria-label=${label}
     title=${keys ? `${label} (${keys[0]})` : label} aria-pressed=${command.pressed?.(app.store.state) ?? nothing}
-    ?disabled=${!isEnabled(command, app)} @click=${() => perform(command, app)}
+    ?disabled=${!isEnabled(command, app)} @click=${() => attempt(app, command.run)}
     >${command.icon && icon(command.icon)}${named ? html`<span>${label}</span>` : nothing}</button>`;
 }
 

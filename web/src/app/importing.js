@@ -1,0 +1,51 @@
+/**
+ * From the bytes of a file, or of pasted text, to a document. Python's reader does the work, except for
+ * this page's own documents and links, which hold more than a graph.
+ *
+ * @typedef {{document: Document, format: string, count: number, notes: string[]}} Reading
+ */
+
+/** @import { Edge, Point } from "../document/drawing.js" */
+/** @import { Document } from "../document/format.js" */
+/** @import { App } from "./app.js" */
+import { InputError, LIMITS } from "../document/drawing.js";
+import { readDocument } from "../document/format.js";
+import { toBase64, unpackLink } from "../document/link.js";
+import { rescaled } from "../layout/rescale.js";
+import { figureDocument } from "./opening.js";
+
+/** A share link alone, or where an exported figure has it. */
+const LINK = /(?:^\s*|Edit this figure: |tEXtSource\0)https?:\/\/[^\s#]*#(v\d+)=([\w-]*)/;
+
+/** @param {Uint8Array} bytes @returns {Promise<string | null>} */
+async function ownDocument(bytes) {
+  const encoding = { 65534: "utf-16le", 65279: "utf-16be" }[bytes[0] * 256 + bytes[1]];
+  const text = new TextDecoder(encoding).decode(bytes);
+  if (/^\s*\{/.test(text) && /"format"\s*:\s*"multipacking"/.test(text)) return text;
+  const link = text.slice(0, 2_000_000).match(LINK);
+  return link && unpackLink(link[1], link[2]);
+}
+
+/**
+ * @param {App} app @param {Blob} source
+ * @param {string} format  empty to detect it
+ * @param {number} index  which of the file's graphs
+ * @returns {Promise<Reading>}
+ */
+export async function readSource({ solving }, source, format, index) {
+  if (source.size > LIMITS.bytes) throw new InputError(`The page takes up to ${LIMITS.bytes / 1e6} MB.`);
+  const buffer = await source.arrayBuffer().catch(() => null);
+  if (!buffer) throw new InputError("The browser could not read this file.");
+  const bytes = new Uint8Array(buffer);
+  const own = ["", "json"].includes(format) && (await ownDocument(bytes));
+  if (own) return { document: readDocument(own), format: "json", count: 1, notes: [] };
+  /** @type {{labels: string[], edges: Edge[], positions: Point[] | null} & Omit<Reading, "document">} */
+  const { labels, edges, positions, ...about } = await solving.ask({
+    task: "read",
+    data: toBase64(bytes),
+    format,
+    index,
+  });
+  const figure = { labels, edges, positions: positions && rescaled(positions, edges), caption: "" };
+  return { ...about, document: figureDocument(figure) };
+}

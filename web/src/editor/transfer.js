@@ -1,0 +1,33 @@
+/** A file or text that is pasted or dropped anywhere on the page goes to the import sheet. */
+
+/** @import { App } from "../app/app.js" */
+import { showImport } from "../panels/import.js";
+import { attempt } from "./commands.js";
+
+/** Text that lands in a field is the field's. @param {Event} event @param {DataTransfer | null} transfer */
+const isOurs = ({ target }, transfer) =>
+  transfer?.types.includes("Files") || !(target instanceof Element && target.closest("input, textarea"));
+
+/** @param {App} app */
+export function listenToTransfers(app) {
+  /** @param {Event} event @param {File | string | undefined} source */
+  function receive(event, source) {
+    if (!source) return;
+    event.preventDefault();
+    attempt(app, () => showImport(app, source));
+  }
+  document.addEventListener("paste", (event) => {
+    const text = event.clipboardData?.getData("text/plain");
+    const inField = event.target instanceof Element && event.target.closest("input, textarea");
+    // A spreadsheet's cells come as text and as a picture; the text is what is meant.
+    if (!(text && inField)) receive(event, text || event.clipboardData?.files[0]);
+  });
+  document.addEventListener(
+    "dragover",
+    (event) => isOurs(event, event.dataTransfer) && event.preventDefault(),
+  );
+  document.addEventListener("drop", (event) => {
+    const transfer = event.dataTransfer;
+    if (isOurs(event, transfer)) receive(event, transfer?.files[0] ?? transfer?.getData("text/plain"));
+  });
+}

@@ -1,0 +1,137 @@
+/** The sheet that shows what a file or a text was understood as, before it replaces the drawing. */
+
+/** @import { App } from "../app/app.js" */
+/** @import { Reading } from "../app/importing.js" */
+import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { loadCatalogue } from "../app/catalogue.js";
+import { chooseFile } from "../app/files.js";
+import { readSource } from "../app/importing.js";
+import { openDocument } from "../app/opening.js";
+import { InputError } from "../document/drawing.js";
+import { layOut } from "../layout/client.js";
+import { closeDialog, openDialog } from "./dialog.js";
+import { thumbnail } from "./thumbnail.js";
+import { counted, menu, problemBox, sizeText, typed } from "./widgets.js";
+
+const PAUSE_MS = 300;
+const EDGES_SHOWN = 12;
+/** A text box that holds more than this makes the page slow. */
+const LONGEST_SHOWN = 200_000;
+
+class ImportSheet {
+  /** @type {Blob | null} */ #source = null;
+  /** @type {Reading | null} */ #reading = null;
+  #text = "";
+  #format = "";
+  #index = 0;
+  #count = 1;
+  #problem = "";
+  #turn = 0;
+
+  /** @param {App} app @param {Record<string, string>} formats */
+  constructor(app, formats) {
+    this.app = app;
+    this.formats = formats;
+    this.refresh = openDialog("Open a graph", () => this.#body());
+  }
+
+  /** @param {File | string} source @param {number} pause */
+  take(source, pause = 0) {
+    if (typeof source === "string" && source.length > LONGEST_SHOWN)
+      source = new File([source], "Pasted text");
+    this.#text = typeof source === "string" ? source : "";
+    this.#source = typeof source !== "string" ? source : source.trim() ? new Blob([source]) : null;
+    [this.#index, this.#count] = [0, 1];
+    this.#read(pause);
+  }
+
+  /** @param {number} pause */
+  async #read(pause = 0) {
+    const turn = ++this.#turn;
+    [this.#reading, this.#problem] = [null, ""];
+    this.refresh();
+    await new Promise((resume) => setTimeout(resume, pause));
+    if (!this.#source || turn !== this.#turn) return;
+    try {
+      const reading = await readSource(this.app, this.#source, this.#format, this.#index);
+      if (turn !== this.#turn) return;
+      [this.#reading, this.#count] = [reading, reading.count];
+      this.refresh();
+      if (reading.document.unplaced) await this.#arrange(reading);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (turn === this.#turn) this.#problem = error.message;
+    }
+    this.refresh();
+  }
+
+  /** If this fails, it is tried again, and reported, when the graph is opened. @param {Reading} reading */
+  async #arrange(reading) {
+    const { document } = reading;
+    const positions = await layOut(document.drawing).catch(() => null);
+    if (positions)
+      reading.document = { ...document, drawing: { ...document.drawing, positions }, unplaced: false };
+  }
+
+  /** @param {Reading} reading */
+  #preview({ document: { drawing, unplaced }, format, notes }) {
+    const { labels, edges } = drawing;
+    const first = edges.slice(0, EDGES_SHOWN).map(([u, v]) => `${labels[u]} – ${labels[v]}`);
+    return html`<div class="card reading">
+      ${unplaced ? html`<span class="thumbnail"></span>` : thumbnail(drawing)}
+      <div>
+        <p><b>${sizeText(drawing)}</b>, read as: ${this.formats[format]}</p>
+        <p class="definition">${first.join(", ")}${edges.length > EDGES_SHOWN ? ", …" : ""}</p>
+        ${notes.length ? html`<ul>${notes.map((note) => html`<li>${note}</li>`)}</ul>` : nothing}
+      </div>
+    </div>`;
+  }
+
+  #chooser() {
+    /** @param {Event} event */
+    const choose = ({ target }) => {
+      const input = /** @type {HTMLInputElement} */ (target);
+      if (!input.validity.valid) return;
+      this.#index = input.valueAsNumber - 1;
+      this.#read(PAUSE_MS);
+    };
+    return html`<label class="field"><span>There are ${counted(this.#count, "graph")}. Take number</span>
+      <input type="number" required min="1" max=${this.#count} value="1" @input=${choose} /></label>`;
+  }
+
+  #body() {
+    const [source, reading] = [this.#source, this.#reading];
+    const browse = async () => {
+      const file = await chooseFile();
+      if (file) this.take(file);
+    };
+    /** @param {string} format */
+    const force = (format) => {
+      [this.#format, this.#index, this.#count] = [format, 0, 1];
+      this.#read();
+    };
+    const accept = () => {
+      closeDialog();
+      if (reading) openDocument(this.app, reading.document);
+    };
+    return html`
+      <div class="row">
+        <button type="button" @click=${browse}>Choose a file</button>
+        <span class="definition">${source instanceof File ? source.name : "or drop one on the page, or paste below."}</span>
+      </div>
+      <textarea rows="6" aria-label="The graph as text" spellcheck="false" autocapitalize="off" wrap="off"
+        placeholder="Edges, a table, a matrix, graph6, GraphML, DOT, a share link…" .value=${live(this.#text)}
+        @input=${(/** @type {Event} */ event) => this.take(typed(event), PAUSE_MS)}></textarea>
+      ${menu("Format", [["", "Detect from the content"], ...Object.entries(this.formats)], this.#format, force)}
+      ${this.#count > 1 ? this.#chooser() : nothing}
+      <div role="status">${reading ? this.#preview(reading) : source && !this.#problem ? "Reading…" : nothing}</div>
+      ${this.#problem ? problemBox({ message: this.#problem }) : nothing}
+      <div class="row"><button type="button" class="primary" ?disabled=${!reading} @click=${accept}>Open this graph</button></div>`;
+  }
+}
+
+/** @param {App} app @param {File | string} source */
+export async function showImport(app, source = "") {
+  new ImportSheet(app, (await loadCatalogue()).formats).take(source);
+}

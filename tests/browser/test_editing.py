@@ -3,7 +3,20 @@
 import pytest
 from playwright.sync_api import expect
 
-from driving import blank, button, drag, edge_box, expect_values, hold_python, shared, spot, unpack, visit
+from driving import (
+    blank,
+    button,
+    drag,
+    edge_box,
+    expect_values,
+    hold_python,
+    make_document,
+    pack,
+    shared,
+    spot,
+    unpack,
+    visit,
+)
 from hosting import watched_page
 
 
@@ -155,3 +168,29 @@ def test_moving_a_vertex_does_not_solve_again(page, site):
     button(page, "Clear").click()
     expect_values(page, 0, 0, 0)
     assert page.evaluate("changes") > 0
+
+
+def test_painting_only_around_a_dragged_vertex_leaves_no_trace(quick_page, site):
+    page = quick_page
+    edges = [[v, v + 15] for v in range(210)] + [[v, v + 1] for v in range(225) if v % 15 < 14]
+    positions = [[80 * (v % 15), 80 * (v // 15)] for v in range(225)]
+    page.clock.install()
+    page.goto(site + pack(make_document([f"vertex {v}" for v in range(225)], edges, positions=positions)))
+    expect(page.locator("#status")).to_contain_text("Python")
+    button(page, "Move").click()
+    page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 60)
+    differing = """(canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const count = data.filter((value, i) => Math.abs(value - window.pixels?.[i]) > 100).length;
+      window.pixels = data;
+      return count;
+    }"""
+    page.locator("#canvas").evaluate(differing)
+    page.mouse.move(*spot(page))
+    page.mouse.down()
+    for dx in 20, 90, -150:
+        page.mouse.move(*spot(page, dx, 25))
+        page.clock.run_for(20)
+    assert page.locator("#canvas").evaluate(differing) > 500
+    page.clock.run_for(1000)
+    assert page.locator("#canvas").evaluate(differing) == 0

@@ -1,18 +1,16 @@
-/** The canvas: keeps it sharp, and paints the store's state once a frame at most. */
+/** The canvas: chooses what is in view, and shows the store's state once a frame at most. */
 
 /** @import { State, Store } from "../app/store.js" */
-/** @import { Box, Point } from "../document/drawing.js" */
-/** @import { Palette } from "../scene/palette.js" */
+/** @import { Box, Drawing, Point } from "../document/drawing.js" */
 /** @import { Picture } from "../scene/scene.js" */
-import { boxAround, GRID, inBox } from "../document/drawing.js";
-import { paintShapes } from "../scene/canvas.js";
+import { boxAround, inBox } from "../document/drawing.js";
 import { shifted } from "../scene/geometry.js";
 import { DARK, LIGHT } from "../scene/palette.js";
-import { buildScene } from "../scene/scene.js";
 import { Tween } from "../scene/tween.js";
 import { pictureOf, viewInputs } from "../views/index.js";
 import { Camera } from "./camera.js";
 import { chromeShapes } from "./chrome.js";
+import { Surface } from "./surface.js";
 
 /** Room around the vertices for halos and badges. */
 const MARGIN = 52;
@@ -26,7 +24,7 @@ export class Stage {
   picture = {};
   #store;
   #embedded;
-  #context;
+  #surface;
   #frame = 0;
   /** @type {Tween | null} */
   #tween = null;
@@ -36,7 +34,7 @@ export class Stage {
     this.canvas = canvas;
     this.#store = store;
     this.#embedded = embedded;
-    this.#context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { alpha: false }));
+    this.#surface = new Surface(canvas, () => this.#invalidate());
     this.camera = new Camera(canvas, embedded, () => this.#invalidate());
     canvas.addEventListener("wheel", (event) => (this.following &&= embedded && !event.ctrlKey), {
       capture: true,
@@ -126,20 +124,20 @@ export class Stage {
     );
   }
 
-  /** @param {State} state @param {Palette} palette */
-  #scene({ drawing }, palette) {
+  /** The drawing and the picture, with any gliding vertices where they are now. @param {Drawing} drawing */
+  #glided(drawing) {
     if (this.#tween?.finished) this.#tween = null;
-    const [tween, { redrawing }] = [this.#tween, this.picture];
-    if (!tween) return buildScene(drawing, this.picture, palette);
+    const [tween, { picture }] = [this.#tween, this];
+    if (!tween) return { drawing, picture };
     this.#invalidate();
-    return buildScene(
-      { ...drawing, positions: tween.towards(drawing.positions) },
-      {
-        ...this.picture,
-        redrawing: redrawing && { ...redrawing, positions: tween.towards(redrawing.positions) },
-      },
-      palette,
-    );
+    const redrawing = picture.redrawing && {
+      ...picture.redrawing,
+      positions: tween.towards(picture.redrawing.positions),
+    };
+    return {
+      drawing: { ...drawing, positions: tween.towards(drawing.positions) },
+      picture: { ...picture, redrawing },
+    };
   }
 
   #invalidate() {
@@ -151,35 +149,10 @@ export class Stage {
 
   /** @param {State} state */
   #paint(state) {
-    const { canvas, camera } = this;
-    const context = this.#context;
-    const density = devicePixelRatio;
-    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((pixels) =>
-      Math.round(pixels * density),
-    );
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    const { transform, box } = this.camera;
     const palette = state.dark ? DARK : LIGHT;
-    const { x, y, k } = camera.transform;
-    context.resetTransform();
-    context.fillStyle = palette.paper;
-    context.fillRect(0, 0, width, height);
-    context.setTransform(k * density, 0, 0, k * density, x * density, y * density);
-    if (!this.#embedded)
-      this.#paintGrid(state.snapping ? palette.faint : palette.grid, state.snapping ? 3 : 2);
-    const chrome = this.redrawn ? [] : chromeShapes(state, palette, k);
-    paintShapes(context, [...this.#scene(state, palette), ...chrome], camera.box, k);
-  }
-
-  /** @param {string} color @param {number} pixels */
-  #paintGrid(color, pixels) {
-    const { scale, box } = this.camera;
-    if (scale < 0.45) return;
-    const size = pixels / scale;
-    this.#context.fillStyle = color;
-    for (let x = Math.ceil(box.left / GRID) * GRID; x <= box.right; x += GRID) {
-      for (let y = Math.ceil(box.top / GRID) * GRID; y <= box.bottom; y += GRID) {
-        this.#context.fillRect(x - size / 2, y - size / 2, size, size);
-      }
-    }
+    const dots = state.snapping ? { color: palette.faint, pixels: 3 } : { color: palette.grid, pixels: 2 };
+    const frame = { ...this.#glided(state.drawing), palette, grid: this.#embedded ? null : dots, transform };
+    this.#surface.show(frame, this.redrawn ? [] : chromeShapes(state, palette, transform.k), box);
   }
 }

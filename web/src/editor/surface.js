@@ -1,0 +1,155 @@
+/**
+ * Keeps the canvas in step with the scene at the display's rate, even where painting the whole scene is
+ * slow. The scene lives on a bitmap of its own. While vertices are dragged only the part around them is
+ * painted again, and while the view moves the bitmap is stretched; a full painting follows at the first pause.
+ *
+ * @typedef {object} Frame
+ * @property {Drawing} drawing
+ * @property {Picture} picture
+ * @property {Palette} palette
+ * @property {{color: string, pixels: number} | null} grid
+ * @property {ZoomTransform} transform  from the scene to CSS pixels
+ */
+
+/** @import { ZoomTransform } from "d3-zoom" */
+/** @import { Box, Drawing } from "../document/drawing.js" */
+/** @import { Palette } from "../scene/palette.js" */
+/** @import { Picture } from "../scene/scene.js" */
+/** @import { Shape } from "../scene/shapes.js" */
+import { adjacency, boxAround, GRID, sameGraph } from "../document/drawing.js";
+import { paintShapes } from "../scene/canvas.js";
+import { shifted } from "../scene/geometry.js";
+import { buildScene } from "../scene/scene.js";
+
+/** A scene with fewer vertices and edges is always painted whole. */
+const SMALL_SCENE = 400;
+const PAUSE_MS = 200;
+/** How far a vertex's halo and badges reach, and each letter of a long label. */
+const REACH = { halo: 60, letter: 4, letters: 40 };
+/** Below this scale the grid's dots would be a haze. */
+const LEAST_GRID_SCALE = 0.45;
+
+/** The part of the scene that differs between two placings of one graph. @param {Drawing} before @param {Drawing} after */
+function changedBox(before, after) {
+  const neighbours = adjacency(after);
+  const points = after.positions.flatMap((point, v) => {
+    if (point === before.positions[v]) return [];
+    const half = REACH.letter * Math.min(after.labels[v].length, REACH.letters);
+    const sides = [point, before.positions[v]].flatMap((at) => [shifted(at, -half, 0), shifted(at, half, 0)]);
+    return [...sides, ...neighbours[v].map((u) => after.positions[u])];
+  });
+  return boxAround(points, REACH.halo);
+}
+
+/** @param {CanvasRenderingContext2D} context @param {ZoomTransform} transform */
+function aim(context, { k, x, y }) {
+  const density = devicePixelRatio;
+  context.setTransform(k * density, 0, 0, k * density, x * density, y * density);
+}
+
+/** @param {HTMLCanvasElement} canvas */
+const contextOf = (canvas) =>
+  /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { alpha: false }));
+
+export class Surface {
+  #canvas;
+  #bitmap = document.createElement("canvas");
+  /** What the bitmap shows. @type {Frame | null} */
+  #painted = null;
+  #pause = 0;
+  #onPause;
+
+  /** @param {HTMLCanvasElement} canvas @param {() => void} onPause  asks for another `show` */
+  constructor(canvas, onPause) {
+    this.#canvas = canvas;
+    this.#onPause = onPause;
+  }
+
+  /** @param {Frame} frame @param {Shape[]} chrome  painted over the scene @param {Box} view */
+  show(frame, chrome, view) {
+    const canvas = this.#canvas;
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) =>
+      Math.round(size * devicePixelRatio),
+    );
+    if (width === 0 || height === 0) return;
+    for (const each of [canvas, this.#bitmap]) {
+      if (each.width === width && each.height === height) continue;
+      Object.assign(each, { width, height });
+      this.#painted = null;
+    }
+    const painted = this.#update(frame, view).transform;
+    const context = contextOf(canvas);
+    const { k, x, y } = frame.transform;
+    const stretch = k / painted.k;
+    const [left, top] = [x - stretch * painted.x, y - stretch * painted.y].map((shift) =>
+      Math.round(shift * devicePixelRatio),
+    );
+    context.resetTransform();
+    if (painted !== frame.transform) {
+      context.fillStyle = frame.palette.paper;
+      context.fillRect(0, 0, width, height);
+    }
+    context.drawImage(this.#bitmap, left, top, width * stretch, height * stretch);
+    aim(context, frame.transform);
+    paintShapes(context, chrome, view, k);
+  }
+
+  /** Does the least painting that will do for now. @param {Frame} frame @param {Box} view @returns {Frame} what the bitmap then shows */
+  #update(frame, view) {
+    const old = this.#painted;
+    const { drawing, transform } = frame;
+    const sameLook =
+      old?.picture === frame.picture &&
+      old.palette === frame.palette &&
+      old.grid?.color === frame.grid?.color &&
+      sameGraph(old.drawing, drawing);
+    const [placed, aimed] = [old?.drawing.positions === drawing.positions, old?.transform === transform];
+    if (sameLook && placed && aimed) return old;
+    clearTimeout(this.#pause);
+    const large = drawing.labels.length + drawing.edges.length > SMALL_SCENE;
+    if (!(sameLook && large && (placed || aimed))) return this.#paint(frame, view);
+    this.#pause = window.setTimeout(() => {
+      this.#painted = null;
+      this.#onPause();
+    }, PAUSE_MS);
+    return placed ? old : this.#paint(frame, changedBox(old.drawing, drawing));
+  }
+
+  /** @param {Frame} frame @param {Box} box */
+  #paint(frame, box) {
+    const { drawing, picture, palette, grid, transform } = frame;
+    const context = contextOf(this.#bitmap);
+    // Whole pixels leave no seam.
+    const [left, top] = transform.apply([box.left, box.top]).map((at) => Math.floor(at * devicePixelRatio));
+    const [right, bottom] = transform
+      .apply([box.right, box.bottom])
+      .map((at) => Math.ceil(at * devicePixelRatio));
+    context.save();
+    context.beginPath();
+    context.rect(left, top, right - left, bottom - top);
+    context.clip();
+    context.fillStyle = palette.paper;
+    context.fill();
+    aim(context, transform);
+    const [from, to] = [
+      transform.invert([Math.max(0, left) / devicePixelRatio - 2, Math.max(0, top) / devicePixelRatio - 2]),
+      transform.invert([
+        Math.min(this.#bitmap.width, right) / devicePixelRatio + 2,
+        Math.min(this.#bitmap.height, bottom) / devicePixelRatio + 2,
+      ]),
+    ];
+    if (grid && transform.k >= LEAST_GRID_SCALE) {
+      const size = grid.pixels / transform.k;
+      context.fillStyle = grid.color;
+      for (let x = Math.ceil(from[0] / GRID) * GRID; x <= to[0]; x += GRID) {
+        for (let y = Math.ceil(from[1] / GRID) * GRID; y <= to[1]; y += GRID) {
+          context.fillRect(x - size / 2, y - size / 2, size, size);
+        }
+      }
+    }
+    paintShapes(context, buildScene(drawing, picture, palette), boxAround([from, to]), transform.k);
+    context.restore();
+    this.#painted = frame;
+    return frame;
+  }
+}

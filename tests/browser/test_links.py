@@ -109,6 +109,16 @@ def test_work_survives_a_reload_and_a_link_leaves_it_alone(quick_page, site):
     button(page, "Back to it").click()
     expect(edge_box(page)).to_have_value("a")
 
+    other = page.context.new_page()
+    other.goto(site)
+    expect(other.locator(".notice")).to_contain_text("You also edited")
+    edge_box(other).fill("x - y")
+    button(other, "Open it").click()
+    expect(edge_box(other)).to_have_value("a - b")
+    button(page, "Bounds").click()
+    page.reload()
+    expect(edge_box(page)).to_have_value("x - y")
+
 
 @pytest.mark.parametrize("sample", sorted(FROZEN.glob("*.json")), ids=lambda path: path.name)
 def test_frozen_files_links_and_autosaves_open_whole(quick_page, site, sample):

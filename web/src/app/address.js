@@ -2,6 +2,7 @@
 
 /** @import { Document } from "../document/format.js" */
 /** @import { App } from "./app.js" */
+/** @import { Home } from "./autosave.js" */
 import { InputError, PENDING } from "../document/drawing.js";
 import { parseEdgeText } from "../document/edge-text.js";
 import { readDocument } from "../document/format.js";
@@ -16,7 +17,11 @@ import { figureDocument, openDocument } from "./opening.js";
 /** @type {Record<string, (value: string, app: App) => Promise<Document>>} */
 const TYPED_LINKS = {
   g6: async (code) => figureDocument({ ...parseGraph6(code), positions: null }),
-  edges: async (text) => figureDocument({ ...parseEdgeText(text).drawing, positions: null }),
+  async edges(text, { store }) {
+    const { drawing, notes } = parseEdgeText(text);
+    if (notes.length) store.tell(notes.join(" "));
+    return figureDocument({ ...drawing, positions: null });
+  },
   family: async (spec, { solving }) => figureDocument(await solving.ask({ task: "family", spec })),
   example: async (name) => figureDocument(await exampleFigure(name)),
 };
@@ -53,18 +58,13 @@ export async function openAddress(app) {
   const before = { home: autosave.suspend(), drawing: store.state.drawing, settings: store.state.settings };
   store.edit(() => PENDING, { settings: DEFAULT_SETTINGS, notice: null });
 
-  /** @type {"address" | "storage"} */
+  /** @type {Home} */
   let home = key ? "address" : "storage";
   /** @type {Document | undefined} */
   let opened;
   try {
     opened = key ? await linkedDocument(app, fields, key) : ownDocument(app);
-    if (key && !embedded && turn === latest && before.home !== "address" && autosave.inUse) {
-      store.tell("Opened from a link. Your own drawing is kept.", {
-        label: "Back to it",
-        run: () => location.assign("#"),
-      });
-    }
+    if (!embedded && turn === latest && before.home !== "address") autosave.remind(home);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (turn !== latest) return;

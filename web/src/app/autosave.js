@@ -3,6 +3,7 @@
  * from a link is kept with that entry of the tab's history, and so never overwrites the visitor's own.
  */
 
+/** @import { Drawing } from "../document/drawing.js" */
 /** @import { Document } from "../document/format.js" */
 /** @import { Store } from "./store.js" */
 import { InputError, PENDING } from "../document/drawing.js";
@@ -10,17 +11,23 @@ import { readDocument, writeDocument } from "../document/format.js";
 import { packLink } from "../document/link.js";
 import { recall, remember } from "./storage.js";
 
+/** @typedef {"storage" | "address"} Home */
+
 const PAUSE_MS = 250;
 /** The address bar shows the edited graph's link, up to this length. */
 const LONGEST_ADDRESS = 60_000;
 
 export class Autosave {
-  /** Where changes go; nowhere while something is being opened. @type {"storage" | "address" | null} */
+  /** Where changes go; nowhere while something is being opened. @type {Home | null} */
   #home = null;
   #store;
   #timer = 0;
   #unsaved = false;
   #failed = false;
+  /** The drawing as last opened or saved. @type {Drawing} */
+  #kept = PENDING;
+  /** The autosave as this tab last saw it. @type {string | null} */
+  #seen = null;
 
   /** @param {Store} store */
   constructor(store) {
@@ -42,13 +49,26 @@ export class Autosave {
     for (const event of ["pagehide", "visibilitychange"]) addEventListener(event, () => this.#save());
   }
 
-  get inUse() {
-    return recall("autosave") !== null;
+  /** Points to the work that is kept in the other place. @param {Home} opened  where the drawing on screen is from */
+  remind(opened) {
+    const store = this.#store;
+    const other = recall(opened === "address" ? "autosave" : "edited-link");
+    if (!other || store.state.notice) return;
+    if (opened === "address") {
+      return store.tell("Opened from a link. Your own drawing is kept.", {
+        label: "Back to it",
+        run: () => location.assign("#"),
+      });
+    }
+    remember("edited-link", "");
+    const action = { label: "Open it", run: async () => location.assign(`#${await packLink(other)}`) };
+    store.set({ notice: { text: "You also edited a graph that came from a link.", action, lasting: true } });
   }
 
   /** The visitor's own drawing. One that cannot be read is set aside, never overwritten. @returns {Document | null} */
   restore() {
     const text = recall("autosave");
+    this.#seen = text;
     try {
       return text === null ? null : readDocument(text);
     } catch (error) {
@@ -59,7 +79,7 @@ export class Autosave {
     }
   }
 
-  /** Stops saving, because the address has changed. @returns {"storage" | "address" | null} where changes went */
+  /** Stops saving, because the address has changed. @returns {Home | null} where changes went */
   suspend() {
     const home = this.#home;
     if (home === "storage") this.#save();
@@ -68,9 +88,10 @@ export class Autosave {
     return home;
   }
 
-  /** Saves the changes from now on. @param {"storage" | "address"} home @param {boolean} changed  whether there has been one already */
+  /** Saves the changes from now on. @param {Home} home @param {boolean} changed  whether there has been one already */
   resume(home, changed) {
     this.#home = home;
+    this.#kept = changed ? PENDING : this.#store.state.drawing;
     this.#unsaved = changed;
     this.#save();
   }
@@ -80,7 +101,15 @@ export class Autosave {
     this.#unsaved = false;
     const { drawing, settings } = this.#store.state;
     const text = writeDocument({ drawing, settings });
-    if (this.#home === "storage") return this.#report(remember("autosave", text));
+    const edited = drawing !== this.#kept;
+    this.#kept = drawing;
+    if (this.#home === "storage") {
+      // Merely looking at this drawing must not overwrite what another tab has drawn since.
+      if (!edited && recall("autosave") !== this.#seen) return;
+      this.#seen = text;
+      return this.#report(remember("autosave", text));
+    }
+    if (edited && text.length <= LONGEST_ADDRESS) remember("edited-link", text);
     try {
       history.replaceState(text, "");
       const fragment = await packLink(text);

@@ -1,6 +1,6 @@
 """Small texts with the graph that each one means.
 
-A graph is written as its edges and lone vertices, "a-b b-c d", with _ for a blank in a name and ~ for a hyphen.
+A graph is written as its edges and lone vertices, "a-b b-c d". In a name, _ is a blank and ~ a hyphen.
 """
 
 PATH = "a-b b-c c-d"
@@ -17,6 +17,7 @@ TABLES = [
     ("1 2,\n2 3,\n3 4", "edgelist", NUMBERS, None),
     ("1, 2\n2, 3\n3, 4", "csv", NUMBERS, None),
     ("1,2", "csv", "1-2", None),
+    ("Node 2,Node 4\nNode 1\nNode 3", "csv", "Node_2-Node_4 Node_1 Node_3", "lone"),
     ("1 2\n2 3\n3 1", "edgelist", "1-2 2-3 1-3", None),
     ("1 2 1\n2 3 1\n3 1 1", "edgelist", "1-2 2-3 1-3", "weights"),
     ("1 2 3\n2 3 4\n3 4 1", "edgelist", NUMBERS, "weights"),
@@ -76,10 +77,20 @@ TABLES = [
     ("source,target\n1,2.0\n2,3.0\n3,4.0\n5,", "csv", NUMBERS + " 5", "whole numbers"),
     ("1.000e+00 2.000e+00\n2.000e+00 3.000e+00\n3.000e+00 4.000e+00", "edgelist", NUMBERS, "whole numbers"),
     ("1.1 1.10\n1.10 1.0", "edgelist", "1.1-1.10 1.10-1.0", None),
+    ("1E+00,2\n2E+00,3\n3E+00,4", "csv", NUMBERS, "whole numbers"),
+    ("1,2\n2,3\n3,4\n4,inf", "csv", NUMBERS + " 4-inf", "others are numbers"),
+    ("\uff11,2\n2,1", "csv", "\uff11-2 1-2", "different vertices"),
+    ("from,to\n-,-\na,b\nb,c\nc,d", "csv", PATH, "as empty"),
+    ("v1 v2\nv2 v3\n\na b\nb c\nc d", "edgelist", PATH + " v1-v2 v2-v3", None),
     ("Ann Bob\nbob Cy", "edgelist", "Ann-Bob bob-Cy", "different vertices"),
     ("NA,EU\nEU,NA\nAS,NA", "csv", "NA-EU AS-NA", "repeated"),
     ("from,to\na,b\nfrom,to\nb,c\nc,d", "csv", PATH, "Repeats of the header"),
     ("from,to,weight\na,b,1\nb,c,1\nc,d,1\nTotal,,3", "csv", PATH, "total"),
+    ("4 vertices\n1 2\n2 3\n3 4\nEND", "edgelist", NUMBERS, "end mark"),
+    ("n m\n4 3\n1 2\n2 3\n3 4", "edgelist", NUMBERS, "counts"),
+    ("\ta\tb\n\tb\tc\n\tc\td", "csv", PATH, None),
+    ("1) 1 2\n2) 2 3\n3) 3 4", "edgelist", NUMBERS, "bullets"),
+    ("Ann\nBob", "edgelist", "Ann Bob", "lone"),
     ("sep=;\na;b\nb;c\nc;d", "csv", PATH, None),
     ("| from | to |\n|---|---|\n| a | b |\n| b | c |\n| c | d |", "csv", PATH, "header"),
     ("```text\na b\nb c\nc d\n```\n", "edgelist", PATH, None),
@@ -96,6 +107,8 @@ TABLES = [
     ("5\n0 1\n1 2\n2 3", "edgelist", FROM_ZERO + " 4", "count of vertices"),
     ("3\n1 2\n2 3\n3 4", "edgelist", NUMBERS, "count of edges"),
     ("5\n3\n1 2\n2 3\n3 4", "edgelist", NUMBERS + " 5", "counts"),
+    ("3 2\n10 20\n20 30", "edgelist", "10-20 20-30", "counts"),
+    ("   0  1\n0  5  6\n1  6  7\n2  7  8", "edgelist", "5-6 6-7 7-8", "header"),
     ("4 4 3\n1 2\n2 3\n3 4", "edgelist", NUMBERS, "counts"),
     ("6 5\n1 2\n2 3\n3 4", "edgelist", NUMBERS + " 5-6", "does not fit"),
     ("# Directed graph\n# Nodes: 4 Edges: 3\n# From\tTo\n1\t2\n2\t3\n3\t4", "csv", NUMBERS, "directions"),
@@ -110,6 +123,7 @@ LISTS = [
     ("Adjacency list:\na: b\nb: a c\nc: b d\nd: c", "adjlist", PATH, "title"),
     ("Graph 1, order 4.\n  0 : 1;\n  1 : 0 2;\n  2 : 1 3;\n  3 : 2;", "adjlist", FROM_ZERO, None),
     ("a -> b\nb -> a, c\nc -> b, d\nd -> c", "adjlist", PATH, None),
+    ("0 -> 1 -> 2 -> NULL\n1 -> 0 -> NULL\n2 -> 0 -> NULL\n3 -> NULL", "adjlist", "0-1 0-2 3", None),
     ("a -> b c\nb -> a\nc -> a", "adjlist", "a-b a-c", None),
     ("a: b(2)\nb: a(2) c(1)\nc: d(4)", "adjlist", PATH, "weights"),
     ("New York: San Jose, Reno\nSan Jose: New York", "adjlist", "New_York-San_Jose New_York-Reno", "Reno"),
@@ -124,6 +138,7 @@ LISTS = [
 MATRICES = [
     ("0 1 0\n1 0 1\n0 1 0", "matrix", "0-1 1-2", None),
     ("0 1\n1 0", "matrix", "0-1", None),
+    ("Graph 1, order 3.\n0 1 0\n1 0 1\n0 1 0", "matrix", "0-1 1-2", None),
     ("0 0\n0 0", "matrix", "0 1", None),
     ("010\n101\n010", "matrix", "0-1 1-2", None),
     ("3\n0 1 0\n1 0 1\n0 1 0", "matrix", "0-1 1-2", "count"),
@@ -148,8 +163,8 @@ MATRICES = [
     (
         "     [,1] [,2] [,3]\n[1,]    0    1    0\n[2,]    1    0    0\n[3,]    0    0    0",
         "matrix",
-        "1-2 3",
-        None,
+        "[1,]-[2,] [3,]",
+        "order",
     ),
     (",a,b,c\na,FALSE,TRUE,FALSE\nb,TRUE,FALSE,FALSE\nc,FALSE,FALSE,FALSE", "matrix", "a-b c", None),
     (
@@ -163,7 +178,17 @@ MATRICES = [
 ]
 
 NOTATIONS = [
+    ("- a-b\n- b-c\n- c-d", "typed", PATH, "bullets"),
+    ("e1: a-b\ne2: b-c\ne3: c-d", "typed", PATH, None),
+    ("[[1, 2], [2], [3], [0]]", "json", FROM_ZERO + " 0-2 0-3", "neighbours"),
     ("a-b-c-d", "typed", PATH, None),
+    (
+        "New York-San Jose\nSan Jose-El Paso\nLas Vegas",
+        "typed",
+        "New_York-San_Jose San_Jose-El_Paso Las_Vegas",
+        "one name",
+    ),
+    ("no-1 -> no-2\nno-3", "typed", "no~1-no~2 no~3", "Hyphens"),
     ("a-b\nb-c\nc-d\ne", "typed", PATH + " e", "lone"),
     ("e-a\ne-b", "typed", "a-e b-e", None),
     ("1-2, 2-3\n3-4", "typed", NUMBERS, None),
@@ -214,7 +239,8 @@ NOTATIONS = [
     ),
     ("Graph[{1, 2, 3, 4, 5}, {1 -> 2, 2 -> 3, 3 -> 4}]", "literal", NUMBERS + " 5", "directions"),
     (
-        "import networkx as nx\nG = nx.Graph()\nG.add_edges_from([(1, 2), (2, 3)])\nG.add_edge(3, 4)\nG.add_node(5)",
+        "import networkx as nx\nG = nx.Graph()\nG.add_edges_from([(1, 2), (2, 3)])"
+        "\nG.add_edge(3, 4)\nG.add_node(5)",
         "literal",
         NUMBERS + " 5",
         None,
@@ -250,145 +276,4 @@ NOTATIONS = [
     ),
 ]
 
-YED = """<?xml version="1.0" encoding="UTF-8" standalone="no"?>
-<graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:y="http://www.yworks.com/xml/graphml">
-<key for="node" id="d6" yfiles.type="nodegraphics"/>
-<graph edgedefault="directed" id="G"><edge id="e0" source="n0" target="n1"/>
-<node id="n0"><data key="d6"><y:ShapeNode><y:Geometry height="30" width="30" x="0" y="10"/>
-<y:NodeLabel x="5" y="5">a<y:LabelModel/></y:NodeLabel></y:ShapeNode></data></node>
-<node id="n1"><data key="d6"><y:ShapeNode><y:Geometry height="30" width="50" x="100" y="40"/>
-<y:NodeLabel>b</y:NodeLabel></y:ShapeNode></data></node></graph></graphml>"""
-
-GEPHI = """<gexf xmlns:viz="http://gexf.net/1.3/viz"><graph defaultedgetype="undirected"><nodes>
-<node id="0" label="a"><viz:position x="1" y="2"/></node><node id="1" label="b"><viz:position x="3" y="-4"/></node>
-</nodes><edges><edge source="0" target="1" weight="2.0"/></edges></graph></gexf>"""
-
-STRUCTURED = [
-    ("My path\nFh???", "graph6", FROM_ZERO + " 4 5 6", "title"),
-    (":Cdv", "sparse6", FROM_ZERO, None),
-    ("c x\np tw 5 3\n1 2\nc y\n2 3\n3 4", "dimacs", NUMBERS + " 5", None),
-    ("p sp 4 3\na 1 2 9\na 2 3 9\na 3 4 9", "dimacs", NUMBERS, "directions"),
-    ("p edge 4 4\ne 1 2\ne 2 3\ne 3 4", "dimacs", NUMBERS, "cut off"),
-    (
-        'Creator "x"\nVersion 1\ngraph\n[ directed 1 node [ id 0 label "a &amp; [b]" ] node [ id 1 ]\nedge [ source 0 target 1 ] ]',
-        "gml",
-        "a_&_[b]-1",
-        "directions",
-    ),
-    (
-        'graph [ node [ id 0 label "x" ] node [ id 1 label "x" ] edge [ source 0 target 1 ] ]',
-        "gml",
-        "0-1",
-        "ids",
-    ),
-    (YED, "graphml", "a-b", "directions"),
-    (GEPHI, "gexf", "a-b", "weights"),
-    (
-        '\n<!DOCTYPE graphml SYSTEM "graphml.dtd"><graphml><graph><node id="a"/></graph></graphml>',
-        "graphml",
-        "a",
-        None,
-    ),
-    (
-        '<graphml><graph><node id="g"><graph><node id="a"/><node id="b"/></graph></node><edge source="a" target="b"/></graph></graphml>',
-        "graphml",
-        "a-b g",
-        "Nested",
-    ),
-    (
-        '*Network x\n*Vertices 5\n1 "a"\n2 "b"\n3 c\n4 "d"\n*Arcs\n*Edges\n1 2 1\n*Edgeslist\n3 2 4',
-        "pajek",
-        PATH + " 5",
-        None,
-    ),
-    (
-        "*vertices 3\n*matrix\n0 1 0\n1 0 1\n0 1 0\n*Partition p\n*Vertices 3\n1\n1\n2",
-        "pajek",
-        "1-2 2-3",
-        "Partitions",
-    ),
-    ("*Vertices 3 1\n*Matrix\n1 1", "pajek", "1-2 1-3", None),
-    (
-        '/* x */ strict GRAPH "g" { rankdir=LR; edge [color=red] a:n -- b:p:s [label="x -- y"]\n# z\n"b" -- c c -- "" + "d" }',
-        "dot",
-        PATH,
-        None,
-    ),
-    ("digraph { a -> {b c} -> subgraph s { d; e } }", "dot", "a-b a-c b-d b-e c-d c-e", "directions"),
-    (
-        "graph { subgraph cluster_0 { label=x; a -- b } {rank=same; b; c} a, b -- d }",
-        "dot",
-        "a-b a-d b-d c",
-        None,
-    ),
-    (
-        'graph { 0 [label="a"] 1 [label=<<b>x</b>>] 2 [label="\\N"] 0--1--2 -1.5 }',
-        "dot",
-        "a-1 1-2 ~1.5",
-        None,
-    ),
-]
-
-READABLE = [*TABLES, *LISTS, *MATRICES, *NOTATIONS, *STRUCTURED]
-
-# The text, and a piece of its error.
-REFUSED = [
-    ("# only\n% comments", "no graph"),
-    ("source,target\n", "no graph"),
-    ("a b\nNew York Boston\nb c", "line 2: expected two vertices"),
-    ("a,b\nb;c\nc,d", "line 2: “b;c” looks like an edge"),
-    ("a,b\nb c\nc,d", "line 2: “b c” looks like an edge"),
-    ("a b\nb, c\nc d", "line 2: this line has another separator"),
-    ('a,b\n"b,c\nc,d', "line 2: a quotation mark is not closed"),
-    ("from,to\na,b\nDoe, J.,b", "line 3: this row has 3 cells"),
-    ("Id,Label\n1,Ann\n2,Bob", "table of vertices"),
-    ("1 2 3 4\n2 3\n3 4", "line 1: “3” could be a neighbour or a weight"),
-    ("1 2 2 3 3 4", "cannot tell the edges"),
-    ("ab, bc, cd, da", "cannot tell the edges"),
-    ("0 1 0\n1 0 1\n0 1 0\n1 1 0", "line 4: the matrix is not square"),
-    ("0 1 0 0\n1 0 1 0\n0 1 0 1", "not square"),
-    ("0 1 0 0\n1 0 1\n0 1 0 1\n0 0 1 0", "line 2: this row of the matrix has 3 entries"),
-    ("0 1 0 0\n1 0 x 0\n0 1 0 1\n0 0 1 0", "line 2: the matrix entry “x”"),
-    ("0 1 0\n1 0 NaN\n0 1 0", "line 2: the matrix entry “NaN”"),
-    ("0\n1 0\n0 1 0\n1 0 1 0", "matrix"),
-    ("1 0 0 1\n1 1 0 0\n0 1 1 0\n0 0 1 1", "incidence"),
-    (",x,y,z\na,0,1,0\nb,1,0,1\nc,0,1,0", "column “x” but no such row"),
-    (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nTotal,1,2,1", "row “Total” but no such column"),
-    (",a,b,c\na,,x,\nb,x,,x\nc,,x,", "line 2: the matrix entry “x”"),
-    ("a-b, b-", "line 1: “b-” needs a vertex"),
-    ("[(1, 2),\n (2, 3)", "line 1: the bracket [ is not closed"),
-    ("[(1, 2), (2, 3), ...]", "dots"),
-    ("[(1, 2), (2, 3, 4, 5)]", "edge 2 has 4 entries"),
-    ("[(i, i + 1) for i in range(5)]", "line 1"),
-    ("[__import__('os').getcwd()]", "nothing is"),
-    ("graphs.PetersenGraph()", "nothing is"),
-    ("V = {1, 2}\nE = {{1, 3}}", "“3”, which is not declared"),
-    ("{1: [2], 1: [3]}", "key of its own"),
-    ('{"name": "x", "version": "1"}', "list of neighbours"),
-    ('{"format": "multipacking", "version": 2, "labels": [], "edges": []}', "newer"),
-    ('{"format": "multipacking", "version": 1, "labels": ["a"], "edges": [[0, 1]]}', "entry 1 of “edges”"),
-    ('{"format": "multipacking",\n"version": 1', "line 2: this is not valid JSON"),
-    ('[["\\ud800", "a"]]', "not valid Unicode"),
-    ("IheA@GUAo 3 4", "graph6 uses only"),
-    ("IheA@GUAoo", "too long"),
-    ("&DI?AO?", "digraph6"),
-    ("p edge 3 1\ne 0 1", "line 2: there is no vertex 0"),
-    ("p edge 3 1\ne 1", "line 2: expected the two ends"),
-    ("e 1 2\ne 2 3", "line 1: expected the line “p edge"),
-    ("p cnf 3 1\n1 2 0", "“cnf”"),
-    ("%%MatrixMarket matrix coordinate pattern general\n2 3 1\n1 3", "not square"),
-    ("%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 3", "ends after 1"),
-    ("graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ] ]", "line 3: an edge names the vertex “2”"),
-    ("graph [\nnode [ id 1 ]\nnode [ id 1 ] ]", "line 3: the vertex “1” is declared twice"),
-    ("graph [\nnode [ id 1 ]", "not closed"),
-    ('<graphml><graph>\n<node id="a"/>', "line 2: this is not valid XML"),
-    ("<graphml><graph><hyperedge/></graph></graphml>", "hyperedge"),
-    ('<!DOCTYPE g [<!ENTITY a "aa">]><graphml><graph><node id="&a;"/></graph></graphml>', "entities"),
-    ("<svg></svg>", "neither GraphML nor GEXF"),
-    ("*Vertices 2\n*Edges\n1 3", "line 3: there is no vertex 3"),
-    ("graph {\n a -- b\n c -- }", "line 3: expected a name"),
-    ("graph {\n a-b }", "line 2"),
-    ("graph { n-1 -- n-2 }", "needs quotes"),
-    ("graph { a -- b", "not closed"),
-    ("nodedef>name\na\nedgedef>node1,node2", "GDF"),
-]
+TYPED = [*TABLES, *LISTS, *MATRICES, *NOTATIONS]

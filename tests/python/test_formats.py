@@ -8,10 +8,13 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
-from format_cases import GEPHI, READABLE, REFUSED, YED
+from format_cases import TYPED
+from format_exports import GEPHI, STRUCTURED, YED
+from format_refusals import REFUSED
 from multipacking import InputError, read_graph, solve
 from multipacking.formats import FORMATS, read
 
+READABLE = [*TYPED, *STRUCTURED]
 INPUTS = Path(__file__).parent / "data" / "inputs"
 SAMPLES = list(csv.DictReader((INPUTS / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t"))
 SAID = {
@@ -97,9 +100,8 @@ def test_the_way_of_saving_does_not_matter(save):
     [
         ("Zoë Köln\nKöln Zo".encode() + b"\xeb", ["Zoë", "Köln"]),
         (
-            '<?xml version="1.0" encoding="ISO-8859-2"?><graphml><graph><node id="Łódź"/></graph></graphml>'.encode(
-                "iso-8859-2"
-            ),
+            '<?xml version="1.0" encoding="ISO-8859-2"?><graphml>'
+            '<graph><node id="Łódź"/></graph></graphml>'.encode("iso-8859-2"),
             ["Łódź"],
         ),
     ],
@@ -122,6 +124,8 @@ def test_refusals(text, message):
         ("1 2 3 4\n2 3\n3 4", "edgelist", "1-2 2-3 3-4"),
         ("0 1 2\n1 0 0\n2 0 0", "edgelist", "0-1 0-2"),
         ("Ch\nBg", "edgelist", "Ch Bg"),
+        ("a,b\nb,c", "edgelist", "a-b b-c"),
+        ("a,b c,d", "edgelist", "a,b-c,d"),
         ("a-b,c-d", "csv", "a~b-c~d"),
     ],
 )
@@ -160,7 +164,8 @@ def test_positions(text, positions):
         "graph { a -- b }\ngraph { a -- b -- c }",
         "*Vertices 2\n*Edges\n1 2\n*Vertices 3\n*Edges\n1 2\n2 3",
         "graph [ node [ id 1 ] node [ id 2 ] ]\ngraph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] ]",
-        '<graphml><graph><node id="a"/><node id="b"/></graph>\n<graph><node id="a"/><node id="b"/><node id="c"/></graph></graphml>',
+        '<graphml><graph><node id="a"/><node id="b"/></graph>\n'
+        '<graph><node id="a"/><node id="b"/><node id="c"/></graph></graphml>',
     ],
 )
 def test_several_graphs(text):

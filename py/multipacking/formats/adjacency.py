@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from multipacking.errors import InputError
 from multipacking.formats.draft import WEIGHTS, Draft, pick, shown
 from multipacking.formats.source import NUMBER, QUOTED, Source, is_whole, numbered_vertex, unquote, whole
-from multipacking.formats.table import Table, find_separator
+from multipacking.formats.table import NAUTY_HEADING, Table, find_separator
 
 __all__ = ["has_heads", "is_metis", "is_symmetric", "lists_neighbours", "read_adjacency", "read_metis"]
 
@@ -16,13 +16,13 @@ _HEAD = re.compile(
     rf"""({QUOTED}|\([^()]*+\)|(?:[^:,;"{{\t→=-]++|[-=](?!-?>))++)\s*+(:(?!//)|--?>|=>|→)(.*)"""
 )
 _NAME = re.compile(rf"""({QUOTED})|'([^']++)'|(\([^()]*+\)|[^\s,;()]++)|[()]""")
+_NULL = re.compile(r"\b(NULL|null|None|nil)$")
 _WEIGHTED = re.compile(rf"(?<=[\w\"'])\s?\({NUMBER.pattern}\)")
-_HEADING = re.compile(r"Graph \d+, order \d+\.")  # nauty's showg
 
 
 def has_heads(source: Source) -> bool:
     """Whether the lines, but for a title, are like `a: b c` or `a -> b, c`."""
-    lines = [line for line in source.sample if not _HEADING.fullmatch(line)]
+    lines = [line for line in source.sample if not NAUTY_HEADING.fullmatch(line)]
     heads = [match for line in lines if (match := _HEAD.fullmatch(line))]
     if not heads or 2 * len(heads) < len(lines) + (len(lines) > 2):
         return False
@@ -38,7 +38,9 @@ def has_heads(source: Source) -> bool:
         edges = any(re.search(r"\s-+\s|->|--", match[1]) for match in heads)
         return not edges and (spaced or (plain and all(len(name.split()) == 1 for name in names)))
     if any(re.search(r"->|→|=>", match[3]) for match in heads) or len(lines) < 2:
-        return False
+        # Linked lists are printed as a -> b -> c. Unlike paths, they give each edge from both ends.
+        linked = {match[1].strip(): re.findall(r"[^\s>→-]+", _NULL.sub("", match[3])) for match in heads}
+        return len(linked) == len(heads) > 1 and is_symmetric(linked)
     names = {match[1].strip() for match in heads}
     rests = [match[3].strip(" ;,") for match in heads]
     return len(names) == len(heads) and any(
@@ -66,7 +68,8 @@ def lists_neighbours(table: Table) -> bool:
         if closed and (is_symmetric(lists) or (ragged and not all(lists.values()))):
             return True
     names = {cell for _, cells in head for cell in cells[:2]}
-    if len({len(cells) for _, cells in head if len(cells) > 1}) > 1:
+    headed = all(set(head[0][1]).isdisjoint(cells) for _, cells in head[1:]) and not is_whole(head[0][1][0])
+    if len({len(cells) for _, cells in head[headed:] if len(cells) > 1}) > 1:
         for line, cells in wide:
             if names.issuperset(cells[2:]) and len(set(cells)) == len(cells):
                 cause = f"{shown(cells[2])} could be a neighbour or a weight"
@@ -98,7 +101,7 @@ def _headed(source: Source) -> Iterator[tuple[int, Draft]]:
     title, last = None, 0
     for line, text in source.content():
         match = _HEAD.fullmatch(text)
-        if _HEADING.fullmatch(text):
+        if NAUTY_HEADING.fullmatch(text):
             continue
         if not blocks and title is None and (match is None or _is_title(text, source.sample)):
             title = f"Line {line}, {shown(text)}, was skipped as a title."
@@ -139,14 +142,16 @@ def _is_title(text: str, sample: list[str]) -> bool:
 
 def _neighbours(text: str, heads: set[str], spaced: bool, line: int, draft: Draft) -> list[str]:
     text = text.rstrip(",; ")
+    if (null := _NULL.search(text)) and null[0] not in heads:
+        text = text[: null.start()]
     if text[:1] + text[-1:] in ("[]", "{}"):
         text = text[1:-1]
     text, weighted = _WEIGHTED.subn("", text)
     if weighted:
         draft.note(WEIGHTS)
-    if text in ("-", "∅", "none", "None", "set()") and text not in heads:
+    if text in ("-", "∅", "none", "set()") and text not in heads:
         return []
-    if not re.search(r"[\"'(]", text):
+    if not re.search(r"[\"'(]|:(?!//)", text):
         parts = [part.strip() for part in re.split(r"[,;\t]|->|→", text)]
         if spaced or len(parts) > 1:
             listed = (

@@ -25,7 +25,7 @@ def skip_counts(table: Table, start: int, draft: Draft) -> int:
     sampled = [cell for _, row in head[taken:] for cell in row[:2]]
     if len(counts) > 2 or not any(len(row) > 1 for _, row in head[taken:]):
         return start
-    if len(counts) == 2 and any(is_whole(cell) and int(cell) > order for cell in sampled):
+    if len(counts) == 2 and len(set(sampled)) > order:
         return start
 
     names: set[str] = set()
@@ -35,7 +35,11 @@ def skip_counts(table: Table, start: int, draft: Draft) -> int:
         size += len(row) > 1
     numbered = all(is_whole(name) and name == str(int(name)) for name in names)
     first = 0 if "0" in names else 1
-    fits = max(map(int, names)) < order + first if numbered else len(names) == order
+    if numbered and max(map(int, names)) >= order + first:
+        if len(counts) == 2 and (counts[1] != size or names.intersection(cells)):
+            return start
+        numbered = False
+    fits = numbered or len(names) == order
     where = f"Line {line} was" if taken == 1 else f"Lines {line} and {head[1][0]} were"
     vertices, edges = plural(order, "vertex", "vertices"), plural(size, "edge", "edges")
     if len(counts) == 1 and order == size and not (fits and order == len(names)):

@@ -32,6 +32,7 @@ _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.-]{1,40
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 _COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 _FENCE = re.compile(r"(\s*+)```[\w+-]*+[ \t]*+(?=\n)")
+_BULLET = re.compile(r"^[ \t]*+(?:[-*•]|\d++[.)])[ \t]++(?=[({]|\w++[-–—→,: \t]++[>\w])", re.MULTILINE)
 # The five bytes that Windows-1252 leaves undefined stand for themselves.
 _WINDOWS = {code: bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(128, 256)}
 _STRAY = {0xDC00 + code: character for code, character in _WINDOWS.items()}
@@ -66,7 +67,17 @@ def decode(data: bytes, limits: Limits) -> tuple[str, list[str]]:
         raise InputError(f"this is not text: it has the control character U+{ord(control[0]):04X}", line)
     if (fence := _FENCE.match(text)) and text.rstrip().endswith("\n```"):  # Copied from Markdown.
         text = fence[1] + text[fence.end() :].rstrip().removesuffix("```")
+    if _is_list(text):
+        text = _BULLET.sub("", text)
+        notes.append("The bullets or numbers of a list were dropped.")
     return text, notes
+
+
+def _is_list(text: str) -> bool:
+    """Whether each line has a bullet before two names."""
+    if not _BULLET.match(text.lstrip()):
+        return False
+    return all(_BULLET.match(line) for line in text.split("\n") if line.strip())
 
 
 def _gunzip(data: bytes, limits: Limits) -> bytes:

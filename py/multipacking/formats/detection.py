@@ -15,7 +15,7 @@ from multipacking.formats.heading import named_columns
 from multipacking.formats.json_graph import is_json
 from multipacking.formats.literal import is_literal
 from multipacking.formats.matrix import has_matrix
-from multipacking.formats.source import Source
+from multipacking.formats.source import SAMPLE, Source, is_whole
 from multipacking.formats.table import BLANKS, Table, find_separator
 from multipacking.formats.tgf import is_tgf
 from multipacking.formats.typed import is_pane_text, is_typed
@@ -28,6 +28,7 @@ _GML = re.compile(
 )
 _UNREAD = {
     r"nodedef>": "GDF",
+    r"IGRAPH \w*+ ?[UD][N-]": "igraph's summary",
     r"LEDA\.GRAPH": "LEDA",
     r"(?i)dl(\s*+$|[\s,]++n[rcm]?\s*+=)": "UCINET DL",
     r"\(tlp ": "Tulip",
@@ -92,7 +93,7 @@ def _by_rows(source: Source) -> str:
         named_columns(cells) and not re.search(r"\s-+>?\s|->", " ".join(cells)) for cells in top
     ):
         return edges
-    captioned = re.match(r"(?i)(edges|vertices|nodes)\s*+:\s*+\S", source.sample[0])
+    captioned = re.match(r"(?i)(edges|vertices|nodes)\s*+:\s*+\S|e_?\d++\s*+:\s*+\w++ ?-", source.sample[0])
     if not captioned and has_heads(source):
         return "adjlist"
     if is_typed(source):
@@ -106,9 +107,29 @@ def _by_rows(source: Source) -> str:
         return "metis"
     if lists_neighbours(table):
         return "adjlist"
-    line, cells = table.head[0]
-    if len(table.head) == 1 and len(cells) > 3 - (
-        separator == BLANKS and not re.match(r"[-+\d.{]", cells[-1])
-    ):
-        raise InputError(f"cannot tell the edges in {shown(source.sample[0])}; write one on each line", line)
+    _refuse_other_layouts(table)
     return edges
+
+
+def _refuse_other_layouts(table: Table) -> None:
+    """Rows that would pass for edges with further columns, and are something else."""
+    head, lines = table.head, table.source.lines
+    numbers = all(map(is_whole, head[0][1]))
+    for line, cells in head:
+        if cells[1:] and re.match(r"\{(\}|'\w++':)", cells[1]):
+            raise InputError("networkx's multiline adjacency list is not read; export an edge list", line)
+        crowded = numbers and len(cells) > 4 and all(map(is_whole, cells))
+        worded = table.separator == BLANKS and len(cells) == 3 and not re.match(r"[-+\d.{]", cells[2])
+        prose = table.separator == BLANKS and len(cells) > 3 and all(map(str.isalpha, cells[:4]))
+        if crowded or (prose and line == head[-1][0]) or (len(head) == 1 and (len(cells) > 3 or worded)):
+            cause = f"cannot tell the edges in {shown(lines[line - 1].strip())}"
+            raise InputError(f"{cause}; write one on each line, or choose the format", line)
+    marked = [line[2:].strip() for line in lines[:SAMPLE] if line.startswith("# ")]
+    if lines[0].startswith("# ") and all(len(name.split()) == 1 for name in marked):
+        firsts = {cells[0] for _, cells in head}
+        if (
+            all(len(cells) < 3 for _, cells in head)
+            and len(marked) > 1
+            and 2 * len(firsts & set(marked)) >= len(marked)
+        ):
+            raise InputError("this looks like LGL, which is not read; export GraphML or an edge list")

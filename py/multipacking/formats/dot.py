@@ -83,6 +83,7 @@ class _Parser:
     kind: str = ""
     value: str = ""
     html: bool = False
+    work: int = 0  # edges and members of subgraphs in all graphs, of which few words can make many
     breaks: int = 0  # line ends inside the token
     name: str = ""  # of the last node
     subgraphs: dict[str, dict[int, None]] = field(default_factory=dict)
@@ -149,8 +150,9 @@ class _Parser:
     def _operand(self, heads: list[int], scope: _Scope, draft: Draft, *, nodes: bool) -> None:
         """Go on with a statement after its next nodes or subgraph."""
         scope.members.update(dict.fromkeys(heads))
+        self.work += len(heads) * (not nodes if scope.tails is None else max(len(scope.tails), 1))
+        draft.limits.check_listed(self.work, self.line)
         if scope.tails is not None:
-            draft.limits.check_listed(len(draft.ends) // 2 + len(scope.tails) * len(heads), self.line)
             draft.ends += (end for u in scope.tails for v in heads for end in (u, v))
         if self.kind == "->":
             draft.note(DIRECTIONS)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterable
+from itertools import islice
 from math import isfinite
 
 from multipacking.errors import InputError
@@ -78,6 +79,15 @@ class Draft:
     def edge(self, source: str, target: str, line: int | None = None) -> None:
         self.join(self.vertex(source, line), self.vertex(target, line), line)
 
+    def add_pairs(self, names: list[str], line: int) -> None:
+        """Add an edge for every two names, which the caller has checked. They start on `line`."""
+        index, add = self.index, self.index.setdefault
+        self.ends += [add(name, len(index)) for name in names]
+        if len(index) > self.limits.order:
+            at = names.index(next(islice(index, self.limits.order, None)))
+            self.limits.check_order(self.limits.order + 1, line + at // 2)
+        self.limits.check_listed(len(self.ends) // 2)
+
     def link(self, edges: Iterable[tuple[str, str, int | None]]) -> None:
         """Add edges between declared vertices."""
         for source, target, line in edges:
@@ -103,33 +113,35 @@ class Draft:
 
     def finish(self) -> tuple[Graph, list[Point] | None]:
         """The simple graph and its positions. This completes the notes."""
-        order, ends = len(self.index), self.ends
-        if order > self.limits.vertices and _has_cycle(order, ends):
-            self.limits.check_cyclic_order(order)
+        order, tails, heads = len(self.index), self.ends[::2], self.ends[1::2]
         rows: list[list[int]] = [[] for _ in range(order)]
         loops = 0
-        pairs = iter(ends)
-        for u, v in zip(pairs, pairs, strict=True):
+        for u, v in zip(tails, heads, strict=True):
             if u == v:
                 loops += 1
             else:
                 rows[u].append(v)
                 rows[v].append(u)
-        for v, row in enumerate(rows):
-            if len(row) > 1 and len(set(row)) < len(row):
-                rows[v] = list(dict.fromkeys(row))
+        # If no two edges have the same larger end, there is neither a repeat nor a cycle.
+        plain = len(tails) < order and len(set(map(max, tails, heads))) == len(tails)
+        if not plain:
+            for v, row in enumerate(rows):
+                if len(row) > 1 and len(set(row)) < len(row):
+                    rows[v] = list(dict.fromkeys(row))
         graph = Graph(self._labels(), rows)
         size = graph.size
         self.limits.check_size(size)
+        if order > self.limits.vertices and not plain and not _is_forest(graph, size):
+            self.limits.check_cyclic_order(order)
         kept = size
         if self.mirrored:
-            kept = len({u * order + v for u, v in zip(ends[::2], ends[1::2], strict=True) if u != v})
+            kept = len({u * order + v for u, v in zip(tails, heads, strict=True) if u != v})
             if kept < 2 * size and DIRECTIONS not in self.notes:
                 one_way = plural(2 * size - kept, "edge was", "edges were")
                 self.note(f"{one_way} given in one direction only; directions were ignored.")
         if loops:
             self.note(f"{plural(loops, 'loop was', 'loops were')} dropped.")
-        if repeats := len(ends) // 2 - loops - kept:
+        if repeats := len(tails) - loops - kept:
             self.note(f"{plural(repeats, 'repeated edge was', 'repeated edges were')} dropped.")
         return graph, self._positions()
 
@@ -180,24 +192,18 @@ def pick(drafts: Iterable[tuple[int, Draft]], index: int, limits: Limits) -> Dra
     return chosen
 
 
-def _has_cycle(order: int, ends: list[int]) -> bool:
-    """Whether a cycle remains when leaves are stripped. Loops and repeats make none."""
-    pairs = iter(ends)
-    edges = {u * order + v if u < v else v * order + u for u, v in zip(pairs, pairs, strict=True) if u != v}
-    if len(edges) >= order:
-        return True
-    degree, others = [0] * order, [0] * order  # `others` is the exclusive or of a vertex's neighbours.
-    for edge in edges:
-        u, v = divmod(edge, order)
-        degree[u] += 1
-        degree[v] += 1
-        others[u] ^= v
-        others[v] ^= u
-    for leaf in range(order):
-        while degree[leaf] == 1:
-            degree[leaf] = 0
-            parent = others[leaf]
-            others[parent] ^= leaf
-            degree[parent] -= 1
-            leaf = parent
-    return any(degree)
+def _is_forest(graph: Graph, size: int) -> bool:
+    if size >= graph.order:
+        return False
+    seen = bytearray(graph.order)
+    components = root = 0
+    while (root := seen.find(0, root)) >= 0:
+        components += 1
+        seen[root] = 1
+        reached = [root]
+        for u in reached:
+            for v in graph.adjacency[u]:
+                if not seen[v]:
+                    seen[v] = 1
+                    reached.append(v)
+    return size == graph.order - components

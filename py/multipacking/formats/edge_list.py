@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from operator import add
 
 from multipacking.errors import InputError
 from multipacking.formats.counts import skip_counts
@@ -21,26 +22,29 @@ __all__ = ["SIGNATURE", "read_csv", "read_edge_list", "write_edge_list"]
 SIGNATURE = "# multipacking edge list"
 
 _MISSING = {"NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None", "\\N", "<NA>", "-"}
-_FOOTER = re.compile(r"(?i)(grand )?totals?:?|sum(me)?:?|gesamt|\(\d+ rows?\)")
+_FOOTER = re.compile(r"(?i:(grand )?totals?:?|sum(me)?:?|gesamt)|\(\d+ rows?\)|END|EOF")
 _PLAIN = re.compile(r"[\w.+-]+")
 
 
 def read_edge_list(source: Source) -> Draft:
     if source.text.startswith(SIGNATURE):
         table, draft = Table(source, BLANKS), Draft(source.limits)
-        for line, cells in table.rows():
+        for line, cells in table.rows_after(_add_blocks(table, 1, 2, set(), draft)):
             if len(cells) == 1:
                 draft.vertex(cells[0], line)
             else:
                 _note_extras(cells[2:], draft)
                 draft.edge(cells[0], cells[1], line)
         return draft
-    return _read(Table(source, "\t" if find_separator(source) == "\t" else BLANKS))
+    separator = find_separator(source)
+    blanks = separator != "\t" and any(re.search(r"[^\s,;|] ++[^\s,;|]", line) for line in source.sample)
+    return _read(Table(source, BLANKS if blanks else separator))
 
 
 def read_csv(source: Source) -> Draft:
     separator = find_separator(source)
-    return _read(Table(source, "," if separator in (None, BLANKS) else separator))
+    commas = separator in (None, BLANKS) and any("," in line for line in source.sample)
+    return _read(Table(source, "," if commas else separator))
 
 
 def write_edge_list(graph: Graph) -> str:
@@ -60,20 +64,19 @@ def _read(table: Table) -> Draft:
     if not table.head:
         raise InputError("no graph in the input")
     draft = Draft(table.source.limits)
-    remarks = "\n".join(table.source.lines[: min(table.head[0][0] - 1, 50)])
+    remarks = "\n".join(table.source.lines[: min(table.head[0][0] - 1, 50)]).strip()
     layout = find_layout(table, draft)
     if layout.start == len(table.head):
         raise InputError("no graph in the input: there is a header, and no row under it", table.head[-1][0])
-    rows: Iterable[Row]
     if re.match(r"% ?bip\b", remarks):  # KONECT numbers each side from 1.
         draft.note("The two sides of this bipartite graph were named L1, L2, … and R1, R2, ….")
-        rows = ((line, [*map(str.__add__, "LR", row), *row[2:]]) for line, row in table.rows(layout.start))
-    elif layout.header is None and layout.ends == (0, 1):
-        layout = Layout(skip_counts(table, layout.start, draft))
-        rows = table.rows(layout.start)
+        sided = ((line, [*map(add, "LR", row), *row[2:]]) for line, row in table.rows(layout.start))
+        _Rows(table, layout, draft).read(sided)
     else:
-        rows = table.rows(layout.start)
-    _Rows(table, layout, draft).read(rows)
+        counted = "".join(layout.header or "nm").lower() in ("nm", "verticesedges", "nodesedges")
+        if counted and layout.ends == (0, 1):
+            layout = Layout(skip_counts(table, layout.start, draft))
+        _Rows(table, layout, draft).read(_slow_rows(table, layout, draft))
     check_spelling(draft)
     _note_doubts(table, layout, draft)
     if re.search(r"(?i)\A% ?asym\b|\bdirected graph", remarks):
@@ -83,6 +86,29 @@ def _read(table: Table) -> Draft:
     for note in table.notes.values():
         draft.note(note)
     return draft
+
+
+def _slow_rows(table: Table, layout: Layout, draft: Draft) -> Iterator[Row]:
+    """The rows of data, but for plain ones below the head, which go straight into the draft."""
+    yield from table.head[layout.start :]
+    line, cells = table.head[-1]
+    if layout.ends == (0, 1) and len(cells) > 1 and '"' not in table.source.lines[line - 1]:
+        special = _MISSING | set(layout.header or ())
+        yield from table.rows_after(_add_blocks(table, line, len(cells), special, draft))
+    else:
+        yield from table.rows(len(table.head))
+
+
+def _add_blocks(table: Table, line: int, width: int, special: set[str], draft: Draft) -> int:
+    """Add the plain rows below a line while they have no special name. Gives the last line taken."""
+    for cells in table.plain_blocks(line, width):
+        if not special.isdisjoint(cells):
+            break
+        for count in range(width, 2, -1):
+            del cells[count - 1 :: count]
+        draft.add_pairs(cells, line + 1)
+        line += len(cells) // 2
+    return line
 
 
 class _Rows:
@@ -111,6 +137,8 @@ class _Rows:
             source, target = cells[first], cells[second]
             if not source or not target:
                 self._lone(line, source or target, cells)
+            elif source == target == "-":
+                draft.note(f"Line {line} was skipped as empty.")
             elif target in _MISSING:
                 vertex(source, line)
                 self.missing.append((line, source, target))
@@ -121,6 +149,8 @@ class _Rows:
                 draft.edge(source, target, line)
             else:
                 draft.note(f"{shown(target)} was read as an empty cell, not as a vertex.")
+        for name in sorted(_MISSING & draft.index.keys()):
+            draft.note(f"{shown(name)} was read as a vertex, not as an empty cell.")
         self._check_lone()
         self._note_columns()
 
@@ -144,7 +174,7 @@ class _Rows:
 
     def _lone(self, line: int, name: str, cells: list[str]) -> None:
         if _FOOTER.fullmatch(name or next(cell for cell in [*cells, "total"] if cell)):
-            self.draft.note(f"Line {line} was skipped as a total.")
+            self.draft.note(f"Line {line} was skipped as a total or an end mark.")
         elif not name:
             raise InputError("this row names no vertex", line)
         else:

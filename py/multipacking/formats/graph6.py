@@ -44,11 +44,13 @@ def decode_line(line: str, limits: Limits = NATIVE) -> Graph:
 
 def is_graph6(source: Source) -> bool:
     """Whether all lines have the look of either format, or one of the first is a code beyond doubt."""
-    lines = source.sample
+    lines = [_without_remark(line) for line in source.sample]
     if any(line.startswith((">>", "&")) and re.match(r">>\w+6<<|&[?-~]++$", line) for line in lines[:2]):
         return True
     if all(re.fullmatch(r":?[?-~]++", line) for line in lines):
-        return lines[0][0] not in "[{" or len(lines[0]) > 40
+        if len(lines) > 1 and all(line.isalpha() and not _is_code(line) for line in lines):
+            return False  # Names.
+        return lines[0][0] not in "[{" or (len(lines[0]) > 40 and bool(lines[0][:200].strip("[]{}")))
     if len(lines) > 1 and all(len(line) > 4 and _is_code(line) for line in lines[1:]):
         return True
     words = (line.split(maxsplit=1)[0] for line in lines[:3])
@@ -57,7 +59,7 @@ def is_graph6(source: Source) -> bool:
 
 def read_graph6(source: Source) -> Draft:
     """Lines of either format. Only the wanted one is decoded."""
-    lines = [(number, line) for number, line in source.content() if line not in _HEADERS]
+    lines = [(number, _without_remark(line)) for number, line in source.content() if line not in _HEADERS]
     title = None
     if (
         len(lines) > 1
@@ -94,6 +96,10 @@ def write_graph6(graph: Graph) -> str:
         place, bit = divmod(v * (v - 1) // 2 + u, 6)
         body[place] |= 32 >> bit
     return (bytes(head) + body).translate(_CHARACTERS).decode() + "\n"
+
+
+def _without_remark(line: str) -> str:
+    return line.partition(" #")[0].rstrip()
 
 
 def _is_code(word: str) -> bool:

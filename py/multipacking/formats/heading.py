@@ -99,21 +99,33 @@ def _shape(name: str) -> str:
 def _foreign_rows(table: Table) -> int:
     """The number of first rows that are unlike the rest and share no name with it."""
     head = table.head
-    if _is_index_header(head):
+    body = [cells for _, cells in head[1:]]
+    printed = head[0][1] == ["0", "1"] and table.source.lines[head[0][0] - 1][0] == " "  # by pandas
+    if _is_index_header(head) or (printed and {len(row) for row in body} == {3} and _counts_rows(body)):
         return 1
     if _is_number_row(head[0][1]) and all(_is_number_row(cells[:2]) for _, cells in head):
         return 0
     for start in reversed(range(1, min(_TOP, len(head)))):
         body = [cells for _, cells in head[start : start + 100]]
         if _is_index_header(head[start - 1 :]) or _is_foreign(table, head[start - 1], body):
-            titles = [row for row in head[: start - 1] if len(row[1]) != 1]
             names = {cell for _, cells in head[:start] for cell in cells[:2] if cell and not is_whole(cell)}
             names = names or set(head[start - 1][1][:2]) - {""}
-            if all(len(row[1]) != len(body[0]) or _is_foreign(table, row, body) for row in titles) and all(
+            if _are_titles(table, start, body) and all(
                 names.isdisjoint(cells[:2]) or cells == head[start - 1][1] for _, cells in table.rows(start)
             ):
                 return start
     return 0
+
+
+def _are_titles(table: Table, start: int, body: list[list[str]]) -> bool:
+    """Whether the rows above a foreign one are no component with names of another style."""
+    head = table.head
+    rows = [row for row in head[: start - 1] if len(row[1]) == len(body[0]) and not row[1][0].endswith(":")]
+    if not rows:
+        return True
+    names = [cell for _, cells in [*rows, head[start - 1]] for cell in cells[:2]]
+    apart = head[start][0] - head[0][0] > start
+    return apart and len(set(names)) == len(names) and all(_is_foreign(table, row, body) for row in rows)
 
 
 def _is_number_row(cells: list[str]) -> bool:
@@ -136,11 +148,13 @@ def _is_foreign(table: Table, row: Row, body: list[list[str]]) -> bool:
         apart = not table.source.lines[number].strip(",; \t")
         unlike = _shape(cells[0]) not in shapes and not is_whole(cells[0])
         return len(cells[0]) > 2 and (unlike or (apart and " " in cells[0]))
+    if is_whole(cells[0]) and cells[1].strip(",").lower() in ("vertices", "nodes", "edges"):
+        return True
     for column, cell in enumerate(cells[:10]):
         if not cell or cell[0] == "{" or NUMBER.fullmatch(cell) or cell.casefold() in ("na", "nan"):
             continue
         below = [other[column] for other in edges if len(other) > column and other[column]]
-        if below and _is_number_row(below) and not any(map(NUMBER.fullmatch, cells[:2])):
+        if below and _is_number_row(below) and not any(map(NUMBER.fullmatch, cells)):
             return True  # A word above a column of numbers.
         if not below and table.separator == BLANKS and len(" ".join(cells)) > 9:
             return True  # More words than an edge has.
@@ -161,17 +175,17 @@ def _header(table: Table, start: int, body: list[list[str]]) -> list[str] | None
     number, cells = table.head[start - 1]
     if len(cells) < 2:
         return None
-    if body and all(len(row) == len(cells) + 1 for row in body) and _counts_rows(body):
-        # R's write.table and a printed data frame give the row numbers no header at all.
-        if table.source.lines[number - 1][0] in '" ' or not _is_number_row([row[-1] for row in body]):
-            return ["", *cells]
+    # R's write.table and a printed data frame give the row numbers no header at all.
+    shifted = table.source.lines[number - 1][0] in '" ' or not _is_number_row([row[-1] for row in body])
+    if body and shifted and all(len(row) == len(cells) + 1 for row in body) and _counts_rows(body):
+        return ["", *cells]
     width = max(map(len, body), default=0)
     fits = len(cells) == width or (table.separator != BLANKS and len(cells) > width)
     return cells if fits or named_columns(cells) else None
 
 
 def _counts_rows(body: list[list[str]]) -> bool:
-    firsts = [row[0] for row in body]
+    firsts = [row[0].strip("[,]") for row in body]
     return any(firsts == [str(i + first) for i in range(len(body))] for first in (0, 1))
 
 
@@ -207,6 +221,9 @@ def _likely_ends(header: list[str], body: list[list[str]], line: int) -> tuple[i
 
 def _unnamed_ends(body: list[list[str]], draft: Draft) -> tuple[int, int]:
     """The first two columns, unless they are plainly row numbers or, as in SIF, kinds of edges."""
+    empty = min(next(at for at, cell in enumerate([*row, "x"]) if cell) for row in body) if body else 0
+    if empty and any(len(row) > empty + 1 for row in body):
+        return empty, empty + 1
     first, second, third = (_column(body, column) for column in range(3))
     if len(body) < 2 or any(len(row) == 2 for row in body) or not first.isdisjoint(second) or not third:
         return 0, 1

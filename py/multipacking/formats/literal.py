@@ -17,7 +17,7 @@ __all__ = ["is_literal", "read_literal"]
 
 _WORD = r"""[^\s()\[\]{},;:="'#<>→↔–—\\-]"""
 _TOKEN = re.compile(
-    r"#[^\n]*+|\(\*[^*]*+\*\)|^(?:import|from) [^\n]*+|^(?:sage:|>>>|%[^\n]*+)|\\(?=[{}\n])|\$"
+    r"(?:#|//)[^\n]*+|\(\*[^*]*+\*\)|^(?:import|from) [^\n]*+|^(?:sage:|>>>|%[^\n]*+)|\\(?=[{}\n])|\$"
     r"|(?P<dash><?-+>|\\\[(?:Und|D)irectedEdge\]|[→↔–—\uf3d4\uf3d5]|=>|--|-(?![\d.])|(?<=[\w)\]}\"'])-)"
     rf"""|(?P<text>{QUOTED}|'(?:[^'\\\n]++|\\.)*+'|“[^“”\n]*+”|‘[^‘’\n]*+’)"""
     r"|(?P<name>[A-Za-z_][\w.]*+(?:\(G\))?\s*+:?=(?!>)|^(?i:edges|vertices|nodes)\s*+:)"
@@ -40,7 +40,7 @@ _CONTAINERS = {
         "from_edgelist",
         "from_dict_of_lists",
     ),
-    *("from_numpy_array", "array", "matrix", "list", "set", "frozenset", "tuple", "edgeview", "int64"),
+    *("from_numpy_array", "array", "matrix", "list", "set", "frozenset", "tuple", "int64"),
 }
 _ADDERS = {"add_edge": True, "add_edges": False, "add_edges_from": False, "add_weighted_edges_from": False}
 _VERTEX_ADDERS = {"add_node": True, "add_vertex": True, "add_nodes_from": False, "add_vertices": False}
@@ -257,7 +257,12 @@ def _call(call: str, group: _Group, draft: Draft) -> Any:
         return Chain(values[:2])
     if call == "add_edge":
         return values
-    if call.lower() not in _CONTAINERS and call not in _ADDERS and call not in _VERTEX_ADDERS:
+    if (
+        call.lower() not in _CONTAINERS
+        and not call.endswith("View")
+        and call not in _ADDERS
+        and call not in _VERTEX_ADDERS
+    ):
         raise InputError(f"{shown(call)} would have to be run, and nothing is; list the edges", group.line)
     if not values and (given := [value for key, value in group.entries if key in ("edges", "data")]):
         return {"edges": given[0]} | {key: value for key, value in group.entries if key in ("n", "vertices")}

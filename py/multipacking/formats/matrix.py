@@ -71,14 +71,26 @@ def has_matrix(table: Table) -> bool:
     rows = [cells for _, cells in table.head]
     if any(named_columns(cells) for cells in rows[:_TOP]):
         return False
-    if _header_above_names(rows) is not None:
+    bits = len(rows) > 2 and max(map(len, rows)) > 2 and all({"0", "1"}.issuperset(row) for row in rows)
+    top = rows[: len(rows[0])]
+    square = len(top) > 2 and all(len(row) == len(top) for row in top)
+    diagonal = len(top) == len(rows) and all(row[at : at + 1] == ["0"] for at, row in enumerate(top))
+    if (
+        bits
+        or (square and (diagonal or all({"0", "1"}.issuperset(row) for row in top)))
+        or _header_above_names(rows) is not None
+    ):
         return True
     start = _first_data_row(rows)
     body = [_spread(cells) for cells in rows[start:]]
     if not body:
         return False
     if len(rows[start]) == 1:
-        return len(body) >= len(body[0]) > 1 and all(len(row) == len(body[0]) for row in body[: len(body[0])])
+        return (
+            all(len(row) == 1 for row in rows[start:])
+            and len(body) >= len(body[0]) > 1
+            and all(len(row) == len(body[0]) for row in body[: len(body[0])])
+        )
     if is_matrix(body, table.short) or (
         len(body[0]) > 3 and is_matrix([row[1:] for row in body], table.short)
     ):
@@ -86,8 +98,7 @@ def has_matrix(table: Table) -> bool:
     inner = [entry(cell) for row in body[:200] for cell in row[1:200]]
     mostly_bits = 10 * sum(value in (0, 1) for value in inner) > 8 * len(inner)
     wide = len(body[0]) > 3 or [len(row) for row in body] == [3, 3, 3]
-    bits = sum(entry(row[0]) in (0, 1) for row in body)
-    if len(body) < 3 or not wide or (len(body[0]) == 3 and bits < 3):
+    if len(body) < 3 or not wide or (len(body[0]) == 3 and any(entry(row[0]) not in (0, 1) for row in body)):
         return False
     return mostly_bits and inner.count(0) >= len(body[:200])
 
@@ -104,7 +115,7 @@ def read_matrix(source: Source) -> Draft:
     if at is None and start and width > 1 and len(rows[start - 1]) in widths:
         counts = len(rows[start - 1]) < 3 and all(map(is_whole, rows[start - 1]))
         at = None if counts or len(rows[start - 1]) == 1 else start - 1
-    if at is None and all(entry(cells[0]) is not None for cells in rows[start:]):
+    if at is None and 2 * sum(entry(cells[0]) is not None for cells in rows[start:]) > len(rows) - start:
         draft = pick(_bare_matrices(table, start), source.index, source.limits)
     else:
         draft = _named_matrix(
@@ -130,26 +141,25 @@ def _spread(cells: list[str]) -> list[str]:
 def _first_data_row(rows: list[list[str]]) -> int:
     """The first row of numbers that is no count and no header."""
     for at, cells in enumerate(rows[:_TOP]):
-        below = rows[at + 1] if at + 1 < len(rows) else cells
-        row, following = _spread(cells), _spread(below)
-        numbers = len(row) > 1 and 2 * sum(entry(cell) is not None for cell in row[1:]) > len(row) - 1
-        counts = (
-            at == 0
-            and len(row) < 3
-            and row[0] != "0"
-            and len(following) > len(row)
-            and ("".join(cells[:1]) == str(len(following)))
-        )
-        numbering = [cell for cell in row if cell] in (
-            [str(first + i) for i in range(len(following) - lost)] for first in (0, 1) for lost in (0, 1)
-        )
-        if (
-            numbers
-            and not counts
-            and not (numbering and len(row) > 2 and len(rows) - at > min(sum(map(bool, row)), 20))
-        ):
+        row, below = _spread(cells), rows[at + 1 :]
+        width = len(_spread(below[0])) if below else 0
+        entries = sum(entry(cell) is not None for cell in row[1:])
+        numbers = len(row) > 1 and 2 * entries + (row[0] == "0") > len(row) - 1
+        counts = at == 0 and len(row) < min(3, width) and cells[0] == str(width)
+        if numbers and not counts and not _names_columns(row, below):
             return at
     return len(rows)
+
+
+def _names_columns(row: list[str], below: list[list[str]]) -> bool:
+    """Whether a row of numbers is a header."""
+    names = [cell for cell in row if cell]
+    if len(row) < 3 or len(below) < min(len(names), 20) or not below:
+        return False
+    counting = any(names == [str(first + i) for i in range(len(names))] for first in (0, 1))
+    if counting and len(below[0]) - len(names) in (0, 1):
+        return True
+    return len(set(row)) == len(row) == len(below) and is_matrix(below)
 
 
 def _header_above_names(rows: list[list[str]]) -> int | None:
@@ -162,6 +172,8 @@ def _header_above_names(rows: list[list[str]]) -> int | None:
         cornered = len(cells) > len(body) or cells[0].casefold() not in firsts
         names = {cell.casefold() for cell in cells[cornered:]}
         if cells[0] and entry(cells[0]) is not None and any(len(row) != len(cells) + 1 for row in body):
+            if len(cells) > 2:
+                return None
             continue
         entries = [cell for row in body[:200] for cell in row[1:200]]
         numbers = 10 * sum(entry(cell) is not None for cell in entries) >= 8 * len(entries)
@@ -212,7 +224,9 @@ def _named_matrix(table: Table, start: int, header: Row | None, *, named: bool) 
     draft = Draft(table.source.limits)
     if named:
         for line, cells in table.rows(start):
-            draft.declare(cells[0], line)
+            if not cells[0] or cells[0] in draft.index:
+                raise InputError("each row of this matrix must start with a name of its own", line)
+            draft.vertex(cells[0], line)
     elif header:
         for name in header[1]:
             draft.declare(name, header[0])

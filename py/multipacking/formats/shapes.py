@@ -17,8 +17,8 @@ from multipacking.formats.source import NUMBER, is_whole
 
 __all__ = ["Chain", "add_edges", "add_graph", "add_vertices", "name_of"]
 
-_VERTICES = ("nodes", "vertices", "V")
-_EDGES = ("edges", "links", "E", "edge_list", "edgelist")
+_VERTICES = ("nodes", "vertices", "Nodes", "Vertices", "V", "labels")
+_EDGES = ("edges", "links", "Edges", "Links", "E", "edge_list", "edgelist")
 _WRAPPERS = ("graph", "elements", "adjacency", "adj", "adjacency_list", "matrix", "adjacency_matrix")
 
 
@@ -177,7 +177,8 @@ def _add_rows(rows: list[list[str]], draft: Draft) -> None:
         return
     for first in 0, 1:
         lists = {str(v): row for v, row in enumerate(rows, first)}
-        if is_symmetric(lists):
+        ragged = len(widths) > 1 and not widths <= {2, 3}
+        if is_symmetric(lists) or (ragged and all(v in lists and v != u for u in lists for v in lists[u])):
             if widths == {2}:
                 draft.note("The pairs were read as edges, not as each vertex's two neighbours.")
                 break
@@ -209,12 +210,13 @@ def _add_dictionary(fields: dict[str, Any], draft: Draft) -> None:
         elif vertices is not None:
             add_vertices(vertices, draft)
         add_edges(edges, draft)
+        for key, value in fields.items():
+            if value and isinstance(value, list) and value is not vertices and value is not edges:
+                draft.note(f"The list {shown(key)} was ignored.")
     elif wrapper := next((key for key in _WRAPPERS if _is_wrapped(fields.get(key))), None):
         add_graph(fields[wrapper], draft)
         if others := [key for key in fields if key != wrapper]:
             draft.note(f"Only “{wrapper}” was read; keys such as {shown(others[0])} were ignored.")
-    elif "nodes" in fields and len(fields) < 3 and not _is_names(vertices):
-        raise InputError("there are “nodes”, but no “edges” or “links”")
     elif "nodes" in fields or "vertices" in fields:
         raise InputError("there is a list of vertices, but no “edges” or “links”")
     else:

@@ -11,11 +11,12 @@ from multipacking.errors import InputError
 from multipacking.formats.draft import shown
 from multipacking.formats.source import COMMENTS, QUOTED, SAMPLE, Source, unquote
 
-__all__ = ["BLANKS", "Row", "Table", "find_separator"]
+__all__ = ["BLANKS", "NAUTY_HEADING", "Row", "Table", "find_separator"]
 
 Row = tuple[int, list[str]]  # a line's number and its cells, without the empty ones at its end
 
 BLANKS = " "
+NAUTY_HEADING = re.compile(r"Graph \d+, order \d+\.\s*$")
 _SEPARATORS = "\t;,|"
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;]*', re.IGNORECASE)
 _RULE = re.compile(r"[\s|+:,;]*+[-=_]{3}[-=_\s|+:,;]*+")
@@ -26,6 +27,7 @@ _FIELD = re.compile(
 _BRACKETED = re.compile(r'"[^"]*+"|\([^()]*+\)|\[\d*+,\d*+\]|\s\{.*|\s#\s.*')
 _BLANKS_AROUND_COMMAS = re.compile(r"[^\s,]++ ++[^\s,]++ ++-?\d++,\d++|\d++(,\d++)++\s++\d++(,\d++)++")
 _HEAD_CHARACTERS = 1_000_000
+_BLOCK = 5000  # lines
 
 
 def find_separator(source: Source) -> str | None:
@@ -33,7 +35,9 @@ def find_separator(source: Source) -> str | None:
     if source.sample and (declared := _SEP_LINE.fullmatch(source.sample[0])):
         return declared[1]
     sample = source.sample or [line for _, line in islice(source.content(()), SAMPLE)]
-    lines = [_BRACKETED.sub("x", line[:10_000]).rstrip(",; \t") for line in sample]
+    lines = [
+        _BRACKETED.sub("x", line[:10_000]).rstrip(",; \t") for line in sample if not NAUTY_HEADING.match(line)
+    ]
     commas = [line for line in lines[len(lines) > 2 :] if "," in line]
     if commas and all(map(_BLANKS_AROUND_COMMAS.fullmatch, commas)) and all(" " in line for line in lines):
         return BLANKS
@@ -50,9 +54,10 @@ def find_separator(source: Source) -> str | None:
             first = next(i for i, line in enumerate(lines) if "\t" in line)
             if any(blank[first:]) or all(len(line.split()) == 2 for line in lines):
                 return BLANKS
-    # Lines of blank-separated edges share names, which the lines of a long title seldom do.
-    words = [word for line in compress(lines, blank) for word in line.split()]
-    return BLANKS if sum(blank) > len(parted) and len(set(words)) < len(words) else separator
+    # Blank-separated edges lead on to one another or have short names, unlike titles and names with blanks.
+    firsts, seconds = ({line.split()[column] for line in compress(lines, blank)} for column in (0, 1))
+    edges = firsts & seconds or all(len(word) < 3 or word.isdigit() for word in firsts | seconds)
+    return BLANKS if sum(blank) > len(parted) and (edges or sum(blank) > 20 * len(parted)) else separator
 
 
 class Table:
@@ -90,15 +95,33 @@ class Table:
         return next(self.rows(len(self.head)), None) is None
 
     def rows(self, start: int = 0) -> Iterator[Row]:
-        return islice(self._rows(), start, None)
+        return islice(self.rows_after(0), start, None)
 
-    def _rows(self) -> Iterator[Row]:
+    def plain_blocks(self, after: int, width: int) -> Iterator[list[str]]:
+        """The cells of the lines that follow line `after`, a block at a time, which is much faster.
+
+        It stops before a block in which some line is not `width` cells without blanks or marks.
+        """
+        mark = r"[ \t]++" if self.separator == BLANKS else re.escape(self.separator)
+        name = rf"[^\W_][\w.+-]{{0,{self.source.limits.label - 1}}}+"
+        plain = re.compile(rf"(?:{name}{mark}{name}(?:{mark}[0-9.]++){{{width - 2}}} *+\n)++")
+        lines = self.source.lines
+        for start in range(after, len(lines), _BLOCK):
+            block = "\n".join(lines[start : start + _BLOCK]) + "\n"
+            if not plain.fullmatch(block):
+                return
+            yield block.replace(self.separator, " ").split()
+
+    def rows_after(self, after: int) -> Iterator[Row]:
+        """The rows below the line of that number."""
         separator, special = self.separator, _SPECIAL.search
-        lines = enumerate(self.source.lines, 1)
+        lines = enumerate(islice(self.source.lines, after, None), after + 1)
         for number, line in lines:
             if separator == BLANKS and not special(line):
                 cells = line.split()
-            elif line.lstrip().startswith(COMMENTS) and self._is_comment(number, line.strip()):
+            elif (
+                line.lstrip().startswith(COMMENTS) and self._is_comment(number, line.strip())
+            ) or NAUTY_HEADING.match(line):
                 continue
             elif separator == BLANKS:
                 cells = _fields(line, number)
@@ -172,7 +195,7 @@ class Table:
 
 def _is_decoration(line: str, number: int) -> bool:
     """A rule under a table's header, or the line that tells Excel the separator."""
-    return bool(_RULE.fullmatch(line) or (number <= 2 and _SEP_LINE.fullmatch(line)))
+    return bool(_RULE.fullmatch(line) or (number == 1 and _SEP_LINE.fullmatch(line)))
 
 
 def _fields(line: str, number: int) -> list[str]:
@@ -186,7 +209,11 @@ def _fields(line: str, number: int) -> list[str]:
             break
         elif bare[0] == '"' and bare.count('"') % 2:
             raise InputError("a quotation mark is not closed", number)
-        elif len(fields) < 2 and (bare[-1] in ",;" or bare[0] in ",;") and number > 1:
+        elif (
+            len(fields) < 2
+            and (bare[-1] in ",;" or bare[0] in ",;")
+            and (number > 1 or len(line.split()) < 4)
+        ):
             raise InputError("this line has another separator than the blanks of the other lines", number)
         else:
             fields.append(bare)

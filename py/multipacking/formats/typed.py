@@ -23,7 +23,7 @@ _PANE_NAME = rf"""(?:{QUOTED}|[^\s",;<>–—-]++)"""
 _PANE_LINE = re.compile(rf"({_PANE_NAME})(?: - ({_PANE_NAME}))?")
 _CHAIN = re.compile(rf"[^\s<eE–—−-]\s*+(?:{_DASH})\s*+\S|(?<![\d.])[eE]\s*+(?:{_DASH})\s*+\S")
 _STRONG = re.compile(r"\s[-–—−]++\s|--|[-=]>|<-|[→←↔⟷⟶]")
-_CAPTION = re.compile(r"(?i)(?:edges|vertices|nodes|[EV](?:\(G\))?)\s*+(?::|=(?!>))")
+_CAPTION = re.compile(r"(?i)(?:edges|vertices|nodes|[EV](?:\(G\))?|e_?\d++)\s*+(?::|=(?!>))")
 _COMMA_PAIRS = re.compile(r"\w++, ?\w++(?:(?:\s*+;\s*+|\s++)\w++, ?\w++)++;?")
 _WEIGHT_COLUMN = re.compile(rf"([^,;]++)[,;]\s*+{NUMBER.pattern}")
 _WEIGHT = re.compile(rf"(?:\s*+[:=]\s*+|\s++)[(\[]?(?:\w++ ?= ?)?{NUMBER.pattern}[)\]]?")
@@ -43,19 +43,20 @@ def is_pane_text(source: Source) -> bool:
 def is_typed(source: Source) -> bool:
     """Whether the lines are typed edges, rather than a table whose names have hyphens or blanks."""
     lines = [re.sub(QUOTED, "x", line[:10_000]).partition(" # ")[0] for line in source.sample]
-    if any(_CAPTION.match(line) and not line.endswith(":") and line[1] != ":" for line in lines[:3]):
+    if any(_CAPTION.match(line) and _CHAIN.search(line) for line in lines[:3]):
         return True
     if all(map(_COMMA_PAIRS.fullmatch, lines)) and (len(lines) == 1 or lines[0].count(",") > 2):
         return all(len(re.findall(r"\w+", line)) == 2 * line.count(",") for line in lines)
     rows = [[item.strip() for item in re.split(r"[,;\t|]", line) if item.strip()] for line in lines]
     items = [item for row in rows for item in row]
-    chains = [item for item in items if _CHAIN.search(item) and not _is_numbers(item)]
+    chains = _chains(items)
     if not chains:
         words = [word for item in items for word in item.split()]
         pairs = all(len(item.split()) <= 2 for item in items) and 4 * len(items) <= 3 * len(words) - 2
-        alike = len(set(items)) == len(items) and (len(lines) == 1 or all(map(str.isdigit, words)))
+        short = all(word.isdigit() or len(word) < 3 for word in words)
+        alike = len(set(items)) == len(items) and (short or (len(lines) == 1 and len(items) > 3))
         listed = any(len(row) > 1 for row in rows) and not any("\t" in line for line in lines)
-        return pairs and alike and listed and (len(items) > 2 or len(set(words)) < 4 or words[0].isdigit())
+        return pairs and alike and listed and all(" " in row[0] for row in rows if len(row) > 1)
     strong = sum(bool(_STRONG.search(line)) for line in lines)
     cells = [[cell for item in row for cell in item.split()] if len(row) == 1 else row for row in rows]
     if strong:
@@ -67,19 +68,25 @@ def is_typed(source: Source) -> bool:
             return 2 * strong >= sum(len(row) > 1 for row in cells) - 1
         return 3 * len(chains) > 2 * len(items) and len(set(chains)) == len(chains)
     wide = [row for row in cells if len(row) > 1]
-    hyphenated = [cell for row in wide for cell in row if _CHAIN.search(cell) and not _is_numbers(cell)]
-    if not hyphenated or (len(lines) == 1 and (len(wide[0]) > 2 or len(hyphenated) == 2 or "," in lines[0])):
+    spaced = [item for item in chains if re.fullmatch(r"[^\W\d]\w*+ \w++[-–—][^\W\d]\w++ \w++", item)]
+    if len(items) == len(rows) and 2 * len(spaced) > len(chains):
+        return True  # New York-San Jose
+    hyphenated = [cell for row in wide for cell in _chains(row)]
+    if not hyphenated or (len(lines) == 1 and len(hyphenated) == 1 and ("," in lines[0] or len(wide[0]) > 2)):
         return True
     if len(set(hyphenated)) < len(hyphenated):  # Vertices come again, and edges do not.
         return False
     if all(len(row) == 2 and NUMBER.fullmatch(row[1]) for row in wide):
         return len(hyphenated) == len(wide) > 1
     stems = {re.split(r"[-–—]", cell)[0] for cell in hyphenated}
-    return 4 * len(hyphenated) > 3 * sum(map(len, wide)) and (len(stems) > 1 or len(next(iter(stems))) == 1)
+    return (len(lines) == 1 < len(hyphenated) or 4 * len(hyphenated) > 3 * sum(map(len, wide))) and (
+        len(stems) > 1 or not re.fullmatch(r"\D\D+", min(stems)) or (len(lines) == 1 and len(wide[0]) > 3)
+    )
 
 
-def _is_numbers(text: str) -> bool:
-    return all(NUMBER.fullmatch(word) for word in text.split())
+def _chains(items: list[str]) -> list[str]:
+    """Those with a dash between two names, rather than a minus sign."""
+    return [item for item in items if _CHAIN.search(item) and not all(map(NUMBER.fullmatch, item.split()))]
 
 
 def read_typed(source: Source) -> Draft:
@@ -92,11 +99,13 @@ def read_typed(source: Source) -> Draft:
                 draft.note(f"Words that start with {text[0]} were read as names, not as comments.")
         return draft
     items = list(_items(source, draft))
-    # A number after an edge is a weight, unless names have such numbers elsewhere, as in Room 1 - Room 2.
-    weighted = not any(len(names[0]) > 1 for _, names in items if len(names) > 1)
+    # Two words are an edge and a number after an edge is a weight, unless names are like Room 1 - Room 2.
+    one_word = not any(len(names[0]) > 1 for _, names in items if len(names) > 1)
     spaced = None
     for line, names in items:
-        if weighted and len(names) > 1:
+        if one_word and len(names) == 1:
+            names = [[word] for word in names[0]]
+        if one_word and len(names) > 1:
             names[-1] = _without_weight(names[-1], draft)
         labels = [" ".join(unquote(word) if word[0] == '"' else word for word in words) for words in names]
         spaced = spaced or next(
@@ -129,6 +138,9 @@ def _without_weight(words: list[str], draft: Draft) -> list[str]:
 def _items(source: Source, draft: Draft) -> Iterator[tuple[int, list[list[str]]]]:
     """Each chain, pair or lone vertex with its line, as the words of each name."""
     title = _title(source.sample)
+    hyphens = any(
+        _STRONG.search(text) and re.search(r"\w\w-\w", text) and "," not in text for text in source.sample
+    )
     columns = len(source.sample) > 1 and all(map(_WEIGHT_COLUMN.fullmatch, source.sample[title:]))
     for line, text in source.content():
         if title:
@@ -149,11 +161,11 @@ def _items(source: Source, draft: Draft) -> Iterator[tuple[int, list[list[str]]]
             if token[0] == '"':
                 raise InputError("a quotation mark is not closed", line)
             if token[0] in (",", ";"):
-                yield from _names(item, line, draft)
+                yield from _names(item, line, draft, hyphens)
                 item = []
             else:
                 item.append(token)
-        yield from _names(item, line, draft)
+        yield from _names(item, line, draft, hyphens)
 
 
 def _title(sample: list[str]) -> bool:
@@ -171,19 +183,21 @@ def _title(sample: list[str]) -> bool:
     return prose and any(len(word) > 2 and word.isalpha() and word not in below for word in words)
 
 
-def _names(item: list[re.Match[str]], line: int, draft: Draft) -> Iterator[tuple[int, list[list[str]]]]:
+def _names(
+    item: list[re.Match[str]], line: int, draft: Draft, hyphens: bool
+) -> Iterator[tuple[int, list[list[str]]]]:
     dashes = [_IS_DASH.fullmatch(token[0]) is not None for token in item]
     text = item[0].string[item[0].start() : item[-1].end()] if item else ""
     if not any(dashes):
         if len(item) > 2:
             raise InputError(f"{shown(text)} names more than two vertices; write an edge as a-b", line)
         if item:
-            yield line, [[token[0]] for token in item]
+            yield line, [[token[0] for token in item]]
         return
     names: list[list[str]] = [[]]
     gaps = [at > 0 and token.start() > item[at - 1].end() for at, token in enumerate(item)]
     # Beside spaced dashes, a tight hyphen belongs to a name: Jean-Paul - Marie.
-    loose = any(dash and (gaps[at] or item[at][0] != "-") for at, dash in enumerate(dashes))
+    loose = hyphens or any(dash and (gaps[at] or item[at][0] != "-") for at, dash in enumerate(dashes))
     glued = False
     for at, token in enumerate(item):
         tight = 0 < at < len(item) - 1 and not gaps[at] and not gaps[at + 1] and not dashes[at - 1]

@@ -181,6 +181,8 @@ NOTATIONS = [
     ("- a-b\n- b-c\n- c-d", "typed", PATH, "bullets"),
     ("e1: a-b\ne2: b-c\ne3: c-d", "typed", PATH, None),
     ("[[1, 2], [2], [3], [0]]", "json", FROM_ZERO + " 0-2 0-3", "neighbours"),
+    ("a-b, b-c, a-b", "typed", "a-b b-c", "repeated"),
+    ("a -> b, b -> c\na -> b, c -> d", "typed", PATH, "repeated"),
     ("a-b-c-d", "typed", PATH, None),
     (
         "New York-San Jose\nSan Jose-El Paso\nLas Vegas",

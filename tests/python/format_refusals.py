@@ -58,6 +58,7 @@ REFUSED = [
     ('<graphml><graph>\n<node id="a"/>', "line 2: this is not valid XML"),
     ("<graphml><graph><hyperedge/></graph></graphml>", "hyperedge"),
     ('<!DOCTYPE g [<!ENTITY a "aa">]><graphml><graph><node id="&a;"/></graph></graphml>', "entities"),
+    ("IGRAPH UNW- 2 1 --\n+ edges:\n0--1", "igraph"),
     ("<svg></svg>", "neither GraphML nor GEXF"),
     ("*Vertices 2\n*Edges\n1 3", "line 3: there is no vertex 3"),
     ("graph {\n a -- b\n c -- }", "line 3: expected a name"),

@@ -177,6 +177,12 @@ def test_several_graphs(text):
         read(text.encode(), index=2)
 
 
+def test_a_matrix_with_more_rows_than_detection_samples():
+    rows = ("0" * (v + 1) + "1" + "0" * 1100 for v in range(1100))
+    graph = read("\n".join(row[:1100] for row in rows).encode()).graph
+    assert list(graph.edges()) == [(v, v + 1) for v in range(1099)]
+
+
 def lines(generate):
     return lambda G: "\n".join(generate(G))
 

@@ -28,7 +28,7 @@ _GML = re.compile(
 )
 _UNREAD = {
     r"nodedef>": "GDF",
-    r"IGRAPH \w*+ ?[UD][N-]": "igraph's summary",
+    r"IGRAPH (\w++ )?[UD][N-][W-][B-]": "igraph's summary",
     r"LEDA\.GRAPH": "LEDA",
     r"(?i)dl(\s*+$|[\s,]++n[rcm]?\s*+=)": "UCINET DL",
     r"\(tlp ": "Tulip",
@@ -52,12 +52,12 @@ def detect(source: Source) -> str:
         return root[1].lower()
     if re.match(r"\s*+%++\s?MatrixMarket", text, re.IGNORECASE):
         return "mtx"
+    if is_pane_text(source):
+        return "typed"
     if is_dot(source):
         return "dot"
     if _GML.match(text):
         return "gml"
-    if is_pane_text(source):
-        return "typed"
     return _by_lines(source) if source.sample else _by_rows(source)
 
 

@@ -183,7 +183,8 @@ class _Parser:
                     html = self.html
                     value = self._id()
                     attributes[key] = "" if html else value
-                _ = self._take(",") or self._take(";")
+                if not self._take(","):
+                    self._take(";")
         return attributes
 
     def _id(self) -> str:

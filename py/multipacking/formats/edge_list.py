@@ -227,7 +227,7 @@ def _note_doubts(table: Table, layout: Layout, draft: Draft) -> None:
     body = [row for row in table.head[layout.start :] if len(row[1]) > 1]
     if layout.header or not body:
         return
-    if all(re.search(r"\w[-–—]\w", cells[layout.ends[0]]) for _, cells in body):
+    if all(re.search(r"\w ?[-–—] ?\w", cells[layout.ends[0]]) for _, cells in body):
         draft.note(f"Names such as {shown(body[0][1][layout.ends[0]])} were read as one vertex, not an edge.")
     for line, cells in body[:1] + body[-1:] * table.short if len(body) > 2 else []:
         names = [cells[end] for end in layout.ends if end < len(cells)]

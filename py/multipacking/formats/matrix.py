@@ -71,36 +71,37 @@ def has_matrix(table: Table) -> bool:
     rows = [cells for _, cells in table.head]
     if any(named_columns(cells) for cells in rows[:_TOP]):
         return False
-    bits = len(rows) > 2 and max(map(len, rows)) > 2 and all({"0", "1"}.issuperset(row) for row in rows)
-    top = rows[: len(rows[0])]
-    square = len(top) > 2 and all(len(row) == len(top) for row in top)
-    diagonal = len(top) == len(rows) and all(row[at : at + 1] == ["0"] for at, row in enumerate(top))
-    if (
-        bits
-        or (square and (diagonal or all({"0", "1"}.issuperset(row) for row in top)))
-        or _header_above_names(rows) is not None
-    ):
+    if _starts_square(rows) or _header_above_names(rows) is not None:
         return True
-    start = _first_data_row(rows)
-    body = [_spread(cells) for cells in rows[start:]]
+    body = rows[_first_data_row(rows) :]
     if not body:
         return False
-    if len(rows[start]) == 1:
-        return (
-            all(len(row) == 1 for row in rows[start:])
-            and len(body) >= len(body[0]) > 1
-            and all(len(row) == len(body[0]) for row in body[: len(body[0])])
-        )
-    if is_matrix(body, table.short) or (
-        len(body[0]) > 3 and is_matrix([row[1:] for row in body], table.short)
-    ):
+    if len(body[0]) == 1:  # Rows without separators.
+        order = len(body[0][0])
+        even = all(len(row) == 1 and len(_spread(row)) == order for row in body[:order])
+        return even and (len(body) >= order or not table.short)
+    named = len(body[0]) > 3 and is_matrix([row[1:] for row in body], table.short)
+    return named or is_matrix(body, table.short) or _mostly_bits(body[:200])
+
+
+def _starts_square(rows: list[list[str]]) -> bool:
+    """Whether there are only bits, a square of them at the top, or a square with a zero diagonal."""
+    bits = [{"0", "1"}.issuperset(row) for row in rows]
+    if len(rows) > 2 and max(map(len, rows)) > 2 and all(bits):
         return True
-    inner = [entry(cell) for row in body[:200] for cell in row[1:200]]
-    mostly_bits = 10 * sum(value in (0, 1) for value in inner) > 8 * len(inner)
-    wide = len(body[0]) > 3 or [len(row) for row in body] == [3, 3, 3]
-    if len(body) < 3 or not wide or (len(body[0]) == 3 and any(entry(row[0]) not in (0, 1) for row in body)):
+    order = len(rows[0])
+    if not 2 < order <= len(rows) or any(len(row) != order for row in rows[:order]):
         return False
-    return mostly_bits and inner.count(0) >= len(body[:200])
+    return all(bits[:order]) or (order == len(rows) and all(row[at] == "0" for at, row in enumerate(rows)))
+
+
+def _mostly_bits(body: list[list[str]]) -> bool:
+    """Whether the rows could be a matrix with a few bad cells."""
+    small = [len(row) for row in body] == [3, 3, 3] and all(entry(row[0]) in (0, 1) for row in body)
+    if len(body) < 3 or not (len(body[0]) > 3 or small):
+        return False
+    inner = [entry(cell) for row in body for cell in row[1:200]]
+    return 10 * sum(value in (0, 1) for value in inner) > 8 * len(inner) and inner.count(0) >= len(body)
 
 
 def read_matrix(source: Source) -> Draft:

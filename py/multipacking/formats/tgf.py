@@ -17,9 +17,8 @@ def is_tgf(source: Source) -> bool:
         draft = read_tgf(source)
     except InputError:
         return False
-    return bool(draft.ends) or all(map(str.isdigit, draft.index)) > any(
-        map(str.isdigit, draft.names.values())
-    )
+    labelled = all(map(str.isdigit, draft.index)) and not any(map(str.isdigit, draft.names.values()))
+    return bool(draft.ends) or labelled
 
 
 def read_tgf(source: Source) -> Draft:

@@ -23,6 +23,7 @@ _PANE_NAME = rf"""(?:{QUOTED}|[^\s",;<>–—-]++)"""
 _PANE_LINE = re.compile(rf"({_PANE_NAME})(?: - ({_PANE_NAME}))?")
 _CHAIN = re.compile(rf"[^\s<eE–—−-]\s*+(?:{_DASH})\s*+\S|(?<![\d.])[eE]\s*+(?:{_DASH})\s*+\S")
 _STRONG = re.compile(r"\s[-–—−]++\s|--|[-=]>|<-|[→←↔⟷⟶]")
+_SPACED_NAMES = re.compile(r"[^\W\d]\w*+ \w++[-–—][^\W\d]\w++ \w++")  # New York-San Jose
 _CAPTION = re.compile(r"(?i)(?:edges|vertices|nodes|[EV](?:\(G\))?|e_?\d++)\s*+(?::|=(?!>))")
 _COMMA_PAIRS = re.compile(r"\w++, ?\w++(?:(?:\s*+;\s*+|\s++)\w++, ?\w++)++;?")
 _WEIGHT_COLUMN = re.compile(rf"([^,;]++)[,;]\s*+{NUMBER.pattern}")
@@ -51,37 +52,51 @@ def is_typed(source: Source) -> bool:
     items = [item for row in rows for item in row]
     chains = _chains(items)
     if not chains:
-        words = [word for item in items for word in item.split()]
-        pairs = all(len(item.split()) <= 2 for item in items) and 4 * len(items) <= 3 * len(words) - 2
-        short = all(word.isdigit() or len(word) < 3 for word in words)
-        alike = len(set(items)) == len(items) and (short or (len(lines) == 1 and len(items) > 3))
-        listed = any(len(row) > 1 for row in rows) and not any("\t" in line for line in lines)
-        return pairs and alike and listed and all(" " in row[0] for row in rows if len(row) > 1)
-    strong = sum(bool(_STRONG.search(line)) for line in lines)
+        return not any("\t" in line for line in lines) and _are_pairs(rows, items)
     cells = [[cell for item in row for cell in item.split()] if len(row) == 1 else row for row in rows]
-    if strong:
-        if (
-            all(len(row) == 1 for row in rows)
-            or len(lines) == 1
-            or all(len(row) == 3 and _IS_DASH.fullmatch(row[1]) for row in rows)
-        ):
-            return 2 * strong >= sum(len(row) > 1 for row in cells) - 1
-        return 3 * len(chains) > 2 * len(items) and len(set(chains)) == len(chains)
     wide = [row for row in cells if len(row) > 1]
-    spaced = [item for item in chains if re.fullmatch(r"[^\W\d]\w*+ \w++[-–—][^\W\d]\w++ \w++", item)]
-    if len(items) == len(rows) and 2 * len(spaced) > len(chains):
-        return True  # New York-San Jose
-    hyphenated = [cell for row in wide for cell in _chains(row)]
-    if not hyphenated or (len(lines) == 1 and len(hyphenated) == 1 and ("," in lines[0] or len(wide[0]) > 2)):
-        return True
-    if len(set(hyphenated)) < len(hyphenated):  # Vertices come again, and edges do not.
+    strong = sum(bool(_STRONG.search(line)) for line in lines)
+    if not strong:
+        spaced = sum(_SPACED_NAMES.fullmatch(item) is not None for item in chains)
+        return (len(items) == len(rows) and 2 * spaced > len(chains)) or _hyphens_join(wide, lines)
+    tabbed = all(len(row) == 3 and _IS_DASH.fullmatch(row[1]) for row in rows)
+    if len(items) == len(rows) or len(rows) == 1 or tabbed:
+        return 2 * strong >= len(wide) - 1
+    arrows = all(re.search(r"--|[>→↔]", item) for item in chains)
+    return 3 * len(chains) > 2 * len(items) and (arrows or not _are_names(chains, wide))
+
+
+def _are_pairs(rows: list[list[str]], items: list[str]) -> bool:
+    """Whether items without dashes are like `a b, b c`, and not like `New York,San Jose`."""
+    words = [word for item in items for word in item.split()]
+    listed = [row for row in rows if len(row) > 1]
+    pairs = all(len(item.split()) <= 2 for item in items) and 4 * len(items) <= 3 * len(words) - 2
+    if not listed or not pairs or len(set(items)) < len(items) or any(" " not in row[0] for row in listed):
         return False
-    if all(len(row) == 2 and NUMBER.fullmatch(row[1]) for row in wide):
+    return all(word.isdigit() or len(word) < 3 for word in words) or (len(rows) == 1 and len(items) > 3)
+
+
+def _hyphens_join(wide: list[list[str]], lines: list[str]) -> bool:
+    """Whether the hyphens in rows of several cells make edges, as in `a-b b-c`, or names, as in `n-1 n-2`."""
+    hyphenated = [cell for row in wide for cell in _chains(row)]
+    weighted = len(hyphenated) == 2 and len(wide[0]) == 3 and NUMBER.fullmatch(wide[0][2])
+    if not hyphenated or (len(lines) == 1 and len(wide[0]) > 2 and not weighted):
+        return True
+    if _are_names(hyphenated, wide):
+        return False
+    if len(lines) == 1 == len(hyphenated):
+        return "," in lines[0]
+    if all(len(row) == 2 and NUMBER.fullmatch(row[1]) for row in wide):  # An edge and its weight.
         return len(hyphenated) == len(wide) > 1
     stems = {re.split(r"[-–—]", cell)[0] for cell in hyphenated}
-    return (len(lines) == 1 < len(hyphenated) or 4 * len(hyphenated) > 3 * sum(map(len, wide))) and (
-        len(stems) > 1 or not re.fullmatch(r"\D\D+", min(stems)) or (len(lines) == 1 and len(wide[0]) > 3)
-    )
+    if len(stems) == 1 and re.fullmatch(r"\D\D+", min(stems)):
+        return False
+    return len(lines) == 1 or 4 * len(hyphenated) > 3 * sum(map(len, wide))
+
+
+def _are_names(chains: list[str], wide: list[list[str]]) -> bool:
+    """In a table, whose rows are equally wide, vertices come again. Edges seldom do."""
+    return len(set(chains)) < len(chains) and len(set(map(len, wide))) == 1
 
 
 def _chains(items: list[str]) -> list[str]:
@@ -93,7 +108,7 @@ def read_typed(source: Source) -> Draft:
     draft = Draft(source.limits)
     if is_pane_text(source):
         for line, text in source.content(()):
-            tokens = list(re.findall(_PANE_NAME, text))
+            tokens = re.findall(_PANE_NAME, text)
             _add([unquote(name) if name[0] == '"' else name for name in tokens], line, draft)
             if text.startswith(COMMENTS):
                 draft.note(f"Words that start with {text[0]} were read as names, not as comments.")

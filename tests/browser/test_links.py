@@ -1,6 +1,7 @@
 """Links, saved files and the autosave."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -103,7 +104,7 @@ def test_work_survives_a_reload_and_a_link_leaves_it_alone(quick_page, site):
     page.goto(site + pack(PATH))
     expect(page.locator(".notice")).to_contain_text("Your own drawing is kept")
     edge_box(page).fill("a - b")
-    page.locator("#edge-text").blur()
+    expect(page).not_to_have_url(site + pack(PATH))
     page.reload()
     expect(edge_box(page)).to_have_value("a - b")
     button(page, "Back to it").click()
@@ -113,6 +114,7 @@ def test_work_survives_a_reload_and_a_link_leaves_it_alone(quick_page, site):
     other.goto(site)
     expect(other.locator(".notice")).to_contain_text("You also edited")
     edge_box(other).fill("x - y")
+    expect(other.locator("#canvas")).to_have_accessible_name(re.compile("2 vertices"))
     button(other, "Open it").click()
     expect(edge_box(other)).to_have_value("a - b")
     button(page, "Bounds").click()

@@ -92,6 +92,8 @@ TABLES = [
     ("1) 1 2\n2) 2 3\n3) 3 4", "edgelist", NUMBERS, "bullets"),
     ("Ann\nBob", "edgelist", "Ann Bob", "lone"),
     ("sep=;\na;b\nb;c\nc;d", "csv", PATH, None),
+    ("| x | y |\n|---|---|\n| a | b |\n| b | c |\n| c | d |", "csv", PATH, "header"),
+    ("a|b\nb|c\nc|d", "csv", PATH, ""),
     ("| from | to |\n|---|---|\n| a | b |\n| b | c |\n| c | d |", "csv", PATH, "header"),
     ("```text\na b\nb c\nc d\n```\n", "edgelist", PATH, None),
     ("Ring network\n1 2\n2 3\n3 4", "edgelist", NUMBERS, "Line 1"),

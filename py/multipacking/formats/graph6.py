@@ -50,6 +50,8 @@ def is_graph6(source: Source) -> bool:
     if all(re.fullmatch(r":?[?-~]++", line) for line in lines):
         if len(lines) > 1 and all(line.isalpha() and not _is_code(line) for line in lines):
             return False  # Names.
+        if all(re.fullmatch(r"\w++(\|\w++)++", line) and not _is_code(line) for line in lines):
+            return False  # Names parted by bars.
         return lines[0][0] not in "[{" or (len(lines[0]) > 40 and bool(lines[0][:200].strip("[]{}")))
     if len(lines) > 1 and all(len(line) > 4 and _is_code(line) for line in lines[1:]):
         return True

@@ -48,7 +48,7 @@ def named_columns(cells: list[str]) -> tuple[int, int] | None:
 def find_layout(table: Table, draft: Draft) -> Layout:
     """Every guess leaves a note."""
     head = table.head
-    start = _named_header(table) or _foreign_rows(table)
+    start = _named_header(table) or _markdown_header(table) or _foreign_rows(table)
     body = [cells for _, cells in head[start:]]
     header = _header(table, start, body)
     note_skipped(table, head[: start - (header is not None)], draft)
@@ -85,6 +85,15 @@ def _named_header(table: Table) -> int:
         below = {cell for _, row in head[at + 1 :] if row != cells for cell in row}
         above = [row for _, row in head[:at] if len(row) > 1 and not below.isdisjoint(row[:2])]
         if not names <= below and not any(len(row) == len(cells) and all(row[:2]) for row in above):
+            return at + 1
+    return 0
+
+
+def _markdown_header(table: Table) -> int:
+    """The number of rows down to Markdown's rule, whatever the names above it are, or 0."""
+    lines = table.source.lines
+    for at, (number, _) in enumerate(table.head[: min(_TOP, len(table.head) - 1)]):
+        if table.separator == "|" and re.fullmatch(r"[\s|:]*+-{3}[-\s|:]*+", lines[number]):
             return at + 1
     return 0
 

@@ -1,4 +1,4 @@
-"""Build, serve or check the project. Everything needed is installed into .venv and web/node_modules."""
+"""Build, serve, check or measure the project. What it needs is installed into .venv and web/node_modules."""
 
 import argparse
 import os
@@ -10,6 +10,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+# The commands that run a script once the site is built. Each has a dependency group of its name.
+SCRIPTS = {"test": ROOT / "tests" / "checks.py", "bench": ROOT / "tests" / "benchmarks" / "run.py"}
 
 
 def install(group: str) -> None:
@@ -30,22 +32,22 @@ def install(group: str) -> None:
 
 
 def main() -> int:
-    """Set up the environment, then hand over to the site builder or the checks."""
+    """Set up the environment, then hand over to the site builder, the checks or the benchmarks."""
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("command", nargs="?", choices=["build", "serve", "test"], default="build")
+    parser.add_argument("command", nargs="?", choices=["build", "serve", *SCRIPTS], default="build")
     parser.add_argument(
         "--out", metavar="DIR", default=ROOT / "dist", help="the site's folder (default: dist)"
     )
     parser.add_argument("--wheels", metavar="DIR_OR_URL", help="a Pyodide distribution to take wheels from")
     parser.add_argument("--port", help="the port to serve on (default: 8000, or any free one)")
-    parser.add_argument("checks", nargs="*", help="for test: the checks to run (default: all)")
+    parser.add_argument("names", nargs="*", help="for test and bench: what to run (default: all)")
     args = parser.parse_intermixed_args()
-    if args.checks and args.command != "test":
-        parser.error(f"unrecognized arguments: {' '.join(args.checks)}")
+    if args.names and args.command not in SCRIPTS:
+        parser.error(f"unrecognized arguments: {' '.join(args.names)}")
     if sys.version_info < (3, 11):  # noqa: UP036 (this script may be started by any Python)
         parser.error("Python 3.11 or later is needed")
 
-    install("test" if args.command == "test" else "build")
+    install(args.command if args.command in SCRIPTS else "build")
     site = Path(args.out).resolve()
     environment = {**os.environ, "PYTHONPATH": str(ROOT / "py"), "MULTIPACKING_SITE": str(site)}
     # -P keeps this folder off the path, where build.py would hide a package of that name.
@@ -55,9 +57,9 @@ def main() -> int:
     if args.command == "serve" and os.name == "posix":
         os.execve(PYTHON, command, environment)  # so that ending this process ends the server
     status = subprocess.call(command, env=environment)
-    if status or args.command != "test":
+    if status or args.command not in SCRIPTS:
         return status
-    return subprocess.call([PYTHON, ROOT / "tests" / "checks.py", *args.checks], env=environment)
+    return subprocess.call([PYTHON, SCRIPTS[args.command], *args.names], env=environment)
 
 
 if __name__ == "__main__":

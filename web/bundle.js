@@ -2,6 +2,7 @@
  * Bundles the page's scripts and styles. The site builder runs `node bundle.js FOLDER BUILD`, where BUILD
  * is the JSON that src/solver/types.d.ts describes.
  */
+import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const [outdir, description = "{}"] = process.argv.slice(2);
@@ -43,6 +44,7 @@ const page = build({
 const pyscript = build({
   ...common,
   entryPoints: { pyscript: "src/solver/pyscript.js" },
+  define: { ...common.define, WORKER_SCRIPT: JSON.stringify(readFileSync("worker.py", "utf-8")) },
   inject: ["src/solver/no-storage.js"],
   plugins: [withoutExtras],
   logLevel: "error",

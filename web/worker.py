@@ -25,6 +25,8 @@ SLICE_SECONDS = 0.01
 """How long unpacking a library may keep a request waiting."""
 PAUSE_SECONDS = 0.003
 """Pyodide schedules a shorter pause ahead of the page's messages, which would then not get through."""
+QUIET_SECONDS = 0.4
+"""How long the page must have asked for nothing before the worker does something that was not asked for."""
 
 
 def post(kind: str, **fields: object) -> None:
@@ -33,7 +35,7 @@ def post(kind: str, **fields: object) -> None:
 
 
 class Library:
-    """A wheel that is installed in the background, after the one it needs."""
+    """A wheel that is installed when it is first wanted, after the one it needs."""
 
     def __init__(self, name: str, url: str, needs: "Library | None") -> None:
         self.name, self.url, self.needs = name, url, needs
@@ -48,11 +50,12 @@ class Library:
 
     async def _install(self) -> None:
         try:
+            needed = self.needs.install() if self.needs else None
             response = await pyfetch(self.url)
             response.raise_for_status()
             wheel = await response.bytes()
-            if self.needs:
-                await self.needs.install()
+            if self.needs and needed:
+                await needed
                 if not self.needs.installed:
                     raise ImportError(f"it needs {self.needs.name}")
             await self._unpack(wheel)
@@ -83,8 +86,38 @@ libraries: dict[str, Library] = {}
 streams: dict[int, Iterator[str]] = {}
 
 
-async def start(package: str, wheels: list[dict[str, str]]) -> None:
-    """Install our own wheel, report that requests are welcome, and send for the libraries."""
+class Background:
+    """Installing and importing what later requests are likely to need, while no request is open."""
+
+    def __init__(self) -> None:
+        self.modules: list[str] = []
+        self.busy_at = 0.0
+
+    def install(self) -> "list[asyncio.Task[None]]":
+        """Send for the libraries, all at once."""
+        return [library.install() for library in libraries.values() if library.name in self.modules]
+
+    async def run(self, modules: list[str]) -> None:
+        """Import the modules one by one, so that a request waits for one of them at most."""
+        self.modules, self.busy_at = modules, time.monotonic()
+        await self._quiet()
+        await asyncio.wait(self.install())
+        for name in modules:
+            if name not in sys.modules and libraries[name.partition(".")[0]].installed:
+                await self._quiet()
+                importlib.import_module(name)
+
+    async def _quiet(self) -> None:
+        await asyncio.sleep(PAUSE_SECONDS)
+        while streams or time.monotonic() - self.busy_at < QUIET_SECONDS:
+            await asyncio.sleep(QUIET_SECONDS / 4)
+
+
+background = Background()
+
+
+async def start(package: str, wheels: list[dict[str, str]], warm_up: list[str]) -> None:
+    """Install our own wheel, report that requests are welcome, and prepare for those that need more."""
     try:
         await micropip.install(package, deps=False)
         importlib.import_module("multipacking.bridge")
@@ -92,11 +125,10 @@ async def start(package: str, wheels: list[dict[str, str]]) -> None:
         traceback.print_exc()
         post("died", message=f"the multipacking package could not be installed: {error}")
         return
-    post("ready")
     for wheel in wheels:
-        library = Library(wheel["name"], wheel["url"], libraries.get(wheel["needs"]))
-        libraries[library.name] = library
-        library.install()
+        libraries[wheel["name"]] = Library(wheel["name"], wheel["url"], libraries.get(wheel["needs"]))
+    post("ready")
+    await background.run(warm_up)
 
 
 def step(job: int, request: str | None) -> None:
@@ -112,6 +144,7 @@ def step(job: int, request: str | None) -> None:
         library = libraries.get(error.name or "") if isinstance(error, ModuleNotFoundError) else None
         if library and not library.installed:
             library.install()
+            background.install()
             post("waiting", library=library.name)
         else:
             traceback.print_exc()
@@ -129,9 +162,10 @@ async def receive(event: Any) -> None:
     message = json.loads(event.data)
     match message["kind"]:
         case "start":
-            await start(message["package"], message["libraries"])
+            await start(message["package"], message["libraries"], message["warmUp"])
         case "step":
             step(message["job"], message.get("request"))
+            background.busy_at = time.monotonic()
         case "drop":
             streams.pop(message["job"], None)
 

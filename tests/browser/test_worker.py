@@ -179,7 +179,7 @@ def test_a_killed_worker_is_reported_and_restarted(page, ending, cause):
 
 
 def test_a_failed_load_is_reported_and_can_be_tried_again(page, missing):
-    scripts = ("pyscript.js", "worker.py", "interpreter.js", "pyodide.mjs", "pyodide.asm.mjs")
+    scripts = ("pyscript.js", "interpreter.js", "pyodide.mjs", "pyodide.asm.mjs")
     for name in (*scripts, "pyodide-lock", ".wasm", "python_stdlib", "micropip-", "multipacking-"):
         missing.add(name)
         assert solve(page, PATH).startswith("rejected: Python could not be loaded"), name

@@ -17,7 +17,7 @@ from multipacking.cli.site import register
 from multipacking.site import node
 from multipacking.site.builder import build, link_page
 from multipacking.site.output import MANIFEST, hashed_name, publish, read_folder
-from multipacking.site.package import PACKAGE, browser_wheel
+from multipacking.site.package import PACKAGE, browser_sources
 from multipacking.site.process import BuildError
 from multipacking.site.server import file_server
 from multipacking.site.wheels import Wheel, WheelCache
@@ -71,7 +71,7 @@ def test_shipped_software_has_its_notice(site, name):
 
 
 def test_the_browser_gets_the_package_without_its_command_and_builder():
-    with zipfile.ZipFile(io.BytesIO(browser_wheel()[1])) as wheel:
+    with zipfile.ZipFile(io.BytesIO(browser_sources()[1])) as wheel:
         assert wheel.read("multipacking/bridge.py") == (PACKAGE / "bridge.py").read_bytes()
         assert not [name for name in wheel.namelist() if re.search("/(cli|site|__pycache__)/", name)]
 

@@ -4,6 +4,7 @@ index.html names one `app-HASH` folder, whose scripts name one `runtime-HASH` fo
 therefore never mix, and a visitor keeps the large runtime when only our own code has changed.
 """
 
+import ast
 import json
 import os
 import re
@@ -17,19 +18,28 @@ from platformdirs import user_cache_path
 
 from multipacking.families import catalogue
 from multipacking.formats.names import FORMATS, WRITERS
+from multipacking.site.archives import wheel
+from multipacking.site.in_pyodide.precompile import imported
 from multipacking.site.node import install_packages, node
 from multipacking.site.notices import notices
 from multipacking.site.offline import SERVICE_WORKER, service_worker
 from multipacking.site.output import Files, hashed_name, publish, read_folder
-from multipacking.site.package import browser_wheel, web_folder
+from multipacking.site.package import browser_sources, web_folder
 from multipacking.site.process import BuildError, call
+from multipacking.site.pruning import imports_of
+from multipacking.site.pyodide import STDLIB, Pyodide
+from multipacking.site.runtime import LOCK, WASM, Runtime, runtime
 from multipacking.site.wheels import gather
 
-PYODIDE_LOCK = "pyodide-lock.json"
-PYODIDE_SCRIPTS = ("pyodide.mjs", "pyodide.asm.mjs")
-PYODIDE_DATA = ("pyodide.asm.wasm", "python_stdlib.zip")
 LIBRARIES = {"numpy": "", "scipy": "numpy", "networkx": "numpy"}
-"""What the worker installs in the background, each with the library that must come before it."""
+"""What the worker installs when a request imports it, each with the library that must come before it."""
+IN_THE_BACKGROUND = ("numpy", "scipy")
+"""What it also installs and imports while it is idle."""
+
+
+def cache_folder() -> Path:
+    """Return where downloads and compiled files are kept."""
+    return Path(os.environ.get("MULTIPACKING_CACHE") or user_cache_path("multipacking")).absolute()
 
 
 def build(folder: Path, *, wheels: str | None = None) -> None:
@@ -37,21 +47,24 @@ def build(folder: Path, *, wheels: str | None = None) -> None:
 
     Builds that share a cache take turns.
     """
-    cache = Path(os.environ.get("MULTIPACKING_CACHE") or user_cache_path("multipacking")).absolute()
+    cache = cache_folder()
     cache.mkdir(parents=True, exist_ok=True)
     with FileLock(cache / "build.lock"):
         web = web_folder(cache)
         install_packages(web)
-        pyodide = web / "node_modules" / "pyodide"
-        libraries = gather(pyodide / PYODIDE_LOCK, cache / "wheels", wheels)
+        pyodide = Pyodide(web, cache / "compiled")
+        libraries = gather(pyodide.folder / LOCK, cache / "wheels", wheels)
 
-        runtime = _runtime(pyodide, libraries)
-        runtime_name = hashed_name("runtime", runtime)
-        app = _app(web, runtime_name, runtime, libraries)
+        wheel_name, sources = browser_sources()
+        ours = pyodide.precompile(sources, docstrings=True)
+        package = {wheel_name: wheel(ours.files)}
+        python = runtime(pyodide, libraries, {*imports_of(ours, ours.files), *_worker_imports(web)})
+        runtime_name = hashed_name("runtime", python.files)
+        app = {**_app(web, _description(runtime_name, python, libraries, package)), **package}
         app_name = hashed_name("app", app)
         site = {
             **read_folder(web / "static"),
-            **{f"{runtime_name}/{name}": content for name, content in runtime.items()},
+            **{f"{runtime_name}/{name}": content for name, content in python.files.items()},
             **{f"{app_name}/{name}": content for name, content in app.items()},
             "licenses.txt": notices(web, libraries.values()),
             "index.html": link_page((web / "index.html").read_text("utf-8"), app_name).encode(),
@@ -69,38 +82,40 @@ def link_page(html: str, app_name: str) -> str:
     return html
 
 
-def _runtime(pyodide: Path, libraries: Mapping[str, Path]) -> Files:
-    """Return the interpreter and the third-party wheels, as the browser gets them."""
-    paths = [*(pyodide / name for name in (*PYODIDE_SCRIPTS, *PYODIDE_DATA)), *libraries.values()]
-    lock = json.loads((pyodide / PYODIDE_LOCK).read_bytes())
-    # Pyodide itself loads only micropip; worker.py installs the rest.
-    lock["packages"] = {"micropip": lock["packages"]["micropip"]}
-    return {**{path.name: path.read_bytes() for path in paths}, PYODIDE_LOCK: json.dumps(lock).encode()}
+def _worker_imports(web: Path) -> set[str]:
+    """Return the modules that worker.py and PyScript's own Python code import."""
+    scripts = [web / "worker.py", *(web / "node_modules/@pyscript/core/src/stdlib").rglob("*.py")]
+    nodes = (node for path in scripts for node in ast.walk(ast.parse(path.read_bytes())))
+    return {name for node in nodes for name in imported(node, "pyscript")}
 
 
-def _app(web: Path, runtime_name: str, runtime: Files, libraries: Mapping[str, Path]) -> Files:
-    """Return the bundled scripts and styles, the worker's script, the gallery and the package's wheel."""
-    wheel_name, wheel = browser_wheel()
+def _description(runtime_name: str, python: Runtime, wheels: Mapping[str, Path], package: Files) -> str:
+    """Return the constant BUILD of web/src/solver/types.d.ts."""
     place = f"../{runtime_name}/"
-    fetched_at_start = (*PYODIDE_DATA, PYODIDE_LOCK, libraries["micropip"].name)
+    at_start = {place + name: python.files[name] for name in (WASM, STDLIB, LOCK, wheels["micropip"].name)}
+    subpackages = [name for name in python.loaded if name.count(".") < 2]
     description = {
         "runtime": place,
-        "startBytes": sum(len(runtime[name]) for name in fetched_at_start),
-        "package": wheel_name,
+        "startFiles": {path: len(content) for path, content in {**at_start, **package}.items()},
+        "package": next(iter(package)),
         "libraries": [
-            {"name": name, "path": place + libraries[name].name, "needs": needs}
+            {"name": name, "path": place + wheels[name].name, "needs": needs}
             for name, needs in LIBRARIES.items()
         ],
+        "warmUp": [name for name in subpackages if name.partition(".")[0] in IN_THE_BACKGROUND],
     }
+    return json.dumps(description)
+
+
+def _app(web: Path, description: str) -> Files:
+    """Return the bundled scripts and styles, and the gallery."""
     with tempfile.TemporaryDirectory() as bundled:
-        command = [node(), "bundle.js", bundled, json.dumps(description)]
+        command = [node(), "bundle.js", bundled, description]
         sys.stderr.write(call(command, cwd=web, failure="The page's sources could not be bundled."))
         scripts = read_folder(Path(bundled))
     return {
         **scripts,
-        "worker.py": (web / "worker.py").read_bytes(),
         "catalogue.json": json.dumps(
             {**catalogue(), "formats": FORMATS, "writers": WRITERS}, separators=(",", ":")
         ).encode(),
-        wheel_name: wheel,
     }

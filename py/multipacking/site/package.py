@@ -1,13 +1,11 @@
 """This package's own sources, in a checkout or installed, and the wheel of them that the page loads."""
 
-import base64
-import hashlib
 import importlib.metadata
-import io
 import shutil
 import tomllib
-import zipfile
 from pathlib import Path
+
+from multipacking.site.archives import zipped
 
 PACKAGE = Path(__file__).resolve().parents[1]
 INSTALLED_WEB = PACKAGE / "site" / "web"
@@ -34,11 +32,8 @@ def _version() -> str:
     return str(tomllib.loads((CHECKOUT / "pyproject.toml").read_text("utf-8"))["project"]["version"])
 
 
-def browser_wheel() -> tuple[str, bytes]:
-    """Return the name and content of a wheel without the command and the site builder.
-
-    The same sources always give the same bytes.
-    """
+def browser_sources() -> tuple[str, bytes]:
+    """Return the name of the page's wheel and an archive of its sources: all but the command and builder."""
     files = {}
     for path in PACKAGE.rglob("*"):
         parts = path.relative_to(PACKAGE).parts
@@ -48,16 +43,4 @@ def browser_wheel() -> tuple[str, bytes]:
     info = f"multipacking-{version}.dist-info"
     files[f"{info}/METADATA"] = f"Metadata-Version: 2.1\nName: multipacking\nVersion: {version}\n".encode()
     files[f"{info}/WHEEL"] = b"Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
-    record = [_record_line(name, content) for name, content in sorted(files.items())]
-    files[f"{info}/RECORD"] = "".join([*record, f"{info}/RECORD,,\n"]).encode()
-
-    wheel = io.BytesIO()
-    with zipfile.ZipFile(wheel, "w") as archive:
-        for name, content in sorted(files.items()):
-            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
-    return f"multipacking-{version}-py3-none-any.whl", wheel.getvalue()
-
-
-def _record_line(name: str, content: bytes) -> str:
-    digest = base64.urlsafe_b64encode(hashlib.sha256(content).digest()).rstrip(b"=").decode()
-    return f"{name},sha256={digest},{len(content)}\n"
+    return f"multipacking-{version}-py3-none-any.whl", zipped(files)

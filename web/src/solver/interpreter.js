@@ -14,33 +14,48 @@ function die(cause) {
   post({ kind: "died", message: cause instanceof Error ? cause.message : String(cause) });
 }
 
-/**
- * Wraps `fetch` to count bytes and to report failures, which Pyodide would hide or misname.
- * A failed fetch stays pending, as the page is about to end this worker.
- * @param {typeof fetch} plainFetch
- * @returns {typeof fetch}
- */
-function watched(plainFetch) {
-  let received = 0;
-  /** @param {Response} response */
-  async function count(response) {
-    if (!response.body) return;
-    const reader = response.body.getReader();
-    for (let part = await reader.read(); !part.done; part = await reader.read()) {
-      received += part.value.length;
-      post({ kind: "progress", fraction: Math.min(1, received / BUILD.startBytes) });
-    }
+const startBytes = Object.values(BUILD.startFiles).reduce((sum, size) => sum + size);
+let received = 0;
+
+/** @param {Response} response */
+async function count(response) {
+  if (!response.body) return;
+  const reader = response.body.getReader();
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    received += part.value.length;
+    post({ kind: "progress", fraction: Math.min(1, received / startBytes) });
   }
-  return (resource, options) =>
-    new Promise((resolve) => {
-      plainFetch(resource, options)
-        .then((response) => {
-          if (!response.ok) throw new Error(`status ${response.status}`);
-          resolve(response.clone());
-          return count(response);
-        })
-        .catch((error) => die(`${String(resource).split("/").pop()} could not be fetched: ${error.message}`));
-    });
+}
+
+/**
+ * Fetches a file of the start, counting its bytes and reporting a failure, which Pyodide would hide or
+ * misname. A failed download stays pending, as the page is about to end this worker.
+ * @param {string} url
+ * @returns {Promise<Response>}
+ */
+function download(url) {
+  return new Promise((resolve) => {
+    fetch(url)
+      .then((response) => {
+        if (!response.ok) throw new Error(`status ${response.status}`);
+        resolve(response.clone());
+        return count(response);
+      })
+      .catch((error) => die(`${url.split("/").pop()} could not be fetched: ${error.message}`));
+  });
+}
+
+/** Sends for all files of the start at once. Pyodide and micropip, which ask for one after another, get these. */
+function downloadAhead() {
+  const urls = Object.keys(BUILD.startFiles).map((path) => new URL(path, import.meta.url).href);
+  const ahead = new Map(urls.map((url) => [url, download(url)]));
+  const plainFetch = globalThis.fetch;
+  globalThis.fetch = (resource, options) => {
+    const url = resource instanceof Request ? resource.url : String(resource);
+    const response = ahead.get(url);
+    ahead.delete(url);
+    return response ?? plainFetch(resource, options);
+  };
 }
 
 /** Holds a lock for life, so that the page notices even a silent death. Blocked storage forbids locks. */
@@ -63,11 +78,10 @@ export const version = BUILD.runtime;
 /** @param {object} options PyScript's options for Pyodide */
 export async function loadPyodide(options) {
   const indexURL = new URL(BUILD.runtime, import.meta.url).href;
-  const plainFetch = globalThis.fetch;
-  globalThis.fetch = watched(plainFetch);
-  const pyodide = await import(`${indexURL}pyodide.mjs`);
+  const scripts = Promise.all([import(`${indexURL}pyodide.mjs`), import(`${indexURL}pyodide.asm.mjs`)]);
+  downloadAhead();
+  const [pyodide] = await scripts;
   const interpreter = await pyodide.loadPyodide({ ...options, indexURL, packages: ["micropip"] });
-  globalThis.fetch = plainFetch;
   interpreter._api.on_fatal = die;
   return interpreter;
 }

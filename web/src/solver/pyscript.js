@@ -17,18 +17,16 @@ hooks.main.onWorker.add((/** @type {unknown} */ _, /** @type {Worker} */ worker)
 /**
  * Runs worker.py in a new worker and tells it to install the package.
  * @param {(worker: Worker) => void} onBirth called before the worker can have posted anything
- * @returns {Promise<void>} rejects if the script or the interpreter cannot be loaded
+ * @returns {Promise<void>} rejects if the interpreter cannot be loaded
  */
 export async function launch(onBirth) {
   // PyWorker does not wait for PyScript's own set-up; called earlier, it starts without its hooks.
   await customElements.whenDefined("py-script");
-  // PyWorker would fetch the script itself, but never reports a failure to do so.
-  const response = await fetch(locate("worker.py"));
-  if (!response.ok) throw new Error(`worker.py could not be fetched: status ${response.status}`);
-  const script = `data:text/x-python,${encodeURIComponent(await response.text())}`;
+  const script = `data:text/x-python,${encodeURIComponent(WORKER_SCRIPT)}`;
   const options = { version: locate("interpreter.js"), config: { packages_cache: "never" }, async: true };
   expecting.push(onBirth);
   const worker = await PyWorker(script, options);
   const libraries = BUILD.libraries.map(({ name, path, needs }) => ({ name, url: locate(path), needs }));
-  worker.postMessage(JSON.stringify({ kind: "start", package: locate(BUILD.package), libraries }));
+  const order = { kind: "start", package: locate(BUILD.package), libraries, warmUp: BUILD.warmUp };
+  worker.postMessage(JSON.stringify(order));
 }

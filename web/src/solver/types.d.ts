@@ -45,9 +45,13 @@ declare global {
   /** Filled in by the site builder. Paths are relative to the bundled scripts. */
   const BUILD: {
     runtime: string;
-    /** The size of the files that the interpreter fetches while it starts. */
-    startBytes: number;
+    /** The size of each file that the worker fetches before it is ready. */
+    startFiles: Record<string, number>;
     package: string;
     libraries: { name: string; path: string; needs: string }[];
+    /** The modules to import while the worker is idle, each after those that it imports. */
+    warmUp: string[];
   };
+  /** The text of worker.py. */
+  const WORKER_SCRIPT: string;
 }

@@ -1,0 +1,1 @@
+"""Scripts that the builder runs inside Pyodide, because bytecode and imports depend on the interpreter."""

@@ -1,0 +1,57 @@
+"""What to ship of the libraries. It follows from the package's imports, and errs on the side of keeping."""
+
+from collections.abc import Collection, Iterable, Iterator
+from itertools import accumulate
+
+from multipacking.site.output import Files
+from multipacking.site.pyodide import Compiled
+
+ALWAYS_NEEDED = ("encodings", "pyodide", "_pyodide", "_strptime", "_pylong", "_sysconfig")
+"""The starts of the names of files that C or JavaScript code imports, or whose names are computed."""
+INTERACTIVE = frozenset({"doctest", "pdb", "pydoc_data", "_pyrepl", "multiprocessing", "webbrowser"})
+"""Reached from self-tests and prompts only, or of no use in a worker."""
+
+
+def prune_library(files: Files, loaded: Collection[str]) -> Files:
+    """Leave out the subpackages, such as scipy.stats, of which nothing is loaded. The others stay whole."""
+    packages = {_subpackage(name) for name in files if name.endswith("/__init__.pyc")}
+    unused = packages - {None, *loaded}
+    return {name: content for name, content in files.items() if _subpackage(name) not in unused}
+
+
+def _subpackage(file_name: str) -> str | None:
+    parts = file_name.split("/")
+    return ".".join(parts[:2]) if len(parts) > 2 else None
+
+
+def imports_of(compiled: Compiled, files: Iterable[str]) -> Iterator[str]:
+    """Yield every dotted name that these files of an archive can import."""
+    for name in files:
+        yield from compiled.imports.get(name, ())
+
+
+def prune_stdlib(stdlib: Compiled, needed: Iterable[str], possible: Iterable[str]) -> Files:
+    """Keep each module that a chain of import statements reaches, whether or not they are ever run.
+
+    Of the modules in INTERACTIVE, only the `needed` are kept.
+    """
+
+    def files_of(names: Iterable[str]) -> set[str]:
+        paths = {path for name in names for path in accumulate(name.split("."), "{}/{}".format)}
+        return {
+            file for path in paths for file in (f"{path}.pyc", f"{path}/__init__.pyc") if file in stdlib.files
+        }
+
+    def wanted(names: Iterable[str]) -> set[str]:
+        return files_of(name for name in names if name.partition(".")[0] not in INTERACTIVE)
+
+    kept: set[str] = set()
+    pending = (
+        files_of(needed)
+        | wanted(possible)
+        | {name for name in stdlib.files if name.startswith(ALWAYS_NEEDED)}
+    )
+    while pending:
+        kept |= pending
+        pending = wanted(imports_of(stdlib, pending)) - kept
+    return {name: stdlib.files[name] for name in kept}

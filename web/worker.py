@@ -6,6 +6,7 @@ sent while this script first runs can be lost.
 """
 
 import asyncio
+import gc
 import importlib
 import io
 import json
@@ -21,12 +22,14 @@ from polyscript import xworker
 from pyodide.ffi import create_proxy
 from pyodide.http import pyfetch
 
-SLICE_SECONDS = 0.01
+SLICE_SECONDS = 0.04
 """How long unpacking a library may keep a request waiting."""
 PAUSE_SECONDS = 0.003
 """Pyodide schedules a shorter pause ahead of the page's messages, which would then not get through."""
 QUIET_SECONDS = 0.4
 """How long the page must have asked for nothing before the worker does something that was not asked for."""
+COLLECT_AFTER = 50_000
+"""New objects between two searches for garbage. Imports make many, and hardly any garbage."""
 
 
 def post(kind: str, **fields: object) -> None:
@@ -100,12 +103,18 @@ class Background:
     async def run(self, modules: list[str]) -> None:
         """Import the modules one by one, so that a request waits for one of them at most."""
         self.modules, self.busy_at = modules, time.monotonic()
+        sys.meta_path.insert(0, self)
         await self._quiet()
         await asyncio.wait(self.install())
         for name in modules:
             if name not in sys.modules and libraries[name.partition(".")[0]].installed:
                 await self._quiet()
                 importlib.import_module(name)
+
+    def find_spec(self, name: str, path: object = None, target: object = None) -> None:
+        """Find nothing, as a hook of `import`, but tell the page that a long import is getting on."""
+        if name in self.modules:
+            post("importing")
 
     async def _quiet(self) -> None:
         await asyncio.sleep(PAUSE_SECONDS)
@@ -118,6 +127,7 @@ background = Background()
 
 async def start(package: str, wheels: list[dict[str, str]], warm_up: list[str]) -> None:
     """Install our own wheel, report that requests are welcome, and prepare for those that need more."""
+    gc.set_threshold(COLLECT_AFTER)
     try:
         await micropip.install(package, deps=False)
         importlib.import_module("multipacking.bridge")

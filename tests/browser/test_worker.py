@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from hosting import SUB_PATH, hosted, watched_page
+from hosting import SUB_PATH, TIMEOUT_MS, hosted, watched_page
 from multipacking.site.server import FileHandler
 
 SOURCES = Path(__file__).resolve().parents[2] / "web" / "src" / "solver"
@@ -90,6 +90,10 @@ def status(page):
     return page.evaluate("statuses.at(-1)")
 
 
+def in_python(page, expression):
+    return page.workers[-1].evaluate("code => pyodide.runPython(code)", expression)
+
+
 def get_stuck(page):
     """Start `window.stuck`, and wait until it has gone silent inside HiGHS."""
     assert solve(page, NEEDS_SCIPY) == CYCLE_VALUES
@@ -148,6 +152,54 @@ def test_a_worker_stuck_on_a_superseded_request_is_replaced(page):
     assert solve(page, PATH) == PATH_VALUES
     assert page.evaluate("stuck.outcome") == "superseded"
     assert (starts(page), len(page.workers), status(page)["incident"]) == (2, 1, None)
+
+
+def test_a_newer_request_does_not_wait_for_the_end_of_another_channels(page):
+    get_stuck(page)
+    assert page.evaluate("request => values(ask('other', request))", PATH) == PATH_VALUES
+    assert page.evaluate("python.stop(), stuck.outcome") == "stopped"
+
+
+def test_libraries_follow_the_first_answer_unasked(page):
+    fetched = []
+    page.context.on("request", lambda request: fetched.append(request.url.rpartition("/")[2].split("-")[0]))
+    assert solve(page, PATH) == PATH_VALUES
+    assert "multipacking" in fetched
+    assert not {"numpy", "scipy"} & set(fetched)
+    for _ in range(TIMEOUT_MS // 200):
+        if imported := in_python(page, "import sys; 'scipy.optimize' in sys.modules"):
+            break
+        page.wait_for_timeout(200)
+    assert imported
+    assert "networkx" not in fetched
+    assert [fetched.count(name) for name in ("pyodide.asm.wasm", "multipacking", "scipy")] == [1, 1, 1]
+
+
+def test_a_thousand_requests_leave_nothing_behind(page):
+    tools = page.context.new_cdp_session(page)
+
+    def sizes_after(rounds):
+        # In each round one request is answered, one fails, and one is dropped after its first reply.
+        page.evaluate(
+            """async ([rounds, path, cycle]) => {
+              for (let i = 0; i < rounds; i++) {
+                await ask("a", path).outcome;
+                await ask("a", { ...path, method: "none" }).outcome;
+                await python.run("b", cycle, () => python.cancel("b"));
+              }
+              await ask("a", cycle).outcome;
+            }""",
+            [rounds, PATH, NEEDS_SCIPY],
+        )
+        tools.send("HeapProfiler.collectGarbage")
+        objects = in_python(page, "import gc; gc.collect(); len(gc.get_objects())")
+        return tools.send("Runtime.getHeapUsage")["usedSize"], objects
+
+    assert solve(page, NEEDS_SCIPY) == CYCLE_VALUES
+    (heap, objects), (later_heap, later_objects) = sizes_after(100), sizes_after(334)
+    assert later_objects - objects < 200
+    assert later_heap - heap < 100_000
+    assert starts(page) == 1
 
 
 def test_stop_ends_a_computation_and_warms_a_new_worker(page):

@@ -16,14 +16,16 @@ function die(cause) {
 
 const startBytes = Object.values(BUILD.startFiles).reduce((sum, size) => sum + size);
 let received = 0;
+const percent = () => Math.min(100, Math.floor((100 * received) / startBytes));
 
 /** @param {Response} response */
 async function count(response) {
   if (!response.body) return;
   const reader = response.body.getReader();
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    const before = percent();
     received += part.value.length;
-    post({ kind: "progress", fraction: Math.min(1, received / startBytes) });
+    if (percent() > before) post({ kind: "progress", fraction: percent() / 100 });
   }
 }
 
@@ -83,5 +85,7 @@ export async function loadPyodide(options) {
   const [pyodide] = await scripts;
   const interpreter = await pyodide.loadPyodide({ ...options, indexURL, packages: ["micropip"] });
   interpreter._api.on_fatal = die;
+  // For the browser's console, and for tests.
+  Object.assign(globalThis, { pyodide: interpreter });
   return interpreter;
 }

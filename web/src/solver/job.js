@@ -7,6 +7,10 @@ export class Job {
   id = ++lastId;
   /** The library without which it cannot go on. @type {string | null} */
   awaits = null;
+  /** How often a worker was replaced because this job kept others waiting. */
+  setbacks = 0;
+  /** How long it has computed in its present turn. */
+  spentMs = 0;
   /** @type {(outcome: Outcome) => void} */
   resolve = () => {};
   /** @type {(error: unknown) => void} */

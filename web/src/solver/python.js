@@ -15,8 +15,10 @@ const RETRY_MS = [200, 1500];
 const DOWNLOAD_SHARE = 0.8;
 /** A new worker must also unpack and import SciPy: in all, about this many times its start. */
 const RESTART_FACTOR = 2.5;
-/** A longer start was spent downloading, and a restart finds the files in the cache. */
-const LONGEST_START_MS = 12_000;
+/** A request that has computed for this long makes way for the others at its next reply. */
+const TURN_MS = 1000;
+/** Each setback of a waiting request makes it this many times as patient, so that two hard ones both end. */
+const BACK_OFF = 4;
 
 export class Python {
   /** @type {Status} */
@@ -25,17 +27,20 @@ export class Python {
   #connect;
   /** @type {Connection | null} */
   #worker = null;
-  /** The live job of each channel, in the order of their turns. @type {Map<string, Job>} */
-  #jobs = new Map();
+  /** The live job of each channel, in the order of their turns. @type {Job[]} */
+  #jobs = [];
   /** The step under way; its job may have ended since. @type {{job: Job, since: number} | null} */
   #step = null;
   /** Deaths since a request was last answered in full. */
   #failures = 0;
-  #launchedAt = 0;
+  /** When the start's last byte came. A restart finds the files in the cache, and costs only the rest. */
+  #downloadedAt = 0;
   /** What a restart would cost, judged by the last start. */
   #restartMs = 0;
-  /** Replaces a worker that is stuck on an unwanted step. @type {ReturnType<typeof setTimeout> | undefined} */
+  /** Replaces a worker that is stuck on a step that is unwanted or keeps others waiting. @type {ReturnType<typeof setTimeout> | undefined} */
   #patience;
+  /** Pending from SciPy's installation until it is reported. @type {ReturnType<typeof setTimeout> | undefined} */
+  #announcement;
 
   /**
    * @param {(status: Status) => void} onStatus called on every change
@@ -63,9 +68,10 @@ export class Python {
   run(channel, request, onReply) {
     const job = new Job(channel, request, onReply);
     this.cancel(channel);
-    this.#jobs.set(channel, job);
+    this.#jobs.unshift(job);
     this.start();
-    this.#advance();
+    // Of the requests that one edit makes, the last goes first.
+    queueMicrotask(() => this.#advance());
     return job.outcome;
   }
 
@@ -74,18 +80,15 @@ export class Python {
    * @param {string} channel
    */
   cancel(channel) {
-    const job = this.#jobs.get(channel);
+    const job = this.#jobs.find((job) => job.channel === channel);
     if (!job) return;
     this.#remove(job).resolve("superseded");
-    if (this.#step?.job === job) {
-      const left = this.#step.since + this.#restartMs - performance.now();
-      this.#patience = setTimeout(() => this.#replaceWorker(), left);
-    }
+    this.#limitStep();
   }
 
   /** Ends every request as "stopped". A worker that is computing is replaced at once. */
   stop() {
-    for (const job of this.#jobs.values()) this.#remove(job).resolve("stopped");
+    for (const job of this.#jobs) this.#remove(job).resolve("stopped");
     if (this.#step) this.#replaceWorker();
   }
 
@@ -97,51 +100,91 @@ export class Python {
 
   /** @param {Job} job */
   #remove(job) {
-    if (this.#jobs.get(job.channel) === job) this.#jobs.delete(job.channel);
+    this.#jobs = this.#jobs.filter((other) => other !== job);
     this.#worker?.send({ kind: "drop", job: job.id });
     return job;
   }
 
   #closeWorker() {
     clearTimeout(this.#patience);
+    clearTimeout(this.#announcement);
+    this.#announcement = undefined;
     this.#worker?.close();
     this.#worker = null;
     this.#step = null;
-    for (const job of this.#jobs.values()) job.rewind(null);
+    for (const job of this.#jobs) job.rewind(null);
   }
 
   #replaceWorker() {
     this.#closeWorker();
-    this.#launchedAt = performance.now();
+    this.#downloadedAt = performance.now();
     this.#worker = this.#connect((report) => {
       this.#receive(report);
       this.#advance();
+      if (this.#announcement && !this.#jobs.length) this.#announceLibraries(0);
     });
     this.#update({ phase: "loading", progress: 0, message: "Loading Python", libraries: false });
   }
 
-  /** Gives the turn to the job that has waited longest. */
+  /** @param {Job} job */
+  #sendToBack(job) {
+    job.spentMs = 0;
+    this.#jobs.sort((a, b) => Number(a === job) - Number(b === job));
+  }
+
+  /** The job that has the next turn. */
+  #next() {
+    const able = this.#jobs.filter((job) => !job.awaits && job !== this.#step?.job);
+    return able.sort((a, b) => a.setbacks - b.setbacks).at(0);
+  }
+
   #advance() {
-    if (this.#status.phase !== "ready" || this.#step) return;
-    const job = [...this.#jobs.values()].find(({ awaits }) => !awaits);
-    if (!job) return;
-    this.#step = { job, since: performance.now() };
-    this.#worker?.send(job.nextStep());
+    const job = this.#next();
+    if (job && this.#status.phase === "ready" && !this.#step) {
+      this.#step = { job, since: performance.now() };
+      this.#worker?.send(job.nextStep());
+    }
+    this.#limitStep();
+  }
+
+  /** Waits for the step as long as a restart would take, if it is unwanted or a newer request is waiting. */
+  #limitStep() {
+    clearTimeout(this.#patience);
+    if (!this.#step) return;
+    const { job, since } = this.#step;
+    let allowed = this.#restartMs;
+    if (this.#jobs.includes(job)) {
+      const next = this.#next();
+      if (!next) return;
+      allowed *= BACK_OFF ** (next.setbacks + Number(next.id < job.id));
+    }
+    const overrule = () => {
+      job.setbacks += 1;
+      this.#sendToBack(job);
+      this.#replaceWorker();
+    };
+    this.#patience = setTimeout(overrule, since + allowed - performance.now());
   }
 
   /** @param {Report} report */
   #receive(report) {
     switch (report.kind) {
       case "progress": {
+        this.#downloadedAt = performance.now();
         const message = report.fraction < 1 ? "Loading Python" : "Starting Python";
         return this.#update({ progress: DOWNLOAD_SHARE * report.fraction, message });
       }
       case "ready":
-        this.#restartMs = RESTART_FACTOR * Math.min(performance.now() - this.#launchedAt, LONGEST_START_MS);
+        this.#restartMs = RESTART_FACTOR * (performance.now() - this.#downloadedAt);
         return this.#update({ phase: "ready", progress: 1, message: "Loading SciPy" });
+      case "importing":
+        // A new worker would have to do the same, so this time is not held against the step.
+        if (this.#step) this.#step.since = performance.now();
+        if (this.#announcement) this.#announceLibraries(this.#restartMs);
+        return;
       case "installed":
         for (const job of this.#awaiting(report.library)) job.rewind(null);
-        if (report.library === "scipy") this.#update({ libraries: true, message: "Python is ready" });
+        if (report.library === "scipy") this.#announceLibraries(this.#restartMs);
         return;
       case "unavailable": {
         const incident = `The library ${report.library} could not be loaded (${report.message}).`;
@@ -155,21 +198,31 @@ export class Python {
     }
   }
 
+  /**
+   * This sets off the downloads for offline use, so it waits for the open requests or the end of their imports.
+   * @param {number} delayMs
+   */
+  #announceLibraries(delayMs) {
+    clearTimeout(this.#announcement);
+    this.#announcement = delayMs ? setTimeout(() => this.#announceLibraries(0), delayMs) : undefined;
+    if (!delayMs) this.#update({ libraries: true, message: "Python is ready" });
+  }
+
   /** @param {string} library */
   #awaiting(library) {
-    return [...this.#jobs.values()].filter(({ awaits }) => awaits === library);
+    return this.#jobs.filter(({ awaits }) => awaits === library);
   }
 
   /** @param {StepResult} result */
   #finishStep(result) {
-    const job = this.#step?.job;
+    if (!this.#step) return;
+    const { job, since } = this.#step;
     this.#step = null;
-    clearTimeout(this.#patience);
-    if (!job || this.#jobs.get(job.channel) !== job) return;
+    if (!this.#jobs.includes(job)) return;
     switch (result.kind) {
       case "reply":
-        this.#jobs.delete(job.channel);
-        this.#jobs.set(job.channel, job);
+        job.spentMs += performance.now() - since;
+        if (job.spentMs >= TURN_MS) this.#sendToBack(job);
         try {
           return job.deliver(result.text);
         } catch (error) {
@@ -198,7 +251,7 @@ export class Python {
     const pause = RETRY_MS[this.#failures++];
     const lost = { progress: 0, libraries: false, incident };
     if (pause === undefined) {
-      for (const job of this.#jobs.values()) this.#remove(job).reject(new Error(incident));
+      for (const job of this.#jobs) this.#remove(job).reject(new Error(incident));
       this.#update({ ...lost, phase: "failed", message: "Python is not available" });
     } else {
       setTimeout(() => this.#replaceWorker(), pause);

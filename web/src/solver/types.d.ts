@@ -4,7 +4,7 @@ export interface Status {
   /** How much of the start-up is done, from 0 to 1. */
   progress: number;
   message: string;
-  /** Whether SciPy is installed. */
+  /** Whether SciPy is installed, and no request is busy importing it. */
   libraries: boolean;
   /** The last death or failed load, in plain words. */
   incident: string | null;
@@ -27,6 +27,7 @@ export type Report =
   | StepResult
   | { kind: "progress"; fraction: number }
   | { kind: "ready" }
+  | { kind: "importing" }
   | { kind: "installed"; library: string }
   | { kind: "unavailable"; library: string; message: string }
   | { kind: "died"; message: string };

@@ -32,6 +32,7 @@ def all_checks() -> dict[str, Command]:
         "mypy": python_tool("mypy"),
         "web": [node(), "--test", "--test-reporter=spec", *sorted(ROOT.glob("tests/web/*.test.js"))],
         "python": python_tool("pytest", "-q", "tests", "--ignore=tests/browser"),
+        "bundle": [sys.executable, "-P", ROOT / "tests" / "bundle" / "run.py"],
         "browser": python_tool("pytest", "-q", "tests/browser"),
     }
 

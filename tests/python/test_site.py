@@ -2,23 +2,24 @@
 
 import argparse
 import hashlib
-import io
 import json
 import re
 import subprocess
 import sys
 import threading
 import urllib.request
-import zipfile
 
 import pytest
 
 from multipacking.cli.site import register
 from multipacking.site import node
+from multipacking.site.archives import unzipped, zipped
 from multipacking.site.builder import build, link_page
 from multipacking.site.output import MANIFEST, hashed_name, publish, read_folder
-from multipacking.site.package import PACKAGE, browser_sources
+from multipacking.site.package import CHECKOUT, PACKAGE, browser_sources
 from multipacking.site.process import BuildError
+from multipacking.site.pruning import prune_library, prune_stdlib
+from multipacking.site.pyodide import Compiled, Pyodide
 from multipacking.site.server import file_server
 from multipacking.site.wheels import Wheel, WheelCache
 
@@ -71,9 +72,63 @@ def test_shipped_software_has_its_notice(site, name):
 
 
 def test_the_browser_gets_the_package_without_its_command_and_builder():
-    with zipfile.ZipFile(io.BytesIO(browser_sources()[1])) as wheel:
-        assert wheel.read("multipacking/bridge.py") == (PACKAGE / "bridge.py").read_bytes()
-        assert not [name for name in wheel.namelist() if re.search("/(cli|site|__pycache__)/", name)]
+    sources = unzipped(browser_sources()[1])
+    assert sources["multipacking/bridge.py"] == (PACKAGE / "bridge.py").read_bytes()
+    assert not [name for name in sources if re.search("/(cli|site|__pycache__)/", name)]
+
+
+def test_only_bytecode_is_shipped_and_only_what_can_be_reached(site):
+    names = {name for path in site if path.endswith((".whl", ".zip")) for name in unzipped(site[path])}
+    assert not [name for name in names if name.endswith(".py") or "/tests/" in name]
+    assert {"multipacking/bridge.pyc", "scipy/optimize/_milp.pyc", "encodings/cp1251.pyc"} <= names
+    assert not {"scipy/signal/__init__.pyc", "sqlite3/__init__.pyc", "pdb.pyc"} & names
+
+
+def test_pruning_follows_imports_and_keeps_subpackages_whole():
+    imports = {
+        "a.pyc": ["b.c.name", "pdb"],
+        "b/__init__.pyc": [],
+        "b/c.pyc": ["a"],
+        "b/d.pyc": [],
+        "pdb.pyc": [],
+    }
+    stdlib = Compiled(b"", dict.fromkeys(imports, b""), imports)
+    assert set(prune_stdlib(stdlib, [], ["a"])) == {"a.pyc", "b/__init__.pyc", "b/c.pyc"}
+    assert set(prune_stdlib(stdlib, ["pdb"], [])) == {"pdb.pyc"}
+
+    kept = [
+        "lib/__init__.pyc",
+        "lib/used/__init__.pyc",
+        "lib/used/rare/x.pyc",
+        "lib/data/x",
+        "lib.libs/blas.so",
+    ]
+    kept += ["lib/used/loaded.cpython-3.so", "lib/used/named.cpython-3.so"]
+    files = dict.fromkeys([*kept, "lib/unused/__init__.pyc", "lib/used/idle.cpython-3.so"], b"")
+    library = Compiled(b"", files, {"lib/used/rare/x.pyc": ["lib.used.named.f"]})
+    assert list(prune_library(library, ["lib", "lib.used", "lib.used.loaded"])) == kept
+
+
+def test_compiling_is_reproducible_and_sees_imports_inside_functions(tmp_path):
+    source = b"""if TYPE_CHECKING:
+    import hints
+def f(x):
+    'The docstring.'
+    from . import late
+    assert x in {"a", "b", "c"}, "The assertion."
+"""
+    archive = zipped({"p/m.py": source, "p/tests/test_m.py": b"", "p/LICENSE": b"terms"})
+    first, second = (Pyodide(CHECKOUT / "web", tmp_path / name).precompile(archive) for name in "12")
+    assert first == second
+    assert (set(first.files), first.imports) == ({"p/m.pyc", "p/LICENSE"}, {"p/m.pyc": ["p.late"]})
+    assert b"The assertion." in first.files["p/m.pyc"]
+    assert b"The docstring." not in first.files["p/m.pyc"]
+
+
+def test_a_result_is_made_once_for_each_input(tmp_path):
+    pyodide, results = Pyodide(CHECKOUT / "web", tmp_path), iter([{"out": b"1"}, {"out": b"2"}])
+    found = [pyodide.cached({"in": content}, lambda: next(results))["out"] for content in (b"a", b"b", b"a")]
+    assert found == [b"1", b"2", b"1"]
 
 
 def test_a_page_that_forgets_its_script_is_refused():

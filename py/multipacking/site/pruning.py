@@ -10,13 +10,25 @@ ALWAYS_NEEDED = ("encodings", "pyodide", "_pyodide", "_strptime", "_pylong", "_s
 """The starts of the names of files that C or JavaScript code imports, or whose names are computed."""
 INTERACTIVE = frozenset({"doctest", "pdb", "pydoc_data", "_pyrepl", "multiprocessing", "webbrowser"})
 """Reached from self-tests and prompts only, or of no use in a worker."""
+EXTENSION = ".cpython-"
 
 
-def prune_library(files: Files, loaded: Collection[str]) -> Files:
-    """Leave out the subpackages, such as scipy.stats, of which nothing is loaded. The others stay whole."""
-    packages = {_subpackage(name) for name in files if name.endswith("/__init__.pyc")}
+def prune_library(library: Compiled, loaded: Collection[str]) -> Files:
+    """Leave out the subpackages, such as scipy.stats, of which nothing is loaded.
+
+    The others stay whole, but for extension modules that are not loaded and that no import statement names.
+    """
+    packages = {_subpackage(name) for name in library.files if name.endswith("/__init__.pyc")}
     unused = packages - {None, *loaded}
-    return {name: content for name, content in files.items() if _subpackage(name) not in unused}
+    names = [name for name in library.files if _subpackage(name) not in unused]
+    reached = _paths([*loaded, *imports_of(library, names)])
+    idle = {name for name in names if EXTENSION in name and name.partition(EXTENSION)[0] not in reached}
+    return {name: library.files[name] for name in names if name not in idle}
+
+
+def _paths(names: Iterable[str]) -> set[str]:
+    """Return a and a/b for a.b, and so on."""
+    return {path for name in names for path in accumulate(name.split("."), "{}/{}".format)}
 
 
 def _subpackage(file_name: str) -> str | None:
@@ -37,10 +49,8 @@ def prune_stdlib(stdlib: Compiled, needed: Iterable[str], possible: Iterable[str
     """
 
     def files_of(names: Iterable[str]) -> set[str]:
-        paths = {path for name in names for path in accumulate(name.split("."), "{}/{}".format)}
-        return {
-            file for path in paths for file in (f"{path}.pyc", f"{path}/__init__.pyc") if file in stdlib.files
-        }
+        files = (f"{path}{ending}" for path in _paths(names) for ending in (".pyc", "/__init__.pyc"))
+        return {file for file in files if file in stdlib.files}
 
     def wanted(names: Iterable[str]) -> set[str]:
         return files_of(name for name in names if name.partition(".")[0] not in INTERACTIVE)

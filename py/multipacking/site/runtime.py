@@ -43,7 +43,7 @@ def runtime(pyodide: Pyodide, wheels: Mapping[str, Path], imports: Collection[st
     stdlib = compiled.pop(STDLIB)
     loaded = pyodide.trace(compiled.values(), from_wheels)
 
-    kept = {name: prune_library(library.files, loaded) for name, library in compiled.items()}
+    kept = {name: prune_library(library, loaded) for name, library in compiled.items()}
     possible = [module for name in kept for module in imports_of(compiled[name], kept[name])]
     kept[STDLIB] = prune_stdlib(stdlib, [*imports, *loaded], possible)
 

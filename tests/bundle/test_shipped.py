@@ -1,0 +1,56 @@
+"""What only the shipped bundle can get wrong. run.py adds these to the tests that it runs there."""
+
+import codecs
+import encodings.aliases
+import importlib
+import sys
+import traceback
+import warnings
+from pathlib import Path
+
+import pytest
+
+import multipacking
+from multipacking import bridge
+
+
+def test_the_code_under_test_is_the_sites():
+    assert sys.platform == "emscripten"
+    for name in ("multipacking", "numpy", "scipy.optimize", "networkx", "json"):
+        assert importlib.import_module(name).__file__.endswith(".pyc")
+
+
+def test_a_module_lent_to_the_tests_is_still_missing_for_the_package():
+    import wave
+
+    assert "/lent/" in wave.__file__
+    for statement in (
+        "import wave",
+        "from wave import open",
+        "import importlib; importlib.import_module('wave')",
+    ):
+        with pytest.raises(ModuleNotFoundError, match="not shipped"):
+            exec(statement, dict(vars(bridge)))
+    with pytest.raises(ModuleNotFoundError):
+        importlib.import_module("scipy.signal")
+
+
+def test_every_module_of_the_package_can_be_imported():
+    root = Path(multipacking.__file__).parent
+    names = [".".join(path.relative_to(root.parent).with_suffix("").parts) for path in root.rglob("*.pyc")]
+    assert "multipacking.bridge" in names
+    for name in names:
+        importlib.import_module(name.removesuffix(".__init__"))
+
+
+def test_no_codec_is_lent_or_lost():
+    for name in {*encodings.aliases.aliases.values(), "idna", "punycode", "utf_8_sig"} - {"mbcs"}:
+        assert codecs.lookup(name)
+        assert "/lent/" not in sys.modules[f"encodings.{name}"].__file__
+
+
+def test_tracebacks_and_warnings_are_written_without_sources():
+    with pytest.raises(KeyError) as raised:
+        next(bridge.respond("{}"))
+    assert 'File "multipacking/bridge.py", line' in "".join(traceback.format_exception(raised.value))
+    assert "UserWarning: odd" in warnings.formatwarning("odd", UserWarning, "multipacking/bridge.py", 1)

@@ -71,3 +71,14 @@ def test_an_embed_without_an_answer_starts_in_view_with_storage_denied(browser, 
         assert started == []
         page.locator("iframe").scroll_into_view_if_needed()
         expect_values(embed, 4, "44/9", 5)
+
+
+@pytest.mark.parametrize(("width", "height"), [(300, 250), (700, 400)])
+def test_a_small_embed_keeps_its_graph_in_every_view(page, site, width, height):
+    page.set_viewport_size({"width": width, "height": height})
+    for view in "answer", "steps&algorithm=farber", "bounds", "matrix", "domination", "try-packing":
+        page.goto(f"{site}#example=farber-example&embed=1&view={view}")
+        expect(page.locator("#status")).to_contain_text("all proved")
+        expect(page.locator(".waiting")).to_have_count(0)
+        assert page.locator("#canvas").bounding_box()["height"] > 0.3 * height, view
+        expect(page.get_by_role("link", name="Open in the editor")).to_be_in_viewport(ratio=1)

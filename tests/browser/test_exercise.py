@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from driving import HALO, OBSTACLE, PACKED, button, choose, expect_values, output, painted, spot, visit
+from driving import HALO, OBSTACLE, PACKED, button, choose, expect_values, output, painted, visit
 
 
 def tap(page, *vertices):
@@ -23,12 +23,13 @@ def test_a_student_finds_a_broadcast_and_a_packing(page, site):
     assert painted(page, OBSTACLE) > 200
     tap(page, "e", "e")
     expect(verdict).to_contain_text("there is a cheaper one. Heard more than once: {c}.")
-    expect(page.locator(".score")).to_have_text("Your cost: 3")
+    expect(page.locator(".score")).to_have_text("Cost: 3")
     button(page, "power 2 at e").click()
     expect(verdict).to_contain_text("Optimal!")
 
     button(page, "Find a multipacking").click()
     tap(page, "a", "c")
+    page.keyboard.press("Delete")
     expect(verdict).to_have_text("Too many: the ball of radius 1 at b holds 2, {a, c}.")
     tap(page, "c")
     expect(verdict).to_contain_text("there is a larger one")
@@ -41,8 +42,8 @@ def test_a_student_finds_a_broadcast_and_a_packing(page, site):
 
 
 def test_a_lecturer_shares_an_exercise(page, site):
-    page.goto(site + "#family=star:4")
-    expect_values(page, 1, 1, 1)
+    page.goto(site + "#edges=o-a-b-o-c-d-o&method=tree")
+    expect(page.locator("#status")).to_contain_text("does not apply")
     button(page, "Share").click()
     field = page.get_by_role("textbox", name="Link")
     expect(field).not_to_have_value("")
@@ -51,5 +52,5 @@ def test_a_lecturer_shares_an_exercise(page, site):
     expect(field).not_to_have_value(plain)
     page.goto(field.input_value() + "&embed=1")
     expect(page.locator(".embed .verdict")).to_contain_text("Tap a vertex")
-    page.mouse.click(*spot(page))
+    tap(page, "o")
     expect(page.locator(".verdict")).to_contain_text("Optimal!")

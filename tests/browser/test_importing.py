@@ -86,6 +86,8 @@ def test_paste_drop_positions_and_the_choice_of_graph_and_format(page, site):
     button(page, "Undo").click()
     expect_values(page, 1, "5/3", 2)
 
+    page.evaluate(TRANSFER, ["paste", site + "#example=petersen"])
+    expect(page.locator(".reading")).to_contain_text("10 vertices, 15 edges")
     page.evaluate(TRANSFER, ["paste", "p edge 5001 0"])
     expect(page.get_by_role("alert")).to_contain_text("limit of 5,000")
 

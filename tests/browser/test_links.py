@@ -145,3 +145,31 @@ def test_frozen_files_links_and_autosaves_open_whole(quick_page, site, sample):
     )
     page.reload()
     expect_whole()
+
+
+def test_undo_never_puts_a_linked_graph_in_place_of_ones_own(quick_page, site):
+    page = quick_page
+    blank(page, site)
+    page.mouse.click(*spot(page))
+    page.goto(site + "#example=petersen&veiw=steps.")
+    expect(page.get_by_role("alert")).to_contain_text("“veiw” is not known")
+    expect(page.locator("#caption")).to_be_visible()
+    page.go_back()
+    expect(edge_box(page)).to_have_value("a")
+    button(page, "Undo").click()
+    expect(edge_box(page)).to_have_value("")
+
+
+def test_the_share_sheet_takes_a_caption_and_waits_for_the_answer(page, site):
+    release = hold_python(page)
+    page.goto(site + "#example=petersen&view=two-packing")
+    button(page, "Share").click()
+    page.get_by_label("Caption").fill("<b>Look</b>")
+    page.keyboard.press("Enter")
+    release()
+    field = page.get_by_role("textbox", name="Link")
+    page.wait_for_function("() => document.querySelectorAll('output[data-value]').length === 4")
+    expect(page.get_by_role("dialog")).to_contain_text("It carries the answer")
+    assert unpack(field.input_value())["caption"] == "<b>Look</b>"
+    button(page, "Close").click()
+    assert unpack(shared(page))["still"]["sentence"] == "2-packing: ρ = 1."

@@ -98,3 +98,11 @@ test("a saved value stays until it is proved or refuted", () => {
   assert.deepEqual(supersede(saved, all("3", "3")), { answer: all("3", "3"), refuted: false });
   assert.deepEqual(supersede(saved, all("4", "5")), { answer: all("4", "5"), refuted: true });
 });
+
+test("other notations are read, refused or noted, and never taken for lone vertices in silence", () => {
+  assert.deepEqual(named(typed("1,2\n2;3\n")), ["1|2", "2|3"]);
+  for (const text of ["(1,2),(2,3)", "[(0, 1), (1, 2)]", "{1,2},{2,3}"])
+    assert.throws(() => typed(text), /half a bracket/);
+  assert.match(parseEdgeText("1,2").notes[0], /no edges/);
+  assert.deepEqual(typed(formatEdgeText(typed('"(1" - v_{10}'))).labels, ["(1", "v_{10}"]);
+});

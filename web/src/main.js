@@ -1,7 +1,8 @@
 import "./styles/app.css";
-import { addressFields, openAddress } from "./app/address.js";
+import { openAddress } from "./app/address.js";
 import { Autosave } from "./app/autosave.js";
 import { behaveAsEmbed } from "./app/embedding.js";
+import { fieldsOf } from "./app/linked.js";
 import { holdBuild, prepareOffline } from "./app/offline.js";
 import { keepPlaying } from "./app/player.js";
 import { Solving } from "./app/solving.js";
@@ -15,13 +16,13 @@ import { attachEdgePane } from "./panels/edge-pane.js";
 import { attachShell } from "./panels/shell.js";
 import { byId } from "./panels/widgets.js";
 
-const asksForEmbed = () => addressFields().get("embed") === "1";
+const asksForEmbed = () => fieldsOf(location.hash).get("embed") === "1";
 const embedded = asksForEmbed();
 document.documentElement.classList.toggle("embed", embedded);
 
 const store = new Store();
 const solving = new Solving(store);
-followTheme(store, addressFields().get("theme"));
+followTheme(store, fieldsOf(location.hash).get("theme"));
 const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store, embedded);
 const app = { store, solving, stage, autosave: new Autosave(store), embedded };
 

@@ -10,20 +10,30 @@
 /** @import { App } from "./app.js" */
 import { InputError, LIMITS } from "../document/drawing.js";
 import { readDocument } from "../document/format.js";
-import { toBase64, unpackLink } from "../document/link.js";
+import { toBase64 } from "../document/link.js";
+import { DEFAULT_SETTINGS, readSettings } from "../document/settings.js";
 import { rescaled } from "../layout/rescale.js";
+import { fieldsOf, graphKey, linkedDocument, unknownFields } from "./linked.js";
 import { figureDocument } from "./opening.js";
 
-/** A share link alone, or where an exported figure has it. */
-const LINK = /(?:^\s*|Edit this figure: |tEXtSource\0)https?:\/\/[^\s#]*#(v\d+)=([\w-]*)/;
+/** A link alone, in embed code, or where an exported figure has it. */
+const LINK =
+  /^\s*(?:https?:\/\/[^\s#]*)?#(\w+=\S*)\s*$|(?:^\s*<iframe src="|Edit this figure: |tEXtSource\0)https?:\/\/[^\s#]*#([^\s"<]*)/;
 
-/** @param {Uint8Array} bytes @returns {Promise<string | null>} */
-async function ownDocument(bytes) {
+/** @param {App} app @param {Uint8Array} bytes @returns {Promise<Reading | null>} */
+async function ownReading(app, bytes) {
   const encoding = { 65534: "utf-16le", 65279: "utf-16be" }[bytes[0] * 256 + bytes[1]];
   const text = new TextDecoder(encoding).decode(bytes);
-  if (/^\s*\{/.test(text) && /"format"\s*:\s*"multipacking"/.test(text)) return text;
+  if (/^\s*\{/.test(text) && /"format"\s*:\s*"multipacking"/.test(text)) {
+    return { document: readDocument(text), format: "json", count: 1, notes: [] };
+  }
   const link = text.slice(0, 2_000_000).match(LINK);
-  return link && unpackLink(link[1], link[2]);
+  const fields = fieldsOf(link?.[1] ?? link?.[2] ?? "");
+  const key = graphKey(fields);
+  if (!key) return null;
+  const settings = { ...DEFAULT_SETTINGS, ...readSettings(Object.fromEntries(fields)) };
+  const document = { settings, ...(await linkedDocument(app, fields, key)) };
+  return { document, format: "link", count: 1, notes: [...unknownFields(fields), ...(document.notes ?? [])] };
 }
 
 /**
@@ -32,15 +42,15 @@ async function ownDocument(bytes) {
  * @param {number} index  which of the file's graphs
  * @returns {Promise<Reading>}
  */
-export async function readSource({ solving }, source, format, index) {
+export async function readSource(app, source, format, index) {
   if (source.size > LIMITS.bytes) throw new InputError(`The page takes up to ${LIMITS.bytes / 1e6} MB.`);
   const buffer = await source.arrayBuffer().catch(() => null);
   if (!buffer) throw new InputError("The browser could not read this file.");
   const bytes = new Uint8Array(buffer);
-  const own = ["", "json"].includes(format) && (await ownDocument(bytes));
-  if (own) return { document: readDocument(own), format: "json", count: 1, notes: [] };
+  const own = ["", "json"].includes(format) && (await ownReading(app, bytes));
+  if (own) return own;
   /** @type {{labels: string[], edges: Edge[], positions: Point[] | null} & Omit<Reading, "document">} */
-  const { labels, edges, positions, ...about } = await solving.ask({
+  const { labels, edges, positions, ...about } = await app.solving.ask({
     task: "read",
     data: toBase64(bytes),
     format,

@@ -56,6 +56,11 @@ export const PLAYER = {
 
 /** @param {Store} store */
 export function keepPlaying(store) {
+  // A click on the canvas, to give it the arrow keys, must not add a vertex in the middle of a lesson.
+  store.watch(
+    ({ settings }) => [settings.view === "steps"],
+    ({ settings }) => store.set({ tool: settings.view === "steps" ? "move" : "draw" }),
+  );
   let timer = 0;
   store.watch(
     ({ playing, detail, settings }) => [playing, detail, settings.step],

@@ -2,17 +2,19 @@
 
 /** @import { Document } from "../document/format.js" */
 /** @import { State } from "./store.js" */
+import { LIMITS } from "../document/drawing.js";
 import { writeDocument } from "../document/format.js";
 import { packLink } from "../document/link.js";
 import { viewOf } from "../views/index.js";
-import { framesOf, stepOf } from "./player.js";
 
 /** @param {State} state */
 export function documentOf(state) {
   const { drawing, settings, answer, detail } = state;
   const view = viewOf(state);
-  const sentence = framesOf(state)[stepOf(state)]?.sentence.slice(0, 1000) ?? "";
-  const still = detail && !view.tap ? { picture: view.picture(state), sentence } : state.still;
+  const sentence = detail && view.sentence?.(state);
+  const still = sentence
+    ? { picture: view.picture(state), sentence: sentence.slice(0, LIMITS.label) }
+    : state.still;
   return { drawing, settings, answer, still };
 }
 

@@ -4,10 +4,14 @@
 import { answerFromReply, isProved, PARAMETERS, supersede } from "../document/answer.js";
 import { InputError, LIMITS, PENDING } from "../document/drawing.js";
 import { Python } from "../solver/python.js";
+import { isExercise } from "../views/exercise.js";
 import { viewOf } from "../views/index.js";
 
 /** @param {State} state */
 const graphOf = ({ drawing: { labels, edges } }) => ({ labels, edges });
+
+/** An exercise needs its answer whatever method was last picked. @param {State} state */
+const methodOf = (state) => (isExercise(state) ? "auto" : state.settings.method);
 
 /** @param {unknown} error @returns {Problem} */
 const problemOf = (error) => ({ message: /** @type {Error} */ (error).message });
@@ -32,7 +36,7 @@ export class Solving {
       () => this.#fetchDetail(),
     );
     store.watch(
-      ({ drawing, settings }) => [drawing.labels, drawing.edges, settings.method],
+      (state) => [state.drawing.labels, state.drawing.edges, methodOf(state)],
       () => this.#solve(),
     );
   }
@@ -101,7 +105,7 @@ export class Solving {
     const graph = graphOf(store.state);
     store.set({ progress: "solving", problem: null });
     try {
-      const request = { task: "solve", ...graph, method: store.state.settings.method };
+      const request = { task: "solve", ...graph, method: methodOf(store.state) };
       const outcome = await this.#python.run("solve", request, (reply) => {
         if (reply.error) return store.set({ answer: null, problem: reply.error });
         const { answer, refuted } = supersede(store.state.answer, answerFromReply(reply, graph.labels));

@@ -76,10 +76,14 @@ export class Store {
   #watchers = [];
   #notifying = false;
 
-  /** Runs `effect` now, and whenever one of the selected values changes. @param {(state: State) => unknown[]} select @param {(state: State) => void} effect */
+  /** Runs `effect` now, and whenever one of the selected values changes, until the returned function is called. @param {(state: State) => unknown[]} select @param {(state: State) => void} effect */
   watch(select, effect) {
-    this.#watchers.push({ select, effect, seen: select(this.state) });
+    const watcher = { select, effect, seen: select(this.state) };
+    this.#watchers.push(watcher);
     effect(this.state);
+    return () => {
+      this.#watchers = this.#watchers.filter((other) => other !== watcher);
+    };
   }
 
   /** @param {Partial<State>} patch */
@@ -146,6 +150,7 @@ export class Store {
       ...(settings.method === this.state.settings.method
         ? { spotlight: null, still: null, revealed: false }
         : UNSOLVED),
+      ...(settings.view === this.state.settings.view ? {} : { selection: NOTHING }),
       settings,
     });
   }

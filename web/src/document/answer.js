@@ -24,8 +24,9 @@ export function approximate(exact) {
   return Number((BigInt(numerator) * 10n ** 9n) / BigInt(denominator)) / 1e9;
 }
 
-/** The exact text while it is short, else a marked decimal. @param {string} exact */
-export const brief = (exact) => (exact.length <= 7 ? exact : `≈${approximate(exact).toFixed(3)}`);
+/** The exact text while it is short, else a marked decimal. @param {string} exact @param {number} longest */
+export const brief = (exact, longest = 7) =>
+  exact.length <= longest ? exact : `≈${approximate(exact).toFixed(3)}`;
 
 /**
  * @param {{solution: any, reasons: Record<string, string>}} reply  the JSON of `Solution.to_dict`

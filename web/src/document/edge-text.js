@@ -1,7 +1,8 @@
 /**
  * The typed edge list of `#edges=` links and of the text beside the canvas; both work before Python
  * has loaded. Items are parted by commas, semicolons or line ends. An item is a chain `a-b-c`, a pair
- * `a b` or a lone vertex. Any label can be written as a JSON string.
+ * `a b` or a lone vertex. Any label can be written as a JSON string. If every line of several is `a,b`,
+ * those are edges.
  */
 
 /** @import { Drawing, Edge, Point } from "./drawing.js" */
@@ -17,11 +18,17 @@ import {
 } from "./drawing.js";
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|<?[-–—]+>?|[,;]|[^\s",;–—-]+|"/gu;
+const PAIR = /^[^\s",;–—-]+\s*[,;]\s*[^\s",;–—-]+$/u;
 const DASH = /^<?[-–—]/u;
 
 /** @param {string} token */
 function unquote(token) {
-  if (!token.startsWith('"')) return token;
+  if (!token.startsWith('"')) {
+    if (token.split(/[([{]/).length === token.split(/[)\]}]/).length) return token;
+    throw new InputError(
+      `“${token}” has half a bracket. Write an edge as a-b, put such a name in quotes, or paste the text into Open.`,
+    );
+  }
   if (token === '"') throw new InputError("a quotation mark is not closed.");
   if (token === '""') throw new InputError("a vertex needs a name.");
   try {
@@ -75,9 +82,13 @@ export function parseEdgeText(text) {
   };
   /** @type {Edge[]} */
   const edges = [];
-  text.split(/\r\n?|\n/).forEach((line, number) => {
+  const lines = text.split(/\r\n?|\n/);
+  const filled = lines.filter((line) => line.trim());
+  const table = filled.length > 1 && filled.every((line) => PAIR.test(line.trim()));
+  lines.forEach((line, number) => {
     try {
-      for (const path of chains(line).map((labels) => labels.map(vertex))) {
+      const items = table ? [chains(line).flat()] : chains(line);
+      for (const path of items.map((labels) => labels.map(vertex))) {
         for (let i = 1; i < path.length; i++) edges.push([path[i - 1], path[i]]);
       }
     } catch (error) {
@@ -86,12 +97,20 @@ export function parseEdgeText(text) {
   });
   const drawing = createDrawing({ labels: [...index.keys()], edges });
   const dropped = edges.length - drawing.edges.length;
-  return { drawing, notes: dropped ? [`Loops and repeated edges were dropped (${dropped}).`] : [] };
+  const notes = [
+    dropped > 0 && `Loops and repeated edges were dropped (${dropped}).`,
+    edges.length === 0 &&
+      index.size > filled.length &&
+      "There are no edges: commas part lone vertices, and an edge is a-b.",
+  ];
+  return { drawing, notes: notes.filter((note) => note !== false) };
 }
 
 /** @param {Drawing} drawing */
 export function formatEdgeText(drawing) {
-  const names = drawing.labels.map((label) => (/[\s",;<>–—-]/u.test(label) ? JSON.stringify(label) : label));
+  const names = drawing.labels.map((label) =>
+    /[\s",;<>()[\]{}–—-]/u.test(label) ? JSON.stringify(label) : label,
+  );
   const neighbours = adjacency(drawing);
   const lone = names.filter((_, v) => neighbours[v].length === 0);
   return [...drawing.edges.map(([u, v]) => `${names[u]} - ${names[v]}`), ...lone].join("\n");

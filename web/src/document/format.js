@@ -9,6 +9,7 @@
  * @property {Answer | null} [answer]
  * @property {Still | null} [still]
  * @property {boolean} [unplaced]  the positions are makeshift, and wait for a layout
+ * @property {string[]} [notes]  what was dropped or guessed in reading it
  */
 
 /** @import { Picture } from "../scene/scene.js" */
@@ -82,7 +83,7 @@ function readDrawing(data) {
   return createDrawing(data);
 }
 
-/** A faulty drawing is refused. A faulty answer or still is left out, as it is recomputed anyway. @param {string} text @returns {Required<Document>} */
+/** A faulty drawing is refused. A faulty answer or still is left out, as it is recomputed anyway. @param {string} text @returns {Required<Omit<Document, "notes">>} */
 export function readDocument(text) {
   let data;
   try {

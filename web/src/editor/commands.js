@@ -117,7 +117,7 @@ export const COMMANDS = {
     keys: ["Ctrl+A"],
     run: ({ store }) =>
       store.set({ selection: { vertices: [...store.state.drawing.labels.keys()], edges: [] } }),
-    enabled: (_, { stage }) => !stage.redrawn,
+    enabled: (_, { stage }) => stage.editable,
   },
   deselect: {
     label: "Deselect",
@@ -130,15 +130,15 @@ export const COMMANDS = {
     icon: icons.Spline,
     keys: ["J"],
     run: join,
-    enabled: ({ selection: { vertices }, cursor }) =>
-      vertices.length >= (cursor ? 1 : 2) && vertices.length <= MOST_JOINED,
+    enabled: ({ selection: { vertices }, cursor }, { stage }) =>
+      stage.editable && vertices.length >= (cursor ? 1 : 2) && vertices.length <= MOST_JOINED,
   },
   rename: {
     label: "Rename",
     icon: icons.TextCursorInput,
     keys: ["R", "F2"],
     run: ({ store }) => store.set({ renaming: subject(store.state).vertices[0] }),
-    enabled: (state) => subject(state).vertices.length === 1,
+    enabled: (state, { stage }) => stage.editable && subject(state).vertices.length === 1,
   },
   remove: {
     label: "Delete",
@@ -148,7 +148,7 @@ export const COMMANDS = {
       const { vertices, edges } = subject(store.state);
       store.edit((drawing) => remove(drawing, vertices, edges));
     },
-    enabled: (state) => sizeOf(subject(state)) > 0,
+    enabled: (state, { stage }) => stage.editable && sizeOf(subject(state)) > 0,
   },
   clear: {
     label: "Clear",

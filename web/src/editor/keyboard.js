@@ -45,7 +45,7 @@ function steerCursor(app, event) {
   } else if (event.key === "Enter" || event.key === " ") {
     const own = viewOf(store.state).tap;
     if (own && vertex !== null) own(app, vertex, event.shiftKey);
-    else if (!own && !app.embedded) tap(store, here, { slack: 4, adding: true });
+    else if (stage.editable) tap(store, here, { slack: 4, adding: true });
   } else {
     return false;
   }

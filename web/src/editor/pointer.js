@@ -26,11 +26,11 @@ const SLACK = { mouse: 5, touch: 11 };
 const slackOf = (event) => (event.pointerType === "mouse" ? SLACK.mouse : SLACK.touch);
 
 /** @param {App} app @param {PointerEvent} event @param {Point} start @param {number} slack @returns {Gesture | null} */
-function gestureFor({ store, stage, embedded }, event, start, slack) {
+function gestureFor({ store, stage }, event, start, slack) {
   const { drawing, tool, selection } = store.state;
   if (event.button !== 0 || stage.redrawn) return null;
   const vertex = vertexAt(drawing, start, slack);
-  if (embedded || viewOf(store.state).tap) return vertex === null ? null : new Moving(store, vertex, start);
+  if (!stage.editable) return vertex === null ? null : new Moving(store, vertex, start);
   if (tool === "erase") return new Erasing(store, slack);
   if (vertex === null)
     return tool === "move" || event.shiftKey ? new Boxing(store, start, event.shiftKey) : null;
@@ -42,7 +42,6 @@ function gestureFor({ store, stage, embedded }, event, start, slack) {
 export function listenToPointer(app) {
   const { store, stage } = app;
   const { canvas, camera } = stage;
-  const editable = () => !app.embedded && !stage.redrawn && !viewOf(store.state).tap;
   /** @type {Press | null} */
   let press = null;
 
@@ -61,7 +60,7 @@ export function listenToPointer(app) {
 
   /** A long press adds a vertex to the selection and picks it up, or starts a box. */
   function longPress() {
-    if (!press || !editable() || store.state.tool === "erase") return;
+    if (!press || !stage.editable || store.state.tool === "erase") return;
     const vertex = vertexAt(store.state.drawing, press.start, press.slack);
     if (vertex !== null) {
       store.set({
@@ -96,7 +95,7 @@ export function listenToPointer(app) {
     if (!press) {
       const { drawing } = store.state;
       const slack = SLACK.mouse / camera.scale;
-      const over = vertexAt(drawing, point, slack) ?? (editable() ? edgeAt(drawing, point, slack) : null);
+      const over = vertexAt(drawing, point, slack) ?? (stage.editable ? edgeAt(drawing, point, slack) : null);
       canvas.style.cursor = over !== null && !stage.redrawn ? "pointer" : "";
       return;
     }
@@ -119,7 +118,7 @@ export function listenToPointer(app) {
       event.ctrlKey ||
       event.metaKey ||
       (store.state.tool === "move" && event.pointerType !== "mouse");
-    if (editable()) tap(store, ended.start, { slack: ended.slack, adding });
+    if (stage.editable) tap(store, ended.start, { slack: ended.slack, adding });
     else if (vertex !== null) viewOf(store.state).tap?.(app, vertex, event.shiftKey);
   });
 
@@ -136,6 +135,6 @@ export function listenToPointer(app) {
 
   canvas.addEventListener("dblclick", (event) => {
     const vertex = vertexAt(store.state.drawing, camera.pointOf(event));
-    if (vertex !== null && editable() && store.state.tool !== "erase") store.set({ renaming: vertex });
+    if (vertex !== null && stage.editable && store.state.tool !== "erase") store.set({ renaming: vertex });
   });
 }

@@ -7,7 +7,7 @@ import { boxAround, inBox } from "../document/drawing.js";
 import { shifted } from "../scene/geometry.js";
 import { DARK, LIGHT } from "../scene/palette.js";
 import { Tween } from "../scene/tween.js";
-import { pictureOf, viewInputs } from "../views/index.js";
+import { pictureOf, viewInputs, viewOf } from "../views/index.js";
 import { Camera } from "./camera.js";
 import { chromeShapes } from "./chrome.js";
 import { Surface } from "./surface.js";
@@ -72,6 +72,11 @@ export class Stage {
   /** Whether the view shows a graph of its own in place of the drawing, which then cannot be edited. */
   get redrawn() {
     return this.picture.redrawing !== undefined;
+  }
+
+  /** Whether vertices and edges can be added, selected and deleted. */
+  get editable() {
+    return !this.#embedded && !this.redrawn && !viewOf(this.#store.state).tap;
   }
 
   fit() {

@@ -17,6 +17,7 @@
 /** @import { Picture } from "../scene/scene.js" */
 /** @import { Shape } from "../scene/shapes.js" */
 import { adjacency, boxAround, GRID, sameGraph } from "../document/drawing.js";
+import { beaconShapes } from "../scene/beacons.js";
 import { paintShapes } from "../scene/canvas.js";
 import { shifted } from "../scene/geometry.js";
 import { buildScene } from "../scene/scene.js";
@@ -147,7 +148,11 @@ export class Surface {
         }
       }
     }
-    paintShapes(context, buildScene(drawing, picture, palette), boxAround([from, to]), transform.k);
+    const shapes = [
+      ...buildScene(drawing, picture, palette),
+      ...beaconShapes(drawing.positions, picture, palette, transform.k),
+    ];
+    paintShapes(context, shapes, boxAround([from, to]), transform.k);
     context.restore();
     this.#painted = frame;
     return frame;

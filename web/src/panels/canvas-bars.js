@@ -9,13 +9,13 @@ import { adjacency, LIMITS, rename } from "../document/drawing.js";
 import { COMMANDS, isEnabled } from "../editor/commands.js";
 import { vertexAt } from "../editor/hit.js";
 import { sizeOf } from "../editor/taps.js";
-import { viewOf } from "../views/index.js";
 import { commandButton, counted, typed } from "./widgets.js";
 
+const CLICK = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
 const HINTS = {
-  draw: "Click to add a vertex. Drag from a vertex to join it.",
+  draw: `${CLICK} to add a vertex. Drag from a vertex to join it.`,
   move: "Drag a vertex to move it, or empty space to select many.",
-  erase: "Click or sweep over vertices and edges to delete them.",
+  erase: `${CLICK} or sweep over vertices and edges to delete them.`,
 };
 
 /** @param {App} app @param {string[]} names @param {boolean} named */
@@ -85,7 +85,7 @@ export function canvasBars(app) {
   const announcement = html`<p class="offscreen" role="status">${cursorText(state)}</p>`;
   const zoomBar = html`<div class="bar zoom" role="group" aria-label="Zoom">${buttons(app, ["zoomOut", "zoomIn", "fit"])}</div>`;
   if (app.embedded) return [zoomBar, announcement];
-  const editable = !app.stage.redrawn && !viewOf(state).tap;
+  const { editable } = app.stage;
   return html`
     <div class="tools">
       <div class="bar" role="group" aria-label="Tools" ?hidden=${!editable}>${buttons(app, ["draw", "move", "erase"], true)}</div>

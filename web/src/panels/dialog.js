@@ -14,6 +14,9 @@ export function closeDialog() {
   element().close();
 }
 
+/** @param {() => void} action */
+export const whenDialogCloses = (action) => element().addEventListener("close", action, { once: true });
+
 /** @param {string} title @param {() => unknown} body @returns {() => void} draws the body again, while it is the one shown */
 export function openDialog(title, body) {
   current = body;

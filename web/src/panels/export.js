@@ -22,6 +22,8 @@ const PAPERS = [
   ["dark", "Dark"],
 ];
 
+const LONGEST_TIKZ = 400_000;
+
 /** @param {App} app */
 export async function showExport(app) {
   const { state } = app.store;
@@ -71,6 +73,7 @@ export async function showExport(app) {
         ${action("TikZ", () => download("graph.tex", figure.tikz, "application/x-tex"))}
         <span class="grow"></span>${segmented("Paper", PAPERS, figure.paper, choose)}
       </div>
+      ${figure.tikz.length > LONGEST_TIKZ ? problemBox({ message: "TikZ of this size may exceed pdfLaTeX’s memory. Use LuaLaTeX, or the SVG." }) : nothing}
       ${copyBox("TikZ code", figure.tikz, "Copy TikZ")}
       <h3>The whole document, to open here again</h3>
       <div class="row">${action("Save as JSON", () => saveDocument(app))}</div>

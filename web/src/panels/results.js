@@ -14,7 +14,7 @@ const NAMES = { multipacking: "multipacking", fractional: "fractional", broadcas
 
 /** @param {Pick<Value, "lower" | "upper">} value */
 export const valueText = ({ lower, upper }) =>
-  lower === upper ? brief(lower) : `${brief(lower)} to ${brief(upper)}`;
+  lower === upper ? brief(lower, 11) : `${brief(lower)} to ${brief(upper)}`;
 
 /** @param {App} app */
 export function resultsChain({ store }) {
@@ -25,7 +25,7 @@ export function resultsChain({ store }) {
     const proved = value && isProved(value);
     const standing = proved ? "proved" : value?.saved ? "saved" : value ? "range" : "none";
     return html`${index ? html`<span class="relation math">≤</span>` : nothing}
-      <div class="result ${name} ${standing}">
+      <div class="result ${name} ${standing} ${value && valueText(value).length > 6 ? "long" : ""}">
         ${SYMBOLS[name]}
         <output name=${name} aria-label="${NAMES[name]} number" data-value=${proved ? value.lower : nothing}
           >${value ? valueText(value) : hidden ? "?" : progress === "solving" ? "…" : "–"}</output>
@@ -35,11 +35,12 @@ export function resultsChain({ store }) {
 }
 
 /** @param {State} state */
-function activity({ progress, python, drawing, answer }) {
+function activity({ progress, python, drawing, answer, problem }) {
   if (python.phase === "failed") return "Python could not start.";
   if (drawing === PENDING) return python.phase === "loading" ? python.message : "No graph is open yet.";
   if (progress === "stopped") return "Stopped. What is not proved is shown as a range.";
   if (progress === "failed") return "The solver stopped on an error.";
+  if (problem) return "The method picked under Answer does not apply.";
   if (progress === "waiting") return answer ? "Saved with the link, not yet recomputed." : sizeText(drawing);
   if (progress === "done") return sizeText(drawing);
   if (python.phase === "loading") return answer ? `Saved with the link. ${python.message}…` : python.message;

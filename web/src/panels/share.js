@@ -1,14 +1,15 @@
 /** The sheet with the link and the embed code. */
 
 /** @import { App } from "../app/app.js" */
+/** @import { State } from "../app/store.js" */
 /** @import { Document } from "../document/format.js" */
 import { html, nothing } from "lit-html";
 import { documentOf, embedCode, linkTo } from "../app/sharing.js";
 import { writeAnswer } from "../document/claims.js";
-import { createDrawing } from "../document/drawing.js";
+import { createDrawing, LIMITS } from "../document/drawing.js";
 import { copyBox } from "./copying.js";
-import { openDialog } from "./dialog.js";
-import { counted, menu } from "./widgets.js";
+import { openDialog, whenDialogCloses } from "./dialog.js";
+import { counted, menu, typed } from "./widgets.js";
 
 /** @type {[string, string][]} */
 const OPENINGS = [
@@ -33,33 +34,39 @@ function asExercise({ drawing, settings, answer }, view) {
 
 /** @param {App} app */
 export function showShare({ store }) {
-  const shown = documentOf(store.state);
   const form = { opening: "", theme: "auto", link: "" };
+  let turn = 0;
   /** @param {string} opening */
   async function choose(opening) {
+    const [shown, mine] = [documentOf(store.state), ++turn];
     form.opening = opening;
     const link = await linkTo(opening ? asExercise(shown, opening) : shown);
-    if (form.opening === opening) form.link = link;
+    if (mine === turn) form.link = link;
     refresh();
   }
+  /** @param {Event} event */
+  const setCaption = (event) => store.edit((drawing) => ({ ...drawing, caption: typed(event).trim() }));
   /** @param {string} theme */
   function setTheme(theme) {
     form.theme = theme;
     refresh();
   }
-  const tall = () => form.opening !== "" || ["steps", "matrix"].includes(shown.settings.view);
+  const tall = () => form.opening !== "" || ["steps", "matrix"].includes(store.state.settings.view);
   const refresh = openDialog(
     "Share",
     () => html`
       ${menu("Opens on", OPENINGS, form.opening, choose)}
+      <label class="field"><span>Caption</span><input maxlength=${LIMITS.label} placeholder="What to notice (optional)"
+        .value=${store.state.drawing.caption} @change=${setCaption} /></label>
       <h3>Link</h3>
       <p class="definition">Everything is in the link itself, and it will open in every later version.
-        ${writeAnswer(shown.answer) ? "It carries the answer, which shows at once." : "The answer is not complete yet, so the link carries none."}</p>
+        ${writeAnswer(store.state.answer) ? "It carries the answer, which shows at once." : "The answer is not complete yet, so the link carries none."}</p>
       ${copyBox("Link", form.link, "Copy link")}
       ${form.link.length > SAFE_LENGTH ? html`<p class="problem">This link has ${counted(form.link.length, "character")}, and some programs cut such links. A saved file is safer.</p>` : nothing}
       <h3>Embed in a web page</h3>
       ${menu("Theme", THEMES, form.theme, setTheme)}
       ${copyBox("Embed code", form.link && embedCode(form.link, form.theme, tall() ? 520 : 400), "Copy embed code")}`,
   );
-  choose("");
+  const inputs = (/** @type {State} */ state) => [state.drawing, state.answer, state.detail];
+  whenDialogCloses(store.watch(inputs, () => choose(form.opening)));
 }

@@ -4,7 +4,7 @@
 import { html, nothing, render } from "lit-html";
 import { X } from "lucide";
 import { COMMANDS } from "../editor/commands.js";
-import { hidesAnswer } from "../views/exercise.js";
+import { hidesAnswer, isExercise } from "../views/exercise.js";
 import { pictureOf, viewInputs, viewOf } from "../views/index.js";
 import { revealCurrentCell } from "../views/matrix-table.js";
 import { describePicture } from "../views/witnesses.js";
@@ -77,9 +77,9 @@ export function attachShell(app) {
     },
   );
   store.watch(
-    (state) => [state.drawing.caption, hidesAnswer(state)],
+    (state) => [state.drawing.caption, isExercise(state)],
     (state) => {
-      byId("caption").hidden = !state.drawing.caption || hidesAnswer(state);
+      byId("caption").hidden = !state.drawing.caption || isExercise(state); // It may give the answer away.
       render(prose(state.drawing.caption), byId("caption"));
     },
   );

@@ -56,7 +56,8 @@ export function vertexName(label) {
   return html`<bdi>${text}${sub ? html`<sub>${sub}</sub>` : nothing}</bdi>`;
 }
 
-const SUBSCRIPTED = /(γb(?:,f)?|(?<![\p{L}\d_])(?:mp|\p{L})_(?:\d+|\p{L}|\{[\p{L}\d,+-]+\})(?![\p{L}\d_]))/u;
+const SUBSCRIPTED =
+  /(γb(?:,f)?|(?<![^\s([{–·])(?:mp|\p{L})_(?:\d+|\p{L}|\{[\p{L}\d,+-]+\})(?![^\s.,;:)[\]}–]))/u;
 
 /** A sentence with γb, mp_f, v_10 and the like set as subscripts. @param {string} sentence */
 export const prose = (sentence) =>

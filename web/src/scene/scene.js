@@ -23,7 +23,7 @@
 import { shifted } from "./geometry.js";
 import { colorOf, haloShapes, radiusBadges } from "./halos.js";
 import { mix } from "./palette.js";
-import { badge, splitLabel, textWidth, VERTEX_RADIUS } from "./shapes.js";
+import { badge, diamond, splitLabel, textWidth, VERTEX_RADIUS } from "./shapes.js";
 
 const LONGEST_LABEL = 40;
 const DIAMOND = 22;
@@ -92,16 +92,8 @@ function vertexShapes(labels, positions, { balls = [], packed = [], faded = [] }
       palette.ink,
     ),
   ];
-  for (const v of packed) {
-    const r = centres.has(v) ? DIAMOND + 4 : DIAMOND;
-    const points = [
-      [0, -r],
-      [r, 0],
-      [0, r],
-      [-r, 0],
-    ].map(([dx, dy]) => shifted(positions[v], dx, dy));
-    shapes.push({ kind: "polygon", points, fill: palette.packed, stroke: palette.onPacked, width: 1.75 });
-  }
+  for (const v of packed)
+    shapes.push(diamond(positions[v], centres.has(v) ? DIAMOND + 4 : DIAMOND, palette, 1.75));
   for (const [v, color] of centres) shapes.push(dots([v], color, color));
   const letters = lettering(labels);
   for (const v of shown) {

@@ -10,6 +10,7 @@
  */
 
 /** @import { Box, Point } from "../document/drawing.js" */
+/** @import { Palette } from "./palette.js" */
 import { boxAround } from "../document/drawing.js";
 import { shifted } from "./geometry.js";
 
@@ -28,7 +29,8 @@ export function splitLabel(label) {
 /** An estimate, so that a scene is the same with any font. @param {{text: string, sub?: string}} words @param {number} size */
 export function textWidth({ text, sub = "" }, size) {
   let units = sub.length * TYPE.subSize;
-  for (const character of text) units += character > "\u2e7f" ? 1.7 : /[ .,/il:]/.test(character) ? 0.6 : 1;
+  for (const character of text)
+    units += character > "\u2e7f" || /[MW@%]/.test(character) ? 1.65 : /[ .,/il:]/.test(character) ? 0.6 : 1;
   return units * size * 0.62;
 }
 
@@ -42,6 +44,12 @@ export function badge(at, words, { fill, color, rim, size = 12 }) {
     { kind: "lines", segments, color: fill, width: 1.5 * size },
     { kind: "text", at, ...words, size, color },
   ];
+}
+
+/** The mark of a packed vertex. @param {Point} at @param {number} r @param {Palette} palette @param {number} width @returns {Shape} */
+export function diamond(at, r, palette, width) {
+  const points = [shifted(at, 0, -r), shifted(at, r, 0), shifted(at, 0, r), shifted(at, -r, 0)];
+  return { kind: "polygon", points, fill: palette.packed, stroke: palette.onPacked, width };
 }
 
 /** The box that holds all the ink. @param {Shape[]} shapes @param {number} margin @returns {Box} */

@@ -54,6 +54,12 @@ function uniformTable(app, rows) {
 const shownBound = ({ detail, settings }) =>
   detail?.bounds.find((/** @type {Bound} */ { key }) => key === settings.bound);
 
+/** @param {State} state */
+function boundSentence(state) {
+  const bound = shownBound(state);
+  return bound ? `${bound.statement}. ${bound.sentence}` : "";
+}
+
 /** @type {View} */
 export const boundsView = {
   title: "Bounds",
@@ -61,12 +67,9 @@ export const boundsView = {
   request: () => ({ task: "bounds" }),
   picture: (state) => shownBound(state)?.picture ?? {},
 
-  gist(app) {
-    const bound = shownBound(app.store.state);
-    return bound
-      ? html`<p><span class="math">${prose(bound.statement)}</span>. ${prose(bound.sentence)}</p>`
-      : detailStatus(app);
-  },
+  sentence: boundSentence,
+  gist: (app) =>
+    shownBound(app.store.state) ? html`<p>${prose(boundSentence(app.store.state))}</p>` : detailStatus(app),
 
   panel(app) {
     /** @type {{bounds: Bound[], uniform: Uniform[]}} */

@@ -2,10 +2,16 @@
 
 /** @import { App } from "../app/app.js" */
 import { html, nothing } from "lit-html";
-import { problemBox } from "../panels/widgets.js";
+import { problemBox, prose } from "../panels/widgets.js";
 
 /** @param {App} app */
-export function detailStatus({ store, solving }) {
+export function detailStatus(app) {
+  const { still } = app.store.state;
+  return [still ? html`<p class="sentence">${prose(still.sentence)}</p>` : nothing, progressLine(app)];
+}
+
+/** @param {App} app */
+function progressLine({ store, solving }) {
   const { obstacle, detailProgress, python, still } = store.state;
   if (obstacle) return problemBox(obstacle);
   if (detailProgress === "done") return nothing;

@@ -7,7 +7,7 @@
 import { html, nothing } from "lit-html";
 import { Minus } from "lucide";
 import { adjacency, reach } from "../document/drawing.js";
-import { counted, icon, listed, segmented, vertexName, vertexSet } from "../panels/widgets.js";
+import { icon, listed, segmented, vertexName, vertexSet } from "../panels/widgets.js";
 import { detailStatus } from "./detail.js";
 import { ballList, packingList } from "./witnesses.js";
 
@@ -20,9 +20,11 @@ const TASKS = [
 /** @param {State} state */
 const broadcasting = ({ settings }) => settings.view === "try-broadcast";
 
+/** @param {State} state */
+export const isExercise = ({ settings }) => TASKS.some(([name]) => name === settings.view);
+
 /** Whether the values are kept from the student. @param {State} state */
-export const hidesAnswer = ({ settings, revealed }) =>
-  TASKS.some(([name]) => name === settings.view) && !revealed;
+export const hidesAnswer = (state) => isExercise(state) && !state.revealed;
 
 /** @param {State} state */
 const ownBalls = ({ drawing }) =>
@@ -51,6 +53,7 @@ function mark(store, vertex, backwards) {
 /** @param {Store} store */
 function startAgain(store) {
   const { drawing } = store.state;
+  if (scoreOf(store.state) === 0) return;
   const change = broadcasting(store.state)
     ? { powers: drawing.powers.map(() => 0) }
     : { picked: drawing.picked.map(() => false) };
@@ -150,7 +153,7 @@ export const exerciseView = {
     const { answer, revealed } = state;
     const rules = broadcasting(state)
       ? html`A vertex of power <i>r</i> costs <i>r</i> and is heard up to <i>r</i> edges away. Each tap raises a power, and
-          Shift lowers it. Unheard vertices get a dashed ring. An overlap is allowed, but never needed.`
+          its button below, or Shift, lowers it. Unheard vertices get a dashed ring. An overlap is allowed, but never needed.`
       : html`Each tap packs a vertex or takes it out. A ball of radius <i>r</i>, around any vertex, may hold at most
           <i>r</i> packed ones. If one holds more, it is shown.`;
     const solution =
@@ -175,8 +178,8 @@ export const exerciseView = {
     const score = scoreOf(store.state);
     return html`
       <div class="row">
-        <b class="score grow">${broadcasting(store.state) ? `Your cost: ${score}` : `Your packing: ${counted(score, "vertex", "vertices")}`}</b>
-        <button type="button" class="small" ?disabled=${score === 0} @click=${() => startAgain(store)}>Start again</button>
+        <b class="score grow">${broadcasting(store.state) ? `Cost: ${score}` : `Packed: ${score}`}</b>
+        <button type="button" class="small" @click=${() => startAgain(store)}>Start again</button>
         <button type="button" class="small" aria-pressed=${revealed} @click=${() => store.set({ revealed: !revealed })}>Reveal a solution</button>
       </div>
       <div class="sentence verdict ${tone}" role="status">${sentence}${score && !detail && !revealed ? detailStatus(app) : nothing}</div>`;

@@ -6,6 +6,7 @@
  * @property {string[]} names  the values of the `view` setting that it serves
  * @property {(state: State) => object} [request]  what it asks Python; the reply is the state's `detail`
  * @property {(state: State) => Picture} picture
+ * @property {(state: State) => string} [sentence]  says what the picture shows, once there is a `detail`
  * @property {(app: App) => unknown} panel
  * @property {(app: App) => unknown} [dock]  what goes under the canvas
  * @property {(app: App) => unknown} [gist]  what an embed, which has no panel, puts there instead

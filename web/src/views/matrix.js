@@ -19,6 +19,7 @@ export const matrixView = {
   title: "Matrix",
   names: ["matrix"],
   request: ({ settings }) => ({ task: "matrix", kind: settings.matrix }),
+  sentence: ({ detail }) => detail.sentence,
 
   picture({ detail }) {
     if (!detail?.gamma) return {};

@@ -53,6 +53,7 @@ export const stepsView = {
     weights: algorithm === "farber" ? drawing.weights : undefined,
   }),
   picture: (state) => framesOf(state)[stepOf(state)]?.picture ?? {},
+  sentence: (state) => framesOf(state)[stepOf(state)].sentence,
 
   panel(app) {
     const { store } = app;
@@ -71,9 +72,7 @@ export const stepsView = {
   dock(app) {
     const { store } = app;
     const [frames, step] = [framesOf(store.state), stepOf(store.state)];
-    const { still } = store.state;
-    if (frames.length === 0)
-      return [still ? html`<p class="sentence">${prose(still.sentence)}</p>` : nothing, detailStatus(app)];
+    if (frames.length === 0) return detailStatus(app);
     const { sentence, margins } = frames[step];
     const { first, back, play, pause, next, last } = PLAYER;
     return html`

@@ -67,11 +67,15 @@ function radiusField({ store }) {
     max=${LIMITS.vertices} .value=${live(String(store.state.settings.k))} @change=${change} /></label>`;
 }
 
+/** What stands before the value. @param {State} state */
+const lead = ({ settings, detail }) =>
+  `${VARIANTS[settings.view].symbol.replace("_k", `_${settings.k}`)} ${detail.lower === detail.upper ? "=" : "is in the range"}`;
+
 /** @param {State} state */
-function result({ settings, detail }) {
-  const symbol = VARIANTS[settings.view].symbol.replace("_k", `_${settings.k}`);
+function result(state) {
+  const { detail } = state;
   const proved = detail.lower === detail.upper;
-  return html`<p class="value"><span class="math">${prose(symbol)}</span> ${proved ? "=" : "is in the range"}
+  return html`<p class="value"><span class="math">${prose(lead(state))}</span>
     <output name="variant" data-value=${proved ? detail.lower : nothing}>${valueText(detail)}</output></p>`;
 }
 
@@ -86,6 +90,7 @@ export const variantsView = {
     weights: view === "domination" ? drawing.weights : undefined,
   }),
   picture: ({ detail }) => detail?.picture ?? {},
+  sentence: (state) => `${VARIANTS[state.settings.view].title}: ${lead(state)} ${valueText(state.detail)}.`,
   gist: (app) => [app.store.state.detail ? result(app.store.state) : nothing, detailStatus(app)],
 
   panel(app) {

@@ -1,0 +1,56 @@
+/** From a link's fragment to the document that it names. docs/links.md lists the fields. */
+
+/** @import { Document } from "../document/format.js" */
+/** @import { App } from "./app.js" */
+import { parseEdgeText } from "../document/edge-text.js";
+import { readDocument } from "../document/format.js";
+import { parseGraph6 } from "../document/graph6.js";
+import { SHARE_KEY, unpackLink } from "../document/link.js";
+import { DEFAULT_SETTINGS, readSettings } from "../document/settings.js";
+import { exampleFigure } from "./catalogue.js";
+import { figureDocument } from "./opening.js";
+
+/** @type {Record<string, (value: string, app: App) => Promise<Document>>} */
+const TYPED_LINKS = {
+  g6: async (code) => figureDocument({ ...parseGraph6(code), positions: null }),
+  async edges(text) {
+    const { drawing, notes } = parseEdgeText(text);
+    return { ...figureDocument({ ...drawing, positions: null }), notes };
+  },
+  family: async (spec, { solving }) => figureDocument(await solving.ask({ task: "family", spec })),
+  example: async (name) => figureDocument(await exampleFigure(name)),
+};
+
+/** A plus stays a plus, `&amp;` left over from HTML is an `&`, and a sentence's full stop goes. @param {string} fragment */
+export const fieldsOf = (fragment) =>
+  new URLSearchParams(
+    fragment
+      .replace(/^#|\.$/g, "")
+      .replaceAll("+", "%2B")
+      .replaceAll("&amp;", "&"),
+  );
+
+/** @param {string} name */
+const namesGraph = (name) => Object.hasOwn(TYPED_LINKS, name) || SHARE_KEY.test(name);
+
+/** The field that names the graph. @param {URLSearchParams} fields */
+export const graphKey = (fields) => [...fields.keys()].find(namesGraph);
+
+/** A note for each field that means nothing to us. @param {URLSearchParams} fields */
+export const unknownFields = (fields) =>
+  [...fields]
+    .filter(
+      ([name, value]) =>
+        value && !namesGraph(name) && ![...Object.keys(DEFAULT_SETTINGS), "embed", "theme"].includes(name),
+    )
+    .map(([name]) => `The link’s “${name.slice(0, 40)}” is not known, and was ignored.`);
+
+/** @param {App} app @param {URLSearchParams} fields @param {string} key @returns {Promise<Document>} */
+export async function linkedDocument(app, fields, key) {
+  const typed = readSettings(Object.fromEntries(fields));
+  const value = fields.get(key) ?? "";
+  if (key in TYPED_LINKS) return TYPED_LINKS[key](value, app);
+  const shared = readDocument(await unpackLink(key, value));
+  const still = Object.keys(typed).length ? null : shared.still;
+  return { ...shared, settings: { ...shared.settings, ...typed }, still };
+}

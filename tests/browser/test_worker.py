@@ -109,7 +109,7 @@ def test_nothing_loads_before_it_is_asked_for(page):
 
 def test_thirty_starts_without_a_failure(page):
     for _ in range(30):
-        page.evaluate("request => { ask('main', request); python.stop() }", PATH)
+        page.evaluate("async request => { await ask('main', request); python.stop() }", PATH)
         assert solve(page, PATH) == PATH_VALUES
     assert starts(page) == 30
     assert status(page)["incident"] is None

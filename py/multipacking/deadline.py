@@ -8,7 +8,7 @@ from time import monotonic
 
 from .errors import InputError
 
-__all__ = ["Deadline"]
+__all__ = ["NEVER", "Deadline"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +33,14 @@ class Deadline:
     def passed(self) -> bool:
         return monotonic() >= self.end
 
+    def enforce(self) -> None:
+        """Raise TimeoutError if the moment has passed."""
+        if monotonic() >= self.end:
+            raise TimeoutError
+
     def share(self, part: float) -> Deadline:
         """An earlier deadline, after that part of the remaining time."""
         return Deadline.after(self.remaining * part)
+
+
+NEVER = Deadline()

@@ -45,9 +45,11 @@ class Graph:
             import networkx as nx
 
             raise nx.NetworkXNotImplemented("not implemented for directed type")
-        index = {label: i for i, label in enumerate(G)}
-        rows = dict(G.adjacency())
-        return cls(list(index), [[j for w in rows[v] if (j := index[w]) != i] for v, i in index.items()])
+        labels, neighbours = list(G), dict(G.adjacency())
+        rows = [[w for w in row if w != v] if v in (row := neighbours[v]) else row for v in labels]
+        index = {label: i for i, label in enumerate(labels)}.__getitem__
+        # Unlike lists, tuples of numbers cost the garbage collector nothing.
+        return cls(labels, [tuple(map(index, row)) for row in rows])
 
     def to_networkx(self) -> nx.Graph[Any]:
         import networkx as nx

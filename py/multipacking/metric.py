@@ -41,6 +41,11 @@ class Metric:
         row = self.row(source)
         return row.index(max(row))
 
+    def end_to_end(self) -> list[int]:
+        """The vertices by their distance from one end of a long shortest path."""
+        row = self.row(self.farthest(self.farthest(0)))
+        return sorted(range(len(row)), key=row.__getitem__)
+
     def path(self, start: int, end: int) -> list[int]:
         """A shortest path."""
         row = self.row(end)

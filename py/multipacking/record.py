@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from math import ceil, floor, lcm
 
 from . import verify
+from .deadline import Deadline
 from .errors import SolverError
 from .graph import Graph
 from .metric import Metric
@@ -50,19 +52,29 @@ class Record:
         if len(packing) >= len(self.packing):
             self.packing, self._packing_checked = sorted(set(packing)), False
 
+    def try_packing(self, vertices: list[int]) -> bool:
+        """Keep a set that is larger than the packing if it passes its check. False if it fails."""
+        if len(vertices) > len(self.packing):
+            if verify.overfull_ball(self.graph, vertices):
+                return False
+            self.offer_packing(vertices)
+            self._packing_checked = True
+        return True
+
     def offer_broadcast(self, powers: dict[int, int]) -> None:
         if (cost := sum(powers.values())) <= self.cost:
             self.powers, self.cost, self._powers_checked = dict(sorted(powers.items())), cost, False
 
-    def offer_fractional(self, weights: Weights, intensities: Intensities) -> None:
-        """Keep each side that is an improvement and passes its check."""
+    def offer_fractional(self, weights: Weights, intensities: Intensities, deadline: Deadline) -> None:
+        """Keep each side that is an improvement and passes its check in time."""
         weight = _total((1, amount) for amount in weights.values())
-        if weight > self.weight and verify.overweight_ball(self.graph, weights) is None:
-            self.weights, self.weight = dict(sorted(weights.items())), weight
         cost = _total((radius, amount) for (_, radius), amount in intensities.items())
         balls = {Ball(*ball): amount for ball, amount in intensities.items()}
-        if cost < self.fractional_cost and not verify.underserved_vertices(self.graph, balls):
-            self.intensities, self.fractional_cost = dict(sorted(intensities.items())), cost
+        with suppress(TimeoutError):
+            if cost < self.fractional_cost and not verify.underserved_vertices(self.graph, balls, deadline):
+                self.intensities, self.fractional_cost = dict(sorted(intensities.items())), cost
+            if weight > self.weight and verify.overweight_ball(self.graph, weights, deadline) is None:
+                self.weights, self.weight = dict(sorted(weights.items())), weight
 
     @property
     def fractional_lower(self) -> int | Fraction:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from fractions import Fraction
 
 import numpy as np
 
-from . import verify
-from .algorithms import fractional, greedy, integer, sweep, tiling
-from .algorithms.balls import Balls, Floats
+from .algorithms import branching, exchange, fractional, greedy, integer, sweep, tiling
+from .algorithms.balls import Balls, Floats, Indices
+from .algorithms.near import NearBalls
 from .deadline import Deadline
 from .record import Record
 
@@ -18,6 +19,11 @@ _GUIDED_ATTEMPTS = 24
 _UNIFORM_UP_TO = 3000
 _SWEEP_RADII = (2, 3, 4)
 _MARGIN = 1e-6
+# If the broadcast at hand costs more than this, the small balls are tried alone first.
+_LONG = 40
+# The local search keeps a table of vertices by candidates, and its steps slow down as the packing grows.
+_EXCHANGE_ENTRIES = 10_000_000
+_EXCHANGE_UP_TO = 40
 
 
 class Search:
@@ -32,21 +38,42 @@ class Search:
 
     def fractional(self, deadline: Deadline) -> None:
         record, balls = self.record, self.balls
+        if not self.always:
+            if record.cost > _LONG:
+                near = NearBalls(record.graph.adjacency)
+                if not self._equal_weights(near, deadline):
+                    self._relax(near, near.order + near.vertices, range(near.order), deadline.share(0.7))
+            elif not self._equal_weights(balls, deadline) and record.cost - len(record.packing) <= 2:
+                self._exchange(balls.vertices, min(balls.order // 5, 60), deadline.share(0.2))
+        if self.always or record.is_open("fractional"):
+            self._relax(balls, self.active, record.packing, deadline)
+
+    def _equal_weights(self, balls: Balls, deadline: Deadline) -> bool:
+        """Whether equal weights on a regular graph settle the fractional value."""
+        record = self.record
         regular = len(set(map(len, record.graph.adjacency))) == 1
-        shortcut = regular and not self.always and balls.order <= _UNIFORM_UP_TO
-        if shortcut and (uniform := fractional.uniform_solution(balls)):
-            record.offer_fractional(*uniform)
-            return
-        pair = fractional.relax(balls, self.active, record.packing, deadline.share(0.8))
+        affordable = isinstance(balls, NearBalls) or balls.order <= _UNIFORM_UP_TO
+        if regular and affordable and (uniform := fractional.uniform_solution(balls)):
+            record.offer_fractional(*uniform, deadline)
+        return not record.is_open("fractional")
+
+    def _relax(self, balls: Balls, broadcast: Indices, start: Sequence[int], deadline: Deadline) -> None:
+        """The linear program over these balls. If some are missing, its weights may fail their check."""
+        record = self.record
+        pair = fractional.relax(balls, broadcast, start, deadline.share(0.8))
         if pair is None:
             return
-        self.active = pair.active
-        if exact := fractional.exact_solution(balls, pair, deadline):
-            record.offer_fractional(*exact)
-        if record.is_open("fractional"):
-            record.offer_fractional(*fractional.rounded_solution(balls, pair))
+        if balls is self.balls:
+            self.active = np.union1d(self.active, pair.active)
+        exact = fractional.exact_solution(balls, pair, deadline.share(0.5))
+        if exact:
+            record.offer_fractional(*exact, deadline)
+        if record.is_open("fractional") and balls is self.balls:
+            record.offer_fractional(*fractional.rounded_solution(balls, pair), deadline)
         if not self.always and set(record.intensities.values()) == {1}:
             record.offer_broadcast(dict(record.intensities.keys()))
+        if not self.always and set(record.weights.values()) == {1}:
+            record.offer_packing(list(record.weights))
 
     def broadcast(self, deadline: Deadline) -> None:
         """Raise the budget from the lower bound until a broadcast fits.
@@ -57,12 +84,15 @@ class Search:
         record, balls = self.record, self.balls
         weights = self._weights()
         slack = balls.slack(weights).ravel()
+        order = record.metric.end_to_end()
         for budget in range(record.broadcast_lower, record.cost + self.always):
             spare = budget - weights.sum() + _MARGIN
             candidates = np.flatnonzero(slack[: (budget + 1) * balls.order] <= spare)
             method = "search"
             chosen = (
-                None if self.always else tiling.tile(balls, candidates, slack[candidates], spare, deadline)
+                None
+                if self.always
+                else tiling.tile(balls, order, candidates, slack[candidates], spare, deadline)
             )
             if chosen is None:
                 method = "ip"
@@ -77,24 +107,16 @@ class Search:
             record.broadcast_limit, record.broadcast_search = budget + 1, method
 
     def multipacking(self, deadline: Deadline) -> None:
-        """Pack greedily along the fractional solution, then search for anything larger.
-
-        A packing has at most as many vertices as a fractional broadcast costs, less what each of them
-        hears beyond 1. So a vertex that hears too much is in no packing of the size wanted.
-        """
+        """Try ever heavier searches for a larger packing, and HiGHS last."""
         record = self.record
-        excess, cost = self._excess()
         if not self.always:
-            self._sweep(deadline.share(0.5))
-        if not self.always and record.is_open("multipacking"):
-            orders = greedy.guided_orders((self._weights() - excess).tolist(), _GUIDED_ATTEMPTS)
-            record.offer_packing(greedy.best_packing(record.metric, orders, record.packing_upper, deadline))
-        if not self.always and not record.is_open("multipacking"):
-            return
+            for attempt in self._sweep, self._guess, self._branch:
+                attempt(deadline)
+                if deadline.passed or not record.is_open("multipacking"):
+                    return
         least = len(record.packing) + (not self.always)
-        candidates = np.flatnonzero(excess <= cost - least + _MARGIN)
         packing, most = integer.largest_packing(
-            self.balls, candidates, self.active, least, record.packing_upper, deadline
+            self.balls, self._candidates(least), self.active, least, record.packing_upper, deadline
         )
         if most < record.packing_limit:
             record.packing_limit, record.packing_search = most, "ip"
@@ -103,7 +125,7 @@ class Search:
     def _sweep(self, deadline: Deadline) -> None:
         """On a thin graph, bound mp by mp_k for small k. A k-multipacking may be a multipacking, too."""
         record = self.record
-        order = sweep.thin_order(record.metric)
+        order, deadline = sweep.thin_order(record.metric), deadline.share(0.5)
         for k in _SWEEP_RADII:
             if order is None or not record.is_open("multipacking"):
                 return
@@ -112,8 +134,53 @@ class Search:
                 return
             if len(packing) <= record.packing_upper:
                 record.packing_limit, record.packing_search = len(packing), "search"
-                if len(packing) > len(record.packing) and not verify.overfull_ball(record.graph, packing):
-                    record.offer_packing(packing)
+                record.try_packing(packing)
+
+    def _guess(self, deadline: Deadline) -> None:
+        """Pack greedily along the fractional solution, and improve on that by local search."""
+        record, deadline = self.record, deadline.share(0.5)
+        merit = (self._weights() - self._excess()[0]).tolist()
+        attempts = _GUIDED_ATTEMPTS if record.packing_upper > _EXCHANGE_UP_TO else _GUIDED_ATTEMPTS // 8
+        orders = greedy.guided_orders(merit, attempts)
+        greedy.improve_packing(record, orders, deadline)
+        self._exchange(self._candidates(len(record.packing) + 1), self.balls.order**2 // 100, deadline)
+
+    def _exchange(self, candidates: Indices, steps: int, deadline: Deadline) -> None:
+        """Enlarge the packing for as long as that many steps of local search find one vertex more."""
+        record = self.record
+        if len(candidates) * self.balls.order > _EXCHANGE_ENTRIES:
+            return
+        while len(record.packing) < min(record.packing_upper, _EXCHANGE_UP_TO):
+            packing = exchange.pack_by_exchange(
+                self.balls, candidates, record.packing, min(steps, 1000), deadline
+            )
+            if not packing:
+                return
+            record.offer_packing(packing)
+
+    def _branch(self, deadline: Deadline) -> None:
+        record, balls = self.record, self.balls
+        intensities = np.zeros((balls.largest + 1) * balls.order)
+        used, amounts = self._intensities()
+        intensities[used] = amounts
+        while record.is_open("multipacking"):
+            size = len(record.packing) + 1
+            packing = branching.pack_by_branching(balls, self._candidates(size), size, intensities, deadline)
+            if packing is None:
+                return
+            if packing:
+                record.offer_packing(packing)
+            else:
+                record.packing_limit, record.packing_search = size - 1, "search"
+
+    def _candidates(self, size: int) -> Indices:
+        """The vertices that can be in a packing of that size.
+
+        A packing has at most as many vertices as a fractional broadcast costs, less what each of them
+        hears beyond 1.
+        """
+        excess, cost = self._excess()
+        return np.flatnonzero(excess <= cost - size + _MARGIN)
 
     def _weights(self) -> Floats:
         """The best fractional multipacking so far."""
@@ -127,8 +194,11 @@ class Search:
 
     def _excess(self) -> tuple[Floats, float]:
         """What each vertex hears beyond 1 from the best fractional broadcast so far, and its cost."""
+        used, amounts = self._intensities()
+        return self.balls.heard(used, amounts) - 1, float(amounts @ self.balls.radii(used))
+
+    def _intensities(self) -> tuple[Indices, Floats]:
+        """The balls of the best fractional broadcast so far, and their intensities."""
         record = self.record
         intensities = record.intensities or dict.fromkeys(record.powers.items(), Fraction(1))
-        used = self.balls.numbers(list(intensities))
-        amounts = np.array([float(amount) for amount in intensities.values()])
-        return self.balls.heard(used, amounts) - 1, float(amounts @ self.balls.radii(used))
+        return self.balls.numbers(list(intensities)), np.array(list(map(float, intensities.values())))

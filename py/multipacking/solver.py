@@ -7,12 +7,12 @@ from contextlib import suppress
 
 from .algorithms import bounds, greedy
 from .algorithms.chordal.farber import solve_strongly_chordal
-from .algorithms.chordal.limits import NEVER, TooLarge
-from .algorithms.chordal.recognition import strong_ordering
+from .algorithms.chordal.limits import TooLarge
+from .algorithms.chordal.recognition import find_ordering, strong_ordering
 from .algorithms.cycles import require_forest
 from .algorithms.simplex import solve_tiny_lp
 from .algorithms.trees import solve_tree
-from .deadline import Deadline
+from .deadline import NEVER, Deadline
 from .errors import InputError
 from .graph import Graph
 from .record import Record, assemble, require_sound
@@ -22,6 +22,9 @@ __all__ = ["METHODS", "solutions", "solve_graph"]
 
 # Up to this order a graph is packed from every root, and its linear program is solved in integers.
 _TINY = 9
+
+# Up to this order, Algorithm 3 is quicker than the linear program on a strongly chordal graph.
+_FARBER_UP_TO = 120
 
 # However short the time limit, there is this long to find that Farber's method does not apply.
 _RECOGNITION_SECONDS = 0.2
@@ -88,8 +91,14 @@ def _auto(records: list[Record], wanted: Collection[str], deadline: Deadline) ->
     if records := unsettled():
         yield
     for record in records:
-        if record.graph.order <= _TINY and not deadline.passed:
-            record.offer_fractional(*solve_tiny_lp(record.metric, record.cost))
+        if deadline.passed:
+            break
+        if record.graph.order <= _TINY:
+            record.offer_fractional(*solve_tiny_lp(record.metric, record.cost), deadline)
+        elif record.graph.order <= _FARBER_UP_TO:
+            with suppress(TimeoutError):
+                if ordering := find_ordering(record.graph.adjacency, deadline):
+                    _solve_by_farber(record, ordering, deadline)
     if records := unsettled():
         yield
         yield from _programs(records, wanted, deadline, always=False)
@@ -115,15 +124,10 @@ def _farber(records: list[Record], _wanted: Collection[str], deadline: Deadline)
             orderings.append((record, strong_ordering(graph, recognition)))
     for record, ordering in orderings:
         try:
-            packing, powers = solve_strongly_chordal(record.graph, ordering, deadline)
+            _solve_by_farber(record, ordering, deadline)
         except (TimeoutError, TooLarge):
             if deadline == NEVER:
                 raise
-        else:
-            record.offer_packing(packing)
-            record.offer_broadcast(powers)
-            require_sound("pair of optima", len(record.packing) != record.cost)
-            record.algorithm = "farber"
     for record in records:
         if record.algorithm is None:
             _bound(record, deadline)
@@ -147,6 +151,14 @@ def _solve_as_tree(record: Record) -> None:
     record.algorithm = "tree"
 
 
+def _solve_by_farber(record: Record, ordering: list[int], deadline: Deadline) -> None:
+    packing, powers = solve_strongly_chordal(record.graph, ordering, deadline)
+    record.offer_packing(packing)
+    record.offer_broadcast(powers)
+    require_sound("pair of optima", len(record.packing) != record.cost)
+    record.algorithm = "farber"
+
+
 def _bound(record: Record, deadline: Deadline) -> None:
     """From above one central ball or a dominating set, from below greedy packings."""
     metric = record.metric
@@ -158,13 +170,15 @@ def _bound(record: Record, deadline: Deadline) -> None:
     record.offer_packing(path[::3])
     adjacency = metric.adjacency
     if len(adjacency) <= (radius - 1) * (1 + max(map(len, adjacency))):
-        record.offer_broadcast(dict.fromkeys(greedy.dominate(adjacency, [1] * len(adjacency)), 1))
+        for order in *greedy.farthest_first(metric, path[:1]), None:
+            record.offer_broadcast(dict.fromkeys(greedy.dominate(adjacency, [1] * len(adjacency), order), 1))
     if len(record.packing) < record.cost:
         roots = [center, path[0], path[-1]]
         if record.graph.order <= _TINY:
             roots = [v for v in range(record.graph.order) if max(metric.row(v)) > 2]
         orders = greedy.farthest_first(metric, roots)
-        record.offer_packing(greedy.best_packing(metric, orders, record.cost, deadline.share(0.5)))
+        greedy.improve_packing(record, orders, deadline.share(0.5))
+    record.check()  # Now, while its time still counts towards the limit.
 
 
 def _programs(
@@ -191,4 +205,6 @@ def _programs(
         stage_deadline = deadline.share(part)
         for search in waiting:
             if not stage_deadline.passed:
-                stage(search, stage_deadline)
+                search.balls.deadline = stage_deadline
+                with suppress(TimeoutError):
+                    stage(search, stage_deadline)

@@ -11,9 +11,11 @@ from math import lcm
 from numbers import Integral, Rational
 from typing import Any
 
+from .deadline import NEVER, Deadline
 from .errors import InputError
 from .graph import Adjacency, Graph
 from .results import Ball
+from .verify_far import largest_doubtful_radius
 from .verify_tree import overfull_ball_in_tree
 
 __all__ = [
@@ -32,7 +34,8 @@ _FEW_ROUNDS = 8
 def overfull_ball(graph: Graph, packing: Iterable[Hashable], k: int | None = None) -> Ball | None:
     """A ball of radius r ≤ k with more than r packed vertices, or None for a (k-)multipacking.
 
-    Takes O(m) operations on bit sets for each radius below the packing's size; O(n log n) on a tree.
+    Takes O(m) operations on bit sets for each radius below the packing's size that verify_far.py does not
+    clear; O(n log n) on a tree.
 
     >>> overfull_ball(Graph.from_edges("abc", [(0, 1), (1, 2)]), "ac")
     Ball(center='b', radius=1)
@@ -49,6 +52,9 @@ def overfull_ball(graph: Graph, packing: Iterable[Hashable], k: int | None = Non
         else:
             return None if found is None else Ball(graph.labels[found[0]], found[1])
     inside = [0] * graph.order
+    for v in packed:
+        inside[v] = 1
+    largest = largest_doubtful_radius(adjacency, inside, 1, largest)
     for bit, v in enumerate(packed):
         inside[v] = 1 << bit
     for radius in range(1, largest + 1):
@@ -99,12 +105,21 @@ def overdominated_vertices(graph: Graph, powers: Mapping[Any, int]) -> list[Hash
     return [label for label, count in zip(graph.labels, heard, strict=True) if count > 1]
 
 
-def overweight_ball(graph: Graph, weights: Mapping[Any, Fraction]) -> Ball | None:
-    """A ball that weighs more than its radius, or None for a fractional multipacking."""
+def overweight_ball(graph: Graph, weights: Mapping[Any, Fraction], deadline: Deadline = NEVER) -> Ball | None:
+    """A ball that weighs more than its radius, or None for a fractional multipacking.
+
+    Raises TimeoutError at the deadline.
+    """
     amounts, unit = _in_common_units(weights.values())
-    largest = min(sum(amounts) // unit, graph.order)
+    sources = _indices(graph, weights)
+    held = [0] * graph.order
+    for source, amount in zip(sources, amounts, strict=True):
+        held[source] += amount
+    largest = min((sum(amounts) - 1) // unit, graph.order)
+    largest = largest_doubtful_radius(graph.adjacency, held, unit, max(largest, 0))
     arriving = [[0] * graph.order for _ in range(largest + 1)]
-    for source, amount in zip(_indices(graph, weights), amounts, strict=True):
+    for source, amount in zip(sources, amounts, strict=True):
+        deadline.enforce()
         for load, layer in zip(arriving, _layers(graph.adjacency, source, largest), strict=False):
             for v in layer:
                 load[v] += amount
@@ -116,13 +131,19 @@ def overweight_ball(graph: Graph, weights: Mapping[Any, Fraction]) -> Ball | Non
     return None
 
 
-def underserved_vertices(graph: Graph, intensities: Mapping[Ball, Fraction]) -> list[Hashable]:
-    """The vertices that hear a total intensity below 1; none for a fractional broadcast."""
+def underserved_vertices(
+    graph: Graph, intensities: Mapping[Ball, Fraction], deadline: Deadline = NEVER
+) -> list[Hashable]:
+    """The vertices that hear a total intensity below 1; none for a fractional broadcast.
+
+    Raises TimeoutError at the deadline.
+    """
     amounts, unit = _in_common_units(intensities.values())
     centers = _indices(graph, (center for center, _ in intensities))
     heard = [0] * graph.order
     for center, (_, radius), amount in zip(centers, intensities, amounts, strict=True):
         _require_integer("a radius", radius, 1)
+        deadline.enforce()
         for layer in _layers(graph.adjacency, center, radius):
             for v in layer:
                 heard[v] += amount
@@ -136,7 +157,7 @@ def require_radius_limit(k: int | None) -> None:
 
 
 def _require_integer(name: str, number: int, least: int) -> None:
-    if not isinstance(number, int | Integral) or number < least:
+    if not (type(number) is int or isinstance(number, Integral)) or number < least:
         raise InputError(f"{name} must be an integer of at least {least}, not {number!r}")
 
 

@@ -13,7 +13,7 @@ import pytest
 import brute_force
 from known import KNOWN
 from multipacking import InputError, NotApplicable, SolverError, search, solve, solver
-from multipacking.algorithms import fractional, integer, sweep, tiling
+from multipacking.algorithms import branching, fractional, integer, sweep, tiling
 from multipacking.deadline import Deadline
 from multipacking.explain import reasons
 from multipacking.graph import Graph
@@ -60,6 +60,9 @@ def test_graphs_of_up_to_seven_vertices(method, step):
 def test_larger_graphs_against_brute_force(lazy, monkeypatch):
     if lazy:  # Take the route of large graphs, and leave every gap to the integer programs.
         monkeypatch.setattr(fractional, "_ALL_VERTICES_UP_TO", 0)
+        monkeypatch.setattr(fractional, "_SMALL_PROGRAM", 0)
+        monkeypatch.setattr(search, "_EXCHANGE_UP_TO", 0)
+        monkeypatch.setattr(branching, "_LARGEST_SIZE", 0)
         monkeypatch.setattr(integer, "_SMALL_PROGRAM", 0)
         monkeypatch.setattr(tiling, "_MOST_WORK", 0)
         monkeypatch.setattr(sweep, "_MOST_STATES", 0)
@@ -113,11 +116,13 @@ def test_exact_fraction_on_an_irregular_graph():
 
 
 def test_a_fraction_that_cannot_be_recovered_is_a_narrow_range(monkeypatch):
+    G = nx.random_regular_graph(3, 100, seed=100)
+    exact = solve(G).fractional.value
     monkeypatch.setattr(fractional, "solve_exactly", lambda *_: None)
-    G = nx.grid_2d_graph(4, 6)
     solution = solve(G)
-    assert values(solution) == (4, None, 5)
-    assert solution.fractional.lower <= Fraction(44, 9) <= solution.fractional.upper < Fraction(489, 100)
+    assert values(solution) == (6, None, 7)
+    margin = Fraction(1, 10**6)
+    assert exact - margin < solution.fractional.lower <= exact <= solution.fractional.upper < exact + margin
     brute_force.assert_certified(G, solution)
 
 

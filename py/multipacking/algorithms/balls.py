@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import chain
 
 import numpy as np
@@ -10,15 +10,20 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array, vstack
 from scipy.sparse.csgraph import dijkstra
 
+from multipacking.deadline import NEVER
 from multipacking.graph import Adjacency
 
-__all__ = ["Balls", "Floats", "Indices", "neighbourhood_matrix"]
+__all__ = ["Balls", "Distances", "Floats", "Indices", "neighbourhood_matrix"]
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
+Distances = NDArray[np.unsignedinteger]
 
 # Dense work is done in blocks of about this many entries.
 _BLOCK = 2_000_000
+_WHOLE_TABLE_UP_TO = 600
+_KEPT_DISTANCES = 100_000_000
+_FEW_ROUNDS = 120
 
 
 def neighbourhood_matrix(adjacency: Adjacency) -> csr_array[np.float64]:
@@ -34,9 +39,11 @@ class Balls:
     def __init__(self, adjacency: Adjacency, largest: int) -> None:
         self.order = len(adjacency)
         self.largest = largest
+        self.deadline = NEVER  # Work of several blocks raises TimeoutError when this has passed.
         self.vertices = np.arange(self.order)
         self._neighbourhoods = neighbourhood_matrix(adjacency)
-        self._rows: dict[int, NDArray[np.unsignedinteger]] = {}
+        self._rows: dict[int, Distances] = {}
+        self._table = self._search(self.vertices) if self.order <= _WHOLE_TABLE_UP_TO else None
 
     def numbers(self, balls: Sequence[tuple[int, int]]) -> Indices:
         return np.array([radius * self.order + center for center, radius in balls], dtype=np.intp)
@@ -52,15 +59,31 @@ class Balls:
         weights[vertices] = 1
         return weights
 
-    def distances(self, sources: Indices) -> NDArray[np.unsignedinteger]:
+    def distances(self, sources: Indices) -> Distances:
         """One row for each source. Anything beyond the largest radius counts as one more than it."""
-        beyond = self.largest + 1
+        if self._table is not None:
+            return self._table[sources]
         wanted = sources.tolist()
-        if missing := sorted(set(wanted) - self._rows.keys()):
-            rows = dijkstra(self._neighbourhoods, indices=missing, unweighted=True, limit=self.largest)
-            compact = np.minimum(rows, beyond).astype(np.min_scalar_type(beyond))
-            self._rows.update(zip(missing, compact, strict=True))
+        missing = np.array(sorted(set(wanted) - self._rows.keys()), dtype=np.intp)
+        if (len(self._rows) + len(missing)) * self.order > _KEPT_DISTANCES:
+            self._rows, missing = {}, np.unique(sources)
+        for part in self._blocks(len(missing)):
+            self._rows.update(zip(missing[part].tolist(), self._search(missing[part]), strict=True))
         return np.array([self._rows[v] for v in wanted])
+
+    def _search(self, sources: Indices) -> Distances:
+        """Breadth-first search. While there are few rounds, all sources go at once, a bit for each."""
+        beyond, graph = self.largest + 1, self._neighbourhoods
+        if self.largest > min(_FEW_ROUNDS, 4 * len(sources)):
+            rows = dijkstra(graph, indices=sources, limit=self.largest)
+            return np.minimum(rows, beyond).astype(np.min_scalar_type(beyond))
+        apart = np.ones((self.order, -(-len(sources) // 64) * 64), dtype=np.uint8)
+        apart[sources, np.arange(len(sources))] = 0
+        unreached = np.packbits(apart, axis=1).view(np.uint64)
+        for _ in range(self.largest):
+            unreached = np.bitwise_and.reduceat(unreached.take(graph.indices, axis=0), graph.indptr[:-1])
+            apart += np.unpackbits(unreached.view(np.uint8), axis=1)
+        return np.ascontiguousarray(apart[:, : len(sources)].T)
 
     def matrix(self, balls: Indices, vertices: Indices) -> csr_array[np.float64]:
         """Which of the vertices (columns) lie in which of the balls (rows)."""
@@ -75,18 +98,28 @@ class Balls:
             blocks.append(csr_array(inside, dtype=np.float64))
         return blocks[0] if len(blocks) == 1 else vstack(blocks, format="csr")
 
+    def masks(self, balls: Indices, order: list[int]) -> Iterator[int]:
+        """Each ball as a bit set, in which bit i stands for the vertex `order[i]`."""
+        for part in self._blocks(len(balls)):
+            radii, centers = np.divmod(balls[part], self.order)
+            members = (self.distances(centers) <= radii[:, None]).take(order, axis=1)
+            for row in np.packbits(members, axis=1, bitorder="little"):
+                yield int.from_bytes(row.tobytes(), "little")
+
     def loads(self, weights: Floats) -> Floats:
         """The weight in every ball, indexed by radius (from 0) and centre."""
         support = np.flatnonzero(weights)
         total = np.zeros((self.largest + 2) * self.order)
         for part in self._blocks(len(support)):
             cells = self.distances(support[part]).astype(np.intp) * self.order + self.vertices
-            total += np.bincount(cells.ravel(), np.repeat(weights[support[part]], self.order), len(total))
-        return total.reshape(-1, self.order)[:-1].cumsum(axis=0)
+            np.add.at(total, cells.ravel(), np.repeat(weights[support[part]], self.order))
+        loads = total.reshape(-1, self.order)[:-1]
+        return loads.cumsum(axis=0, out=loads)
 
     def slack(self, weights: Floats) -> Floats:
         """How much more every ball could hold, indexed like `loads`. Radius 0 sets no limit."""
-        slack: Floats = np.arange(self.largest + 1)[:, None] - self.loads(weights)
+        slack = self.loads(weights)
+        np.subtract(np.arange(self.largest + 1)[:, None], slack, out=slack)
         slack[0] = np.inf
         return slack
 
@@ -107,6 +140,9 @@ class Balls:
         balls: Indices = excess.argmax(axis=0)[centers] * self.order + centers
         return balls
 
-    def _blocks(self, count: int) -> list[slice]:
+    def _blocks(self, count: int) -> Iterator[slice]:
         step = max(1, _BLOCK // self.order)
-        return [slice(start, start + step) for start in range(0, count, step)]
+        for start in range(0, count, step):
+            if start:
+                self.deadline.enforce()
+            yield slice(start, start + step)

@@ -9,6 +9,7 @@ hear too little.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -24,7 +25,10 @@ __all__ = ["Relaxation", "exact_solution", "relax", "rounded_solution", "spread"
 
 _TOLERANCE = 1e-8
 _ALL_VERTICES_UP_TO = 600
-_BATCH = 60
+_BATCH = 120
+_SMALL_PROGRAM = 20_000
+_NEARLY_FULL = 0.35
+_LOOSE = 0.6
 _GRID = 2**30
 
 
@@ -42,10 +46,13 @@ def spread(items: Indices, count: int) -> Indices:
     return items[:: max(1, -(-len(items) // count))]
 
 
-def relax(balls: Balls, broadcast: Indices, packing: list[int], deadline: Deadline) -> Relaxation | None:
-    """An optimal pair, starting from a dominating broadcast and a packing; at the deadline, the last pair."""
-    vertices = balls.vertices if balls.order <= _ALL_VERTICES_UP_TO else np.array(packing, dtype=np.intp)
+def relax(balls: Balls, broadcast: Indices, start: Sequence[int], deadline: Deadline) -> Relaxation | None:
+    """An optimal pair, from a dominating broadcast and some vertices; at the deadline, the last pair."""
+    vertices = balls.vertices if balls.order <= _ALL_VERTICES_UP_TO else np.array(start, dtype=np.intp)
     active = np.union1d(broadcast, balls.order + vertices)
+    if balls.order**2 * balls.largest <= _SMALL_PROGRAM:
+        active = np.arange(balls.order, (balls.largest + 1) * balls.order)
+    retired = broadcast  # A loose ball leaves only once. These never do: they keep the program bounded.
     latest = None
     while not deadline.passed:
         pair = solve_packing_lp(balls.matrix(active, vertices), balls.radii(active).astype(float), deadline)
@@ -54,14 +61,24 @@ def relax(balls: Balls, broadcast: Indices, packing: list[int], deadline: Deadli
         weights = np.zeros(balls.order)
         weights[vertices] = pair[0]
         latest = Relaxation(weights, active, pair[1])
-        overloaded = balls.overloaded(weights, _TOLERANCE, balls.largest)
-        overloaded = spread(overloaded[~np.isin(overloaded, active)], max(_BATCH, len(active) // 4))
+        slack = balls.slack(weights)
+        loose = np.setdiff1d(active[slack.ravel()[active] > _LOOSE], retired)
+        slack.ravel()[active] = np.inf
+        least = slack.min(axis=0)
         heard = balls.heard(active, latest.intensities)
         heard[vertices] = 1
         faint = np.argsort(heard, kind="stable")[: np.count_nonzero(heard < 1 - _TOLERANCE)]
-        if not len(overloaded) and not len(faint):
+        overloaded = np.count_nonzero(least < -_TOLERANCE)
+        if not overloaded and not len(faint):
             break
-        active = np.union1d(active, overloaded)
+        # Balls that are nearly full fill up the batch, as they tend to be overloaded next.
+        batch = max(_BATCH, len(active) // 4)
+        count = max(overloaded, min(batch, np.count_nonzero(least < _NEARLY_FULL)))
+        centers = spread(np.argsort(least, kind="stable")[:count], batch)
+        retired = np.union1d(retired, loose)
+        active = np.union1d(
+            np.setdiff1d(active, loose), slack.argmin(axis=0)[centers] * balls.order + centers
+        )
         vertices = np.union1d(vertices, spread(faint, max(_BATCH, len(vertices) // 4)))
     return latest
 
@@ -74,8 +91,8 @@ def exact_solution(balls: Balls, pair: Relaxation, deadline: Deadline) -> tuple[
     served = np.flatnonzero(np.abs(balls.heard(pair.active, pair.intensities) - 1) < _TOLERANCE)
     if len(full) < len(support) or len(served) < len(used):
         return None
-    y = solve_exactly(balls.matrix(full, support).toarray(), balls.radii(full).astype(float), deadline)
-    x = solve_exactly(balls.matrix(used, served).toarray().T, np.ones(len(served)), deadline)
+    y = solve_exactly(balls.matrix(full, support), balls.radii(full).astype(float), deadline)
+    x = solve_exactly(balls.matrix(used, served).T.tocsr(), np.ones(len(served)), deadline)
     if y is None or x is None or min(y + x) < 0:
         return None
     return dict(zip(support.tolist(), y, strict=True)), dict(zip(balls.pairs(used), x, strict=True))

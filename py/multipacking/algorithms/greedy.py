@@ -3,25 +3,51 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from fractions import Fraction
 from random import Random
 
 from multipacking.deadline import Deadline
 from multipacking.graph import Adjacency
-from multipacking.metric import Metric
+from multipacking.metric import Metric, ball
+from multipacking.record import Record
 
-__all__ = ["best_packing", "dominate", "farthest_first", "guided_orders", "pack_in_order"]
+__all__ = ["dominate", "farthest_first", "guided_orders", "improve_packing"]
 
 
-def pack_in_order(metric: Metric, order: Iterable[int], enough: int, deadline: Deadline) -> list[int]:
-    """Take each vertex that lies in no full ball, until there are `enough`. O(m) for each one taken.
+# The first horizon, and the factor by which it grows.
+_HORIZON = 5
+
+
+def improve_packing(record: Record, orders: Iterable[list[int]], deadline: Deadline) -> None:
+    """For each order, take each vertex that lies in no full ball, until the record's upper bound is met.
+
+    That takes O(m) for each one taken. In a long graph only small balls tend to fill, so the others are
+    ignored for as long as the outcome passes its check.
+    """
+    enough, horizon = record.packing_upper, _HORIZON
+    for order in orders:
+        while horizon * _HORIZON < enough and not deadline.passed:
+            if record.try_packing(_pack_within(record.metric, order, enough, horizon, deadline)):
+                break
+            horizon *= _HORIZON
+        else:
+            packing = _pack_within(record.metric, order, enough, enough - 1, deadline)
+            if len(packing) > len(record.packing):
+                record.offer_packing(packing)
+        if len(record.packing) >= enough or deadline.passed:
+            return
+
+
+def _pack_within(
+    metric: Metric, order: list[int], enough: int, horizon: int, deadline: Deadline
+) -> list[int]:
+    """The greedy packing for the balls of radius up to `horizon`.
 
     Every centre has slots 1, 2, ..., and a packed vertex at distance d takes the last free slot up to
     max(d, 1). The largest full ball at that centre then ends just before the first free slot.
     """
     adjacency = metric.adjacency
-    slots = (1 << enough) - 1
-    up_to = [1] + [(1 << d) - 1 for d in range(1, enough + 1)]
+    slots = (2 << horizon) - 1
+    up_to = [1] + [(1 << d) - 1 for d in range(1, horizon + 1)]
     free = [slots] * len(adjacency)
     reach = [-1] * len(adjacency)  # How far past this vertex some full ball extends.
     packing: list[int] = []
@@ -32,8 +58,13 @@ def pack_in_order(metric: Metric, order: Iterable[int], enough: int, deadline: D
         if len(packing) >= enough or deadline.passed:
             break
         spreading = []
-        for center, distance in enumerate(metric.row(vertex)):
-            if distance < enough:
+        near = (
+            ball(adjacency, vertex, horizon).items()
+            if horizon < enough - 1
+            else enumerate(metric.row(vertex))
+        )
+        for center, distance in near:
+            if distance <= horizon:
                 left = free[center]
                 free[center] = left = left ^ (1 << (left & up_to[distance]).bit_length() - 1)
                 if not left & 1 and (full := (left & -left).bit_length() - 1) > reach[center]:
@@ -47,16 +78,6 @@ def pack_in_order(metric: Metric, order: Iterable[int], enough: int, deadline: D
                     reach[v] = onward
                     spreading.append(v)
     return packing
-
-
-def best_packing(metric: Metric, orders: Iterable[list[int]], enough: int, deadline: Deadline) -> list[int]:
-    """The largest greedy packing over the orders, stopping at one that has `enough`."""
-    best: list[int] = []
-    for order in orders:
-        best = max(best, pack_in_order(metric, order, enough, deadline), key=len)
-        if len(best) >= enough or deadline.passed:
-            break
-    return best
 
 
 def farthest_first(metric: Metric, roots: Iterable[int]) -> Iterator[list[int]]:
@@ -74,14 +95,20 @@ def guided_orders(merit: list[float], count: int) -> Iterator[list[int]]:
         yield sorted(range(len(merit)), key=blurred.__getitem__, reverse=True)
 
 
-def dominate(adjacency: Adjacency, amounts: list[int]) -> list[int]:
-    """Give each undominated vertex, least degree first, the neighbour that dominates most for its weight."""
+def dominate(adjacency: Adjacency, amounts: list[int], order: list[int] | None = None) -> list[int]:
+    """Give each undominated vertex the neighbour that dominates most for its weight.
+
+    Without an order, the vertices of least degree come first.
+    """
     undominated = set(range(len(adjacency)))
     gain = [len(row) + 1 for row in adjacency]
     chosen = []
-    for v in sorted(undominated, key=gain.__getitem__):
+    for v in order or sorted(undominated, key=gain.__getitem__):
         if v in undominated:
-            best = max((v, *adjacency[v]), key=lambda u: Fraction(gain[u], amounts[u]))
+            best = v
+            for u in adjacency[v]:
+                if gain[u] * amounts[best] > gain[best] * amounts[u]:
+                    best = u
             chosen.append(best)
             for served in undominated.intersection((best, *adjacency[best])):
                 undominated.remove(served)

@@ -19,6 +19,14 @@ __all__ = ["Choice", "Constraint", "minimize_binary", "solve_packing_lp"]
 # Lower limit, matrix, upper limit.
 Constraint = tuple[float, "csr_array[np.float64] | Floats", "float | Floats"]
 
+_FEW_ENTRIES = 10_000
+# The interior-point method, with crossover, is quicker on a large square program and on a dense one.
+_MANY_VARIABLES = 1500
+_MANY_ENTRIES = 250_000
+# With more entries in an average row, presolving gains nothing and runs far past a time limit.
+_SPARSE_ROW = 16
+# HiGHS does not look at its clock while it sets a program up, at about this rate.
+_ENTRIES_A_SECOND = 300_000
 _OPTIMAL, _STOPPED, _INFEASIBLE = 0, 1, 2
 
 
@@ -33,30 +41,41 @@ def solve_packing_lp(
     matrix: csr_array[np.float64], limits: Floats, deadline: Deadline
 ) -> tuple[Floats, Floats] | None:
     """Basic solutions y of max Σy, matrix·y ≤ limits, y ≥ 0, and x of its dual; None if time ran out."""
+    count = matrix.shape[1]
+    program: dict[str, object] = {"c": -np.ones(count), "A_ub": matrix}
+    if matrix.nnz > max(_FEW_ENTRIES, matrix.shape[0] * count // 16):
+        # A row that is mostly ones has fewer entries as the total, one more variable, less the rest.
+        crowded = np.diff(matrix.indptr) > count // 2
+        rows = np.column_stack([matrix.astype(np.int8).toarray() - crowded[:, None], crowded])
+        total = np.append(np.ones(count), -1)
+        program = {"c": -total.clip(0), "A_ub": csr_array(rows), "A_eq": total[None, :], "b_eq": [0]}
     result = linprog(  # type: ignore[call-overload]  # The stubs omit sparse matrices.
-        -np.ones(matrix.shape[1]),
-        A_ub=matrix,
+        **program,
         b_ub=limits,
-        method="highs-ds",
+        method="highs-ipm"
+        if count >= max(_MANY_VARIABLES, len(limits)) or matrix.nnz > _MANY_ENTRIES
+        else "highs-ds",
         options={"time_limit": deadline.remaining, "presolve": False},
     )
     if result.status == _STOPPED:
         return None
     if result.status != _OPTIMAL:
         raise SolverError(f"HiGHS failed on a linear program: {result.message}")
-    return np.maximum(result["x"], 0), np.maximum(-result["ineqlin"]["marginals"], 0)
+    return np.maximum(result["x"][:count], 0), np.maximum(-result["ineqlin"]["marginals"], 0)
 
 
 def minimize_binary(costs: Floats, constraints: Sequence[Constraint], deadline: Deadline) -> Choice:
     """Minimise costs·x over 0-1 vectors. The bound is infinite if there is no solution."""
-    if deadline.passed:
+    entries = sum(matrix.size for _, matrix, _ in constraints)
+    if entries >= _ENTRIES_A_SECOND * deadline.remaining:
         return Choice(None, -inf)
+    sparse = entries <= _SPARSE_ROW * sum(matrix.shape[0] for _, matrix, _ in constraints)
     result = milp(
         costs,
         constraints=[LinearConstraint(matrix, lower, upper) for lower, matrix, upper in constraints],
         integrality=np.ones(len(costs), dtype=np.uint8),
         bounds=Bounds(0, 1),
-        options={"time_limit": deadline.remaining, "mip_rel_gap": 0},
+        options={"time_limit": deadline.remaining, "mip_rel_gap": 0, "presolve": sparse},
     )
     if result.status == _INFEASIBLE:
         return Choice(None, inf)

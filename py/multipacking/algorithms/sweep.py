@@ -20,10 +20,9 @@ _MOST_STATES = 1500
 
 def thin_order(metric: Metric) -> list[int] | None:
     """The vertices from one end of the graph to the other, unless too many are equally far along."""
-    row = metric.row(metric.farthest(metric.farthest(0)))
-    if max(Counter(row).values()) > min(_WIDEST_LAYER, max(row) // 2):
-        return None
-    return sorted(range(len(row)), key=row.__getitem__)
+    order = metric.end_to_end()
+    row = metric.row(order[0])
+    return order if max(Counter(row).values()) <= min(_WIDEST_LAYER, max(row) // 2) else None
 
 
 def sweep(adjacency: Adjacency, order: list[int], k: int, deadline: Deadline) -> list[int] | None:

@@ -15,18 +15,18 @@ from multipacking.deadline import Deadline
 __all__ = ["tile"]
 
 # Past either limit the search gives up, and leaves the question to HiGHS.
-_MOST_ENTRIES = 20_000_000
+_MOST_ENTRIES = 800_000_000
 _MOST_WORK = 4_000_000
 _WORK_PER_STATE = 20
 
 
 def tile(
-    balls: Balls, candidates: Indices, slack: Floats, spare: float, deadline: Deadline
+    balls: Balls, order: list[int], candidates: Indices, slack: Floats, spare: float, deadline: Deadline
 ) -> list[int] | None:
     """Candidates that partition the vertices with at most `spare` slack in all.
 
     Empty if there are none, and None if the search gave up. Depth first: the first uncovered vertex
-    chooses its ball, and no covered set is entered again with less to spare.
+    in `order` chooses its ball, and no covered set is entered again with less to spare.
     """
     if not len(candidates):
         return []
@@ -34,16 +34,12 @@ def tile(
         return None
     tightest_first = np.argsort(slack, kind="stable")
     candidates, slack = candidates[tightest_first], slack[tightest_first]
-    outermost = balls.distances(balls.vertices[:1]).argmax(axis=1)
-    order = np.argsort(balls.distances(outermost)[0], kind="stable")
-    members = balls.distances(candidates % balls.order)[:, order] <= balls.radii(candidates)[:, None]
     # The vertices before the first uncovered one are taken, so its ball must begin with it.
     beginning_at: list[list[tuple[float, int, int]]] = [[] for _ in order]
-    packed = np.packbits(members, axis=1, bitorder="little")
-    for first, cost, row, ball in zip(
-        members.argmax(axis=1).tolist(), slack.tolist(), packed, candidates.tolist(), strict=True
+    for cost, mask, ball in zip(
+        slack.tolist(), balls.masks(candidates, order), candidates.tolist(), strict=True
     ):
-        beginning_at[first].append((cost, int.from_bytes(row.tobytes(), "little"), ball))
+        beginning_at[(mask & -mask).bit_length() - 1].append((cost, mask, ball))
 
     everything = (1 << balls.order) - 1
     most_spare: dict[int, float] = {}

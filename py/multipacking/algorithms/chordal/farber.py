@@ -13,9 +13,9 @@ from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from typing import Literal
 
-from multipacking.algorithms.chordal.limits import NEVER, timed
+from multipacking.algorithms.chordal.limits import timed
 from multipacking.algorithms.chordal.matrices import BallMatrix, broadcast_matrix
-from multipacking.deadline import Deadline
+from multipacking.deadline import NEVER, Deadline
 from multipacking.graph import Adjacency, Graph
 
 __all__ = ["Amount", "Farber", "Step", "StepKind", "solve_domination", "solve_strongly_chordal"]

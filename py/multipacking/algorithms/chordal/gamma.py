@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from multipacking.algorithms.chordal.bits import lowest
-from multipacking.algorithms.chordal.limits import NEVER, timed
-from multipacking.deadline import Deadline
+from multipacking.algorithms.chordal.limits import timed
+from multipacking.deadline import NEVER, Deadline
 
 __all__ = ["Gamma", "cycle_submatrix", "digits", "doubly_lexical", "find_gamma", "from_bits", "transpose"]
 

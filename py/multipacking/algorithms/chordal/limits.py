@@ -8,9 +8,7 @@ from typing import TypeVar
 from multipacking.deadline import Deadline
 from multipacking.errors import InputError
 
-__all__ = ["MOST_CELLS", "NEVER", "TooLarge", "require_room", "timed"]
-
-NEVER = Deadline()
+__all__ = ["MOST_CELLS", "TooLarge", "require_room", "timed"]
 
 # A matrix takes a byte for each entry, and three times that while it is being ordered.
 MOST_CELLS = 250_000_000
@@ -33,6 +31,5 @@ def require_room(rows: int, columns: int, most_cells: int) -> None:
 def timed(items: Iterable[_Item], deadline: Deadline) -> Iterator[_Item]:
     """The same items, or TimeoutError once the deadline has passed."""
     for item in items:
-        if deadline.passed:
-            raise TimeoutError
+        deadline.enforce()
         yield item

@@ -10,11 +10,11 @@ from operator import itemgetter, or_
 
 from multipacking.algorithms.chordal.bits import bit_set
 from multipacking.algorithms.chordal.gamma import doubly_lexical, from_bits, transpose
-from multipacking.algorithms.chordal.limits import MOST_CELLS, NEVER, require_room, timed
+from multipacking.algorithms.chordal.limits import MOST_CELLS, require_room, timed
 from multipacking.algorithms.chordal.recognition import vertices_by_component
 from multipacking.algorithms.cycles import require_forest
 from multipacking.algorithms.trees import diametrical_path
-from multipacking.deadline import Deadline
+from multipacking.deadline import NEVER, Deadline
 from multipacking.graph import Adjacency, Graph
 from multipacking.metric import ball
 

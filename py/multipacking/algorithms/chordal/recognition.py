@@ -9,8 +9,8 @@ from itertools import pairwise
 from multipacking.algorithms.chordal.elimination import Elimination
 from multipacking.algorithms.chordal.gamma import cycle_submatrix, doubly_lexical, find_gamma
 from multipacking.algorithms.chordal.holes import chordless_cycle
-from multipacking.algorithms.chordal.limits import NEVER, timed
-from multipacking.deadline import Deadline
+from multipacking.algorithms.chordal.limits import timed
+from multipacking.deadline import NEVER, Deadline
 from multipacking.errors import NotApplicable, listing
 from multipacking.graph import Adjacency, Graph
 from multipacking.metric import ball

@@ -1,0 +1,153 @@
+"""The solver's shortcuts for hard and for long graphs, each against the definitions."""
+
+import random
+from fractions import Fraction
+
+import networkx as nx
+import numpy as np
+import pytest
+
+import brute_force
+from multipacking import search, solve, verify, verify_far
+from multipacking.algorithms import branching, greedy, integer, programs, rational
+from multipacking.algorithms.balls import Balls
+from multipacking.algorithms.exchange import pack_by_exchange
+from multipacking.algorithms.near import NearBalls
+from multipacking.algorithms.symmetry import Symmetry
+from multipacking.deadline import NEVER, Deadline
+from multipacking.families import family
+from multipacking.graph import Graph
+from test_solver import sparse_graph, values
+
+SYMMETRIC = [
+    nx.convert_node_labels_to_integers(G)
+    for G in (
+        nx.hypercube_graph(4),
+        nx.dodecahedral_graph(),
+        nx.circulant_graph(18, [1, 9]),
+        nx.grid_2d_graph(4, 5, periodic=True),
+        nx.circular_ladder_graph(9),
+        nx.grid_2d_graph(4, 4),
+        nx.frucht_graph(),
+    )
+]
+SMALL = SYMMETRIC + [sparse_graph(seed, range(12, 19)) for seed in range(20)]
+
+
+def balls_of(G):
+    return Balls(Graph.from_networkx(G).adjacency, nx.radius(G))
+
+
+def shuffled(G, seed):
+    H = nx.Graph()
+    H.add_nodes_from(random.Random(seed).sample(list(G), len(G)))
+    H.add_edges_from(G.edges)
+    return H
+
+
+@pytest.mark.parametrize("G", SMALL)
+def test_both_searches_reach_the_optimum_and_no_more(G, monkeypatch):
+    monkeypatch.setattr(branching, "_WORTH_AN_ORBIT", 0)
+    balls, best = balls_of(G), brute_force.multipacking_number(G)
+    no_hint = np.zeros((balls.largest + 1) * balls.order)
+    assert branching.pack_by_branching(balls, balls.vertices, best + 1, no_hint, NEVER) == []
+    packing = branching.pack_by_branching(balls, balls.vertices, best, no_hint, NEVER)
+    assert pack_by_exchange(balls, balls.vertices, packing, 30, NEVER) == []
+    for found in packing, pack_by_exchange(balls, balls.vertices, packing[1:], 300, NEVER):
+        assert len(set(found)) == best
+        assert brute_force.is_multipacking(G, [list(G)[v] for v in found])
+
+
+@pytest.mark.parametrize("G", SYMMETRIC)
+def test_orbits(G):
+    symmetry = Symmetry(balls_of(G))
+    maps = list(nx.vf2pp_all_isomorphisms(G, G))
+    for fixed in [], [0], [0, 7]:
+        for v in 2, 5:
+            expected = {image[v] for image in maps if all(image[u] == u for u in fixed)}
+            assert symmetry.orbit(fixed, v, NEVER) == sorted(expected)
+
+
+@pytest.mark.parametrize(
+    ("G", "expected"),
+    [
+        (nx.hypercube_graph(7), (4, Fraction(512, 99), 6)),
+        (shuffled(nx.cycle_graph(3001), 1), (1000, Fraction(3001, 3), 1001)),
+        (shuffled(family("hartnell-mynhardt:20").graph.to_networkx(), 1), (60, 80, 80)),
+        (nx.ladder_graph(200), (80, Fraction(20200, 201), 101)),
+    ],
+)
+def test_hard_and_long_graphs_need_no_integer_program(G, expected, monkeypatch):
+    monkeypatch.delattr(integer, "minimize_binary")
+    assert values(solve(G)) == expected
+
+
+def test_a_small_strongly_chordal_graph_needs_no_program(monkeypatch):
+    G = family("interval:50,1").graph.to_networkx()
+    expected = values(solve(G, method="ip"))
+    monkeypatch.delattr(search, "Search")
+    assert values(solve(G)) == expected
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_the_route_of_long_graphs_gives_the_same_values(seed, monkeypatch):
+    G = sparse_graph(seed, range(40, 60))
+    expected = values(solve(G, method="ip"))
+    monkeypatch.setattr(search, "_LONG", 0)
+    monkeypatch.setattr("multipacking.algorithms.near._LARGEST_RADIUS", 2)
+    monkeypatch.setattr(greedy, "_HORIZON", 2)
+    monkeypatch.setattr(verify_far, "_NEAR", 1)
+    monkeypatch.setattr(rational, "_DENSE_UP_TO", 0)
+    monkeypatch.setattr(programs, "_FEW_ENTRIES", 0)
+    solution = solve(G)
+    assert values(solution) == expected
+    brute_force.assert_certified(G, solution)
+
+
+@pytest.mark.parametrize("order", [90, 700])
+def test_distances_and_small_balls(order):
+    G = nx.connected_watts_strogatz_graph(order, 2, 0.05, seed=order)
+    adjacency = Graph.from_networkx(G).adjacency
+    near = NearBalls(adjacency)
+    weights = np.arange(order) % 5.0
+    assert (near.loads(weights) == Balls(adjacency, near.largest).loads(weights)).all()
+    sources = np.arange(0, order, 9)
+    for largest in 6, 300:
+        for source, row in zip(sources, Balls(adjacency, largest).distances(sources), strict=True):
+            distance = nx.shortest_path_length(G, source)
+            assert row.tolist() == [min(distance[v], largest + 1) for v in G]
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_no_heavy_ball_is_cleared(seed, monkeypatch):
+    """A spider whose legs are packed only from some way out: it is the large balls that overflow."""
+    monkeypatch.setattr(verify_far, "_NEAR", 1)
+    rng = random.Random(seed)
+    G, packed = nx.empty_graph(1), []
+    for leg in range(rng.randint(2, 5)):
+        path = [(leg, i) for i in range(rng.randint(30, 120))]
+        nx.add_path(G, [0, *path])
+        packed += path[rng.randrange(30) :: rng.randint(3, 5)]
+    G.add_edge(0, (0, 1))
+    graph = Graph.from_networkx(shuffled(G, seed))
+    heavy = [
+        radius
+        for _, distance in nx.all_pairs_shortest_path_length(G)
+        for count, radius in enumerate(sorted(distance[v] for v in packed), 1)
+        if count > max(radius, 1)
+    ]
+    amounts = [int(v in packed) for v in graph.labels]
+    assert verify_far.largest_doubtful_radius(graph.adjacency, amounts, 1, len(packed) - 1) >= max(
+        heavy, default=0
+    )
+    assert bool(verify.overfull_ball(graph, packed)) == bool(heavy)
+    assert bool(verify.overweight_ball(graph, dict.fromkeys(packed, Fraction(1)))) == bool(heavy)
+
+
+def test_fractional_checks_stop_at_the_deadline():
+    graph = Graph.from_networkx(nx.cycle_graph(5))
+    found = solve(nx.cycle_graph(5)).fractional
+    with pytest.raises(TimeoutError):
+        verify.overweight_ball(graph, found.weights, Deadline.after(0))
+    with pytest.raises(TimeoutError):
+        verify.underserved_vertices(graph, found.intensities, Deadline.after(0))

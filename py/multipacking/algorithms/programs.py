@@ -26,7 +26,7 @@ _MANY_ENTRIES = 250_000
 # With more entries in an average row, presolving gains nothing and runs far past a time limit.
 _SPARSE_ROW = 16
 # HiGHS does not look at its clock while it sets a program up, at about this rate.
-_ENTRIES_A_SECOND = 300_000
+_ENTRIES_A_SECOND = 100_000
 _OPTIMAL, _STOPPED, _INFEASIBLE = 0, 1, 2
 
 

@@ -40,6 +40,8 @@ from .formats import graph_text, read_graph, write_graph
 from .results import Solution
 from .weights import exact_weight
 
+__version__ = "1.0.0"
+
 __all__ = [
     "Domination",
     "Gamma",

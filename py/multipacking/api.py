@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from . import variants, verify
-from .errors import SolverError
+from .errors import InputError, SolverError
 from .graph import Graph
 from .results import Range, Solution, exact_text
 from .solver import solve_graph
@@ -136,6 +136,8 @@ def is_dominating_broadcast(G: nx.Graph[Any], f: Mapping[Any, int]) -> bool:
 
     Raises InputError for an unknown vertex, or a power that is negative or no integer.
     """
+    if not hasattr(f, "values"):
+        raise InputError(f"a broadcast maps vertices to powers, which a {type(f).__name__} does not")
     return not verify.unheard_vertices(Graph.from_networkx(G), f)
 
 

@@ -41,6 +41,8 @@ class Graph:
     @classmethod
     def from_networkx(cls, G: nx.Graph[Any]) -> Graph:
         """Keep the order of the vertices; ignore attributes, loops and parallel edges."""
+        if not hasattr(G, "is_directed"):
+            raise InputError(f"expected a networkx graph, not a {type(G).__name__}")
         if G.is_directed():
             import networkx as nx
 

@@ -1,24 +1,27 @@
-"""How long reading takes: `PYTHONPATH=py python tests/benchmarks/reading.py [ORDER]`."""
+"""Reading long edge lists, against networkx's reader, which checks and guesses nothing."""
 
 import random
-import sys
 import time
 
-from multipacking.formats import read, write
-from multipacking.graph import Graph
+import networkx as nx
+from report import table
+
+from multipacking.formats import read
 
 
-def main(order: int) -> None:
-    chance = random.Random(0)
-    labels = list(map(str, range(order)))
-    path = Graph.from_edges(labels, ((v - 1, v) for v in range(1, order)))
-    tree = Graph.from_edges(labels, ((chance.randrange(v), v) for v in range(1, order)))
-    for name, graph in ("path", path), ("random tree", tree):
-        data = write(graph, "edgelist").partition("\n")[2].encode()
+def row(name, order, parent):
+    text = "\n".join(f"{parent(v)} {v}" for v in range(1, order))
+    seconds = []
+    for size_of in lambda: read(text.encode()).graph.size, lambda: nx.parse_edgelist(text.split("\n")).size():
         started = time.process_time()
-        assert read(data).graph.size == order - 1
-        print(f"{name:12}{order:>10,} vertices {time.process_time() - started:6.1f} s")
+        assert size_of() == order - 1
+        seconds.append(time.process_time() - started)
+    return name, f"{order:,}", *(f"{spent:.2f} s" for spent in seconds), f"{seconds[0] / seconds[1]:.2f}"
 
 
-if __name__ == "__main__":
-    main(int(sys.argv[1]) if sys.argv[1:] else 2_000_000)
+def main():
+    kinds = {"path": lambda v: v - 1, "random tree": random.Random(0).randrange}
+    table(
+        ["Edge list", "Order", "`read`", "`parse_edgelist`", "Ratio"],
+        (row(name, order, parent) for name, parent in kinds.items() for order in (200_000, 2_000_000)),
+    )

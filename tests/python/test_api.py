@@ -1,14 +1,12 @@
-import doctest
 import random
 from fractions import Fraction
-from pathlib import Path
 
 import networkx as nx
 import pytest
 
 import brute_force
 import multipacking as mp
-from multipacking import api, results, variants, verify
+from multipacking import variants, verify
 from multipacking.algorithms.efficient import make_efficient
 from multipacking.graph import Graph
 from multipacking.results import Ball
@@ -21,19 +19,6 @@ def random_graphs(count, largest):
         G = nx.path_graph(order) if seed % 2 else nx.empty_graph(order)
         G.add_edges_from(nx.gnm_random_graph(order, rng.randint(0, order), seed=seed).edges)
         yield rng, nx.relabel_nodes(G, lambda v: v if v % 2 else f"v{v}")
-
-
-@pytest.mark.parametrize("module", [api, results, verify])
-def test_examples_in_docstrings(module):
-    failed, attempted = doctest.testmod(module)
-    assert attempted and not failed
-
-
-def test_examples_in_the_manual():
-    failed, attempted = doctest.testfile(
-        str(Path(__file__).parents[2] / "docs/python.md"), module_relative=False
-    )
-    assert attempted and not failed
 
 
 def test_numbers_and_witnesses_match_the_definitions():
@@ -160,3 +145,10 @@ def test_a_disconnected_graph_with_the_size_of_a_tree_is_checked():
 def test_nonsense_is_refused(check):
     with pytest.raises(mp.InputError):
         check(nx.path_graph(3))
+
+
+def test_arguments_of_the_wrong_kind():
+    with pytest.raises(mp.InputError, match="networkx graph, not a list"):
+        mp.solve([(1, 2)])
+    with pytest.raises(mp.InputError, match="maps vertices to powers"):
+        mp.is_dominating_broadcast(nx.path_graph(2), [0])

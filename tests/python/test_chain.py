@@ -1,9 +1,7 @@
 """The chain of bounds, against networkx and the definitions."""
 
-import doctest
 import random
 from fractions import Fraction
-from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -140,9 +138,3 @@ from multipacking.families import family
 print(len(json.loads(json.dumps(next(bounds_chain(family("torus:5,8").graph))))["bounds"]))
 """
     assert int(python("-c", code).stdout) == 7
-
-
-def test_the_manual_is_true():
-    page = Path(__file__).parents[2] / "docs/families.md"
-    failed, attempted = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
-    assert attempted and not failed

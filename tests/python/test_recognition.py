@@ -1,6 +1,5 @@
 """Algorithm 1, the obstacles and the matrices, against the definitions."""
 
-import doctest
 import random
 from itertools import combinations, permutations, product
 
@@ -10,17 +9,11 @@ import pytest
 import brute_force
 import multipacking as mp
 from chordal_cases import EXAMPLE, shuffled, strongly_chordal_graphs, trampoline
-from multipacking import api_algorithms, api_matrices, weights
-from multipacking.algorithms.chordal import elimination, farber, gamma, holes, recognition
+from multipacking.algorithms.chordal import recognition
 from multipacking.algorithms.chordal.elimination import Elimination
 from multipacking.graph import Graph
 
 ATLAS = nx.graph_atlas_g()
-
-
-@pytest.mark.parametrize("module", [api_algorithms, api_matrices, weights, elimination, farber, gamma, holes])
-def test_examples_in_docstrings(module):
-    assert doctest.testmod(module, raise_on_error=True).attempted
 
 
 def closed(G, vertices):

@@ -8,6 +8,7 @@ import os
 import sys
 from collections.abc import Sequence
 
+from multipacking import __version__
 from multipacking.cli import convert, scan, site, solve
 from multipacking.errors import MultipackingError, SolverError
 
@@ -21,6 +22,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(
         prog="multipacking", description="Broadcast domination and multipacking of graphs, with certificates."
     )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for command in solve, convert, scan, site:
         command.register(subparsers)

@@ -1,10 +1,9 @@
 """This package's own sources, in a checkout or installed, and the wheel of them that the page loads."""
 
-import importlib.metadata
 import shutil
-import tomllib
 from pathlib import Path
 
+from multipacking import __version__
 from multipacking.site.archives import zipped
 
 PACKAGE = Path(__file__).resolve().parents[1]
@@ -26,12 +25,6 @@ def web_folder(cache: Path) -> Path:
     return Path(shutil.copytree(INSTALLED_WEB, copy, dirs_exist_ok=True))
 
 
-def _version() -> str:
-    if INSTALLED_WEB.is_dir():
-        return importlib.metadata.version("multipacking")
-    return str(tomllib.loads((CHECKOUT / "pyproject.toml").read_text("utf-8"))["project"]["version"])
-
-
 def browser_sources() -> tuple[str, bytes]:
     """Return the name of the page's wheel and an archive of its sources: all but the command and builder."""
     files = {}
@@ -39,8 +32,9 @@ def browser_sources() -> tuple[str, bytes]:
         parts = path.relative_to(PACKAGE).parts
         if path.is_file() and parts[0] not in NOT_FOR_THE_BROWSER and "__pycache__" not in parts:
             files["/".join(("multipacking", *parts))] = path.read_bytes()
-    version = _version()
-    info = f"multipacking-{version}.dist-info"
-    files[f"{info}/METADATA"] = f"Metadata-Version: 2.1\nName: multipacking\nVersion: {version}\n".encode()
+    info = f"multipacking-{__version__}.dist-info"
+    files[f"{info}/METADATA"] = (
+        f"Metadata-Version: 2.1\nName: multipacking\nVersion: {__version__}\n".encode()
+    )
     files[f"{info}/WHEEL"] = b"Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
-    return f"multipacking-{version}-py3-none-any.whl", zipped(files)
+    return f"multipacking-{__version__}-py3-none-any.whl", zipped(files)

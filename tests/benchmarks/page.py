@@ -93,7 +93,6 @@ def edits(page, site):
         "small-world": nx.connected_watts_strogatz_graph(50, 4, 0.1, seed=1),
         "random cubic": nx.random_regular_graph(3, 50, seed=1),
     }
-    open_solved(page, site + "#family=grid:4,6&method=ip", 24)
     rows, everything = [], []
     for name, G in graphs.items():
         page.goto(site + "#edges=a")
@@ -191,4 +190,5 @@ def main():
         browser = playwright.chromium.launch(executable_path=find_chromium(playwright))
         for measure in edits, dragging, main_thread, memory:
             with watched_page(browser, site, viewport={"width": 1280, "height": 800}) as page:
+                open_solved(page, site + "#family=grid:4,6&method=ip", 24)  # Warm means with SciPy.
                 measure(page, site)

@@ -15,7 +15,7 @@ import sys
 import time
 import traceback
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from importlib.machinery import ModuleSpec, PathFinder, SourcelessFileLoader
 from types import ModuleType
 from typing import Any
@@ -104,7 +104,7 @@ class Deferring(SourcelessFileLoader):
     """Runs a module of DEFERRED only when something of it is used. Its listed functions wait for a call."""
 
     @classmethod
-    def find_spec(cls, name: str, path: list[str] | None, target: object = None) -> ModuleSpec | None:
+    def find_spec(cls, name: str, path: Sequence[str] | None, target: object = None) -> ModuleSpec | None:
         """Find those modules as usual, as a hook of `import`, but give them this loader."""
         spec = PathFinder.find_spec(name, path) if name in DEFERRED else None
         if spec and spec.origin:

@@ -12,7 +12,7 @@ const PIVOTS = 40;
 const NEAR_VERTICES = 30;
 
 /** Seeded, so that a link always gets the same picture. @param {number} seed */
-export function randomSource(seed) {
+function randomSource(seed) {
   let state = seed * 7919 + 17;
   return () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

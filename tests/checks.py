@@ -31,7 +31,7 @@ def all_checks() -> dict[str, Command]:
         "tsc": node_tool("typescript/bin/tsc", "--project", "web"),
         "mypy": python_tool("mypy"),
         "web": [node(), "--test", "--test-reporter=spec", *sorted(ROOT.glob("tests/web/*.test.js"))],
-        "python": python_tool("pytest", "-q", "tests", "--ignore=tests/browser"),
+        "python": python_tool("pytest", "-q", "tests/python"),
         "bundle": [sys.executable, "-P", ROOT / "tests" / "bundle" / "run.py"],
         "browser": python_tool("pytest", "-q", "tests/browser"),
     }

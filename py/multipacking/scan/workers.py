@@ -100,6 +100,7 @@ def _interrupts_blocked() -> Iterator[None]:
 
 def _prepare_process() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its threads stall when the jobs fill the cores.
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # HiGHS prints now and then.
     Thread(target=_end_with_parent, daemon=True).start()
 

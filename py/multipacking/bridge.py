@@ -1,6 +1,6 @@
 """The page's requests and replies: JSON in, a stream of JSON out. Vertices are indices into `labels`.
 
-Each task imports what it needs itself, so that the first answer waits for nothing else.
+A task that needs more than the solver imports it itself, so that the first answer does not wait for it.
 """
 
 from __future__ import annotations
@@ -48,6 +48,11 @@ def _graph(request: Request) -> Graph:
     return Graph.from_edges(request["labels"], request["edges"])
 
 
+def _indexed_graph(request: Request) -> Graph:
+    """With indices for labels, so that witnesses come back as indices."""
+    return Graph.from_edges(range(len(request["labels"])), request["edges"])
+
+
 def _weights(request: Request) -> list[Fraction] | None:
     return list(map(exact_weight, request["weights"], request["labels"])) if "weights" in request else None
 
@@ -76,7 +81,7 @@ def _bounds(request: Request) -> Replies:
 
 
 def _variant(request: Request) -> Replies:
-    graph = Graph.from_edges(range(len(request["labels"])), request["edges"])
+    graph = _indexed_graph(request)
     for limit in _FIRST_TRY_SECONDS, None:
         found: Range[Any]
         picture: dict[str, Any]
@@ -99,7 +104,7 @@ def _variant(request: Request) -> Replies:
 
 def _check(request: Request) -> Replies:
     """What is wrong with a student's broadcast or packing."""
-    graph = Graph.from_edges(range(len(request["labels"])), request["edges"])
+    graph = _indexed_graph(request)
     if "powers" in request:
         powers = dict(enumerate(request["powers"]))
         yield {

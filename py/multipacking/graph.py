@@ -92,14 +92,11 @@ class Graph:
                 raise InputError(f"the ordering {'repeats' if times[v] else 'leaves out'} {label!r}")
         return order
 
-    def components(self) -> list[Graph]:
-        """The connected components, in order of first vertex, with the labels and vertex order kept."""
+    def component_vertices(self) -> Iterator[list[int]]:
+        """The indices in each connected component, in order of first vertex, breadth first."""
         seen = bytearray(self.order)
-        position = [0] * self.order
-        parts = []
-        for root in range(self.order):
-            if seen[root]:
-                continue
+        root = 0
+        while (root := seen.find(0, root)) >= 0:
             seen[root] = 1
             members = [root]
             for u in members:
@@ -107,6 +104,13 @@ class Graph:
                     if not seen[v]:
                         seen[v] = 1
                         members.append(v)
+            yield members
+
+    def components(self) -> list[Graph]:
+        """The connected components, in order of first vertex, with the labels and vertex order kept."""
+        position = [0] * self.order
+        parts = []
+        for members in self.component_vertices():
             if len(members) == self.order:
                 return [self]
             members.sort()

@@ -193,17 +193,4 @@ def pick(drafts: Iterable[tuple[int, Draft]], index: int, limits: Limits) -> Dra
 
 
 def _is_forest(graph: Graph, size: int) -> bool:
-    if size >= graph.order:
-        return False
-    seen = bytearray(graph.order)
-    components = root = 0
-    while (root := seen.find(0, root)) >= 0:
-        components += 1
-        seen[root] = 1
-        reached = [root]
-        for u in reached:
-            for v in graph.adjacency[u]:
-                if not seen[v]:
-                    seen[v] = 1
-                    reached.append(v)
-    return size == graph.order - components
+    return size < graph.order and size == graph.order - sum(1 for _ in graph.component_vertices())

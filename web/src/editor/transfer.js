@@ -4,9 +4,11 @@
 import { showImport } from "../panels/import.js";
 import { attempt } from "./commands.js";
 
-/** Text that lands in a field is the field's. @param {Event} event @param {DataTransfer | null} transfer */
-const isOurs = ({ target }, transfer) =>
-  transfer?.types.includes("Files") || !(target instanceof Element && target.closest("input, textarea"));
+/** Text that lands in a field is the field's. @param {Event} event */
+const inField = ({ target }) => target instanceof Element && target.closest("input, textarea") !== null;
+
+/** @param {DragEvent} event */
+const isOurs = (event) => event.dataTransfer?.types.includes("Files") || !inField(event);
 
 /** @param {App} app */
 export function listenToTransfers(app) {
@@ -18,16 +20,12 @@ export function listenToTransfers(app) {
   }
   document.addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain");
-    const inField = event.target instanceof Element && event.target.closest("input, textarea");
     // A spreadsheet's cells come as text and as a picture; the text is what is meant.
-    if (!(text && inField)) receive(event, text || event.clipboardData?.files[0]);
+    if (!(text && inField(event))) receive(event, text || event.clipboardData?.files[0]);
   });
-  document.addEventListener(
-    "dragover",
-    (event) => isOurs(event, event.dataTransfer) && event.preventDefault(),
-  );
+  document.addEventListener("dragover", (event) => isOurs(event) && event.preventDefault());
   document.addEventListener("drop", (event) => {
     const transfer = event.dataTransfer;
-    if (isOurs(event, transfer)) receive(event, transfer?.files[0] ?? transfer?.getData("text/plain"));
+    if (isOurs(event)) receive(event, transfer?.files[0] ?? transfer?.getData("text/plain"));
   });
 }

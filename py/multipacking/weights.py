@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import warnings
 from collections.abc import Collection, Hashable, Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
@@ -52,9 +53,12 @@ def exact_weight(given: object, vertex: Hashable | None = None) -> Fraction:
 
 def given_weights(G: nx.Graph[Any], weight: str | Mapping[Any, object] | None) -> Mapping[Any, object] | None:
     """The mapping that a `weight` argument stands for: itself, or the vertex attribute of that name."""
-    if isinstance(weight, str):
-        return {v: data[weight] for v, data in G.nodes(data=True) if weight in data}
-    return weight
+    if not isinstance(weight, str):
+        return weight
+    weights = {v: data[weight] for v, data in G.nodes(data=True) if weight in data}
+    if len(G) and not weights:
+        warnings.warn(f"no vertex has the attribute {weight!r}, so each weighs 1", stacklevel=3)
+    return weights
 
 
 def vertex_weights(graph: Graph, weights: Mapping[Any, object] | None) -> list[Fraction]:

@@ -1,6 +1,7 @@
 """Small texts with the graph that each one means.
 
-A graph is written as its edges and lone vertices, "a-b b-c d". In a name, _ is a blank and ~ a hyphen.
+A graph is written as its edges and lone vertices, "a-b b-c d". In a name, _ is a blank, ~ a hyphen
+and a backslash an underscore.
 """
 
 PATH = "a-b b-c c-d"
@@ -168,6 +169,14 @@ MATRICES = [
         "[1,]-[2,] [3,]",
         "order",
     ),
+    (",a,b,c,notes\na,0,1,0,x\nb,1,0,1,\nc,0,1,0,z", "matrix", "a-b b-c", "ignored: “notes”"),
+    (",notes,a,b,c\na,x,0,1,0\nb,y,1,0,1\nc,z,0,1,0", "matrix", "a-b b-c", "ignored: “notes”"),
+    (",a,b,c,degree\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1", "matrix", "a-b b-c", "ignored: “degree”"),
+    (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nTotal,1,2,1", "matrix", "a-b b-c", "as a total"),
+    (",a,b,c,All\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1\nAll,1,2,1,4", "matrix", "a-b b-c", "as a total"),
+    (",a,b,sum\na,0,1,0\nb,1,0,1\nsum,0,1,0", "matrix", "a-b b-sum", None),
+    ("c,b,a,\n0,1,0,a\n1,0,1,b\n0,1,0,c", "matrix", "a-b b-c", None),
+    ("01 00\n00 01", "edgelist", "00-01", "repeated"),
     (",a,b,c\na,FALSE,TRUE,FALSE\nb,TRUE,FALSE,FALSE\nc,FALSE,FALSE,FALSE", "matrix", "a-b c", None),
     (
         "%%MatrixMarket matrix coordinate pattern symmetric\n%\n5 5 3\n2 1\n3 2\n4 3",
@@ -248,6 +257,19 @@ NOTATIONS = [
         "literal",
         NUMBERS + " 5",
         None,
+    ),
+    ("V = {v1, v2, v10}\nE = {v1v2, v2v10}", "literal", "v1-v2 v2-v10", None),
+    ("G = (V, E), where V = {a, b, c, d} and E = {ab, bc, cd}.", "literal", PATH, None),
+    ("V = {a, b}, E = ∅", "literal", "a b", None),
+    (r"\[ V = \{a, b\}, \quad E = \varnothing \]", "literal", "a b", None),
+    (r"$E(G) = \left\{ \{1,2\},\, \{2,3\},\; \{3,4\} \right\}$", "literal", NUMBERS, None),
+    (r"V = \{v_{1}, v_{10}\} \text{ and } E = \{v_{1}v_{10}\}", "literal", "v\\1-v\\10", None),
+    (r"\begin{pmatrix} 0 & 1 & 0 \\ 1 & 0 & 1 \\ 0 & 1 & 0 \end{pmatrix}", "literal", "0-1 1-2", "matrix"),
+    (
+        "A = \\left(\\begin{array}{rrr}\n0 & 1 & 0 \\\\\n1 & 0 & 1 \\\\\n0 & 1 & 0\n\\end{array}\\right)",
+        "literal",
+        "0-1 1-2",
+        "matrix",
     ),
     ("A = [0 1 0; 1 0 1; 0 1 0];", "literal", "0-1 1-2", "matrix"),
     ("A = [0 1 0\n     1 0 1\n     0 1 0]", "literal", "0-1 1-2", "matrix"),

@@ -78,6 +78,8 @@ def test_weights_from_an_attribute():
     G = nx.path_graph(3)
     G.nodes[1]["cost"] = 2.1
     assert mp.minimum_dominating_set(G, "cost") == {0, 2}
+    with pytest.warns(UserWarning, match="no vertex has the attribute 'cots'"):
+        assert mp.minimum_dominating_set(G, "cots") == {1}
 
 
 @pytest.mark.parametrize("weight", [{0: 0}, {0: -1}, {0: "x"}, {0: float("nan")}, {0: float("inf")}, {9: 1}])

@@ -35,9 +35,8 @@ def parts(graph):
 
 
 def meant(description):
-    items = [
-        [end.replace("_", " ").replace("~", "-") for end in item.split("-")] for item in description.split()
-    ]
+    marks = str.maketrans("_~\\", " -_")
+    items = [[end.translate(marks) for end in item.split("-")] for item in description.split()]
     return {end for item in items for end in item}, {frozenset(item) for item in items if len(item) == 2}
 
 

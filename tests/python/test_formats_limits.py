@@ -2,6 +2,7 @@
 
 import gzip
 import random
+import re
 import tracemalloc
 
 import pytest
@@ -114,7 +115,8 @@ def mangled(chance):
 def check_mangled(text, format):
     try:
         reading = read(text.encode(), format, index=0, limits=Limits(vertices=500, forest_vertices=500))
-    except InputError:
+    except InputError as error:
+        assert error.line is None or 1 <= error.line <= len(re.split("[\r\n]", text))
         return False
     graph = reading.graph
     assert all(isinstance(label, str) and label for label in graph.labels)

@@ -17,6 +17,7 @@ from multipacking.formats.literal import is_literal
 from multipacking.formats.matrix import has_matrix
 from multipacking.formats.source import SAMPLE, Source, is_whole
 from multipacking.formats.table import BLANKS, Table, find_separator
+from multipacking.formats.tex import is_tex
 from multipacking.formats.tgf import is_tgf
 from multipacking.formats.typed import is_pane_text, is_typed
 
@@ -62,6 +63,8 @@ def detect(source: Source) -> str:
 
 
 def _by_lines(source: Source) -> str:
+    if is_tex(source) and is_literal(source):
+        return "literal"
     first = source.sample[0]
     opening = "\n".join(line[:200] for line in source.sample[:8] if not line.startswith("\\ "))
     for pattern, name in _UNREAD.items():

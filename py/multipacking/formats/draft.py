@@ -9,6 +9,7 @@ from itertools import islice
 from math import isfinite
 
 from multipacking.errors import InputError
+from multipacking.formats.cursor import Cursor
 from multipacking.formats.limits import Limits
 from multipacking.graph import Graph
 
@@ -42,6 +43,7 @@ class Draft:
         self.names: dict[int, str] = {}
         self.points: dict[int, Point] = {}
         self.notes: dict[str, None] = {}
+        self.cursor = Cursor()  # for the formats that are parsed whole before they are understood
         self.mirrored = False  # whether the format lists an edge from both ends as a matter of course
         self.count = 1  # graphs in the file
         self.second: int | None = None  # the line on which its second graph starts

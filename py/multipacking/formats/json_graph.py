@@ -4,17 +4,22 @@ from __future__ import annotations
 
 import json
 import re
+from collections.abc import Iterator
 from typing import Any
 
 from multipacking.errors import InputError
+from multipacking.formats.cursor import Lines
 from multipacking.formats.draft import Draft, shown
 from multipacking.formats.shapes import add_graph
-from multipacking.formats.source import QUOTED, Source, is_whole
+from multipacking.formats.source import QUOTED, Source, is_whole, unquote
 
 __all__ = ["is_json", "read_json"]
 
 _VERSION = 1
 _BRACKETS = re.compile(rf'{QUOTED}|(?P<open>[\[{{])|(?P<close>[\]}}])|(?P<quote>")', re.DOTALL)
+_TOKEN = re.compile(
+    rf"(?P<key>{QUOTED})(?=\s*+:)|(?P<open>[\[{{])|(?P<close>[\]}}])|(?P<atom>{QUOTED}|[\w.+-]++)", re.DOTALL
+)
 
 
 def is_json(source: Source) -> bool:
@@ -31,10 +36,11 @@ def is_json(source: Source) -> bool:
 def read_json(source: Source) -> Draft:
     value = _load(source)
     draft = Draft(source.limits)
-    if isinstance(value, dict) and value.get("format") == "multipacking":
-        _add_document(value, draft)
-    else:
-        add_graph(value, draft)
+    with draft.cursor.blaming(lambda: _lines(source, value), 1):
+        if isinstance(value, dict) and value.get("format") == "multipacking":
+            _add_document(value, draft)
+        else:
+            add_graph(value, draft)
     return draft
 
 
@@ -54,15 +60,48 @@ def _load(source: Source) -> Any:
         raise InputError(
             f"this is not valid JSON: {error.msg.removesuffix(' at').lower()}", error.lineno
         ) from error
+    except KeyError as error:
+        _layout(source)
+        raise InputError("a key comes twice in one object") from error
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    fields: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in fields:
-            raise InputError(f"the key {shown(key)} comes twice in one object")
-        fields[key] = value
+    fields = dict(pairs)
+    if len(fields) < len(pairs):
+        raise KeyError
     return fields
+
+
+def _layout(source: Source) -> list[list[int]]:
+    """For each bracket in turn, its line and those of its entries. Raises InputError at a repeated key."""
+    brackets: list[list[int]] = []
+    stack: list[tuple[list[int], set[str]]] = [([], set())]
+    for kind, token, line in source.tokens(_TOKEN):
+        lines, keys = stack[-1]
+        if kind == "close":
+            stack.pop()
+        elif kind == "key":
+            if (key := unquote(token)) in keys:
+                raise InputError(f"the key {shown(key)} comes twice in one object", line)
+            keys.add(key)
+        else:
+            lines.append(line)
+            if kind == "open":
+                brackets.append([line])
+                stack.append((brackets[-1], set()))
+    return brackets
+
+
+def _lines(source: Source, value: Any) -> Lines:
+    return dict(zip(map(id, _holders(value)), _layout(source), strict=True))
+
+
+def _holders(value: Any) -> Iterator[object]:
+    """The lists and dictionaries, in the order in which they open."""
+    if isinstance(value, list | dict):
+        yield value
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from _holders(item)
 
 
 def _add_document(document: dict[str, Any], draft: Draft) -> None:
@@ -74,11 +113,11 @@ def _add_document(document: dict[str, Any], draft: Draft) -> None:
     if not isinstance(labels, list) or not isinstance(edges, list):
         raise InputError("this document lacks its labels or its edges")
     draft.limits.check_order(len(labels))
-    for place, label in enumerate(labels, 1):
+    for place, label in draft.cursor.through(labels, enumerate(labels, 1)):
         if not isinstance(label, str):
             raise InputError(f"entry {place} of “labels” is not a name")
         draft.declare(label)
-    for place, edge in enumerate(edges, 1):
+    for place, edge in draft.cursor.through(edges, enumerate(edges, 1)):
         if not _is_pair(edge) or not all(is_whole(end) and int(end) < len(labels) for end in edge):
             raise InputError(f"entry {place} of “edges” is not a pair of vertex numbers")
         draft.join(int(edge[0]), int(edge[1]))

@@ -1,69 +1,23 @@
-"""Adjacency matrices, bare or with names on the rows, the columns or both."""
+"""Finds adjacency matrices in a table, bare or with names on the rows, the columns or both."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import chain, islice
 
 from multipacking.errors import InputError
-from multipacking.formats.draft import WEIGHTS, Draft, pick, shown
+from multipacking.formats.draft import Draft, pick
 from multipacking.formats.heading import named_columns, note_skipped
-from multipacking.formats.source import NUMBER, Source, is_whole
-from multipacking.formats.table import Row, Table, find_separator
+from multipacking.formats.matrix_named import NamedMatrix, has_names_last
+from multipacking.formats.matrix_rows import add_row, entry, is_matrix, note_empty
+from multipacking.formats.source import Source, is_whole
+from multipacking.formats.table import Table, find_separator
 
-__all__ = ["add_row", "entry", "has_matrix", "is_matrix", "read_matrix"]
+__all__ = ["has_matrix", "read_matrix"]
 
 _BITS = re.compile(r"[01]{2,}")
-_WORDS = {"0": 0.0, "1": 1.0, "": 0.0, ".": 0.0, "-": 0.0, "false": 0.0, "true": 1.0}
-_AUTOMATIC = re.compile(r"[VX]?\d+|\[,\d+\]")
 _TOP = 12  # rows, which may be titles and a header
-
-
-def entry(cell: str) -> float | None:
-    """The number in a cell, if it holds one."""
-    value = _WORDS.get(cell.lower())
-    if value is None and NUMBER.fullmatch(cell):
-        return float(cell.replace(",", ".").replace("−", "-"))
-    return value
-
-
-def is_matrix(rows: Sequence[Sequence[str]], complete: bool = True) -> bool:
-    """Whether rows of cells, or the first of them, are a matrix rather than edges with weights."""
-    width = len(rows[0])
-    if width < 2 or len(rows) < 2 or (complete and width < len(rows) and width == 2):
-        return False
-    values = [[entry(cell) for cell in row[:200]] for row in rows[:200]]
-    if any(None in row for row in values):
-        return False
-    square = all(len(row) == width for row in rows) and (
-        len(rows) == width if complete else len(rows) < width
-    )
-    if all(value in (0, 1) for row in values for value in row):
-        return square or (len(rows) > 2 and max(map(len, rows)) > 2)
-    if not square or width == 2:
-        return False
-    diagonal = [row[i] for i, row in enumerate(values)]
-    symmetric = all(row[j] == values[j][i] for i, row in enumerate(values) for j in range(i))
-    zeros = sum(row.count(0) for row in values)
-    laplacian = all(sum(value or 0 for value in row) == 0 for row in values)
-    return not any(diagonal) or (symmetric and (width > 3 or laplacian)) or (width > 4 and zeros > 2 * width)
-
-
-def add_row(draft: Draft, u: int, cells: Sequence[str], columns: Sequence[int], line: int | None) -> None:
-    """Join u to the vertex of each column whose entry is not zero."""
-    draft.mirrored = True
-    for v, cell in zip(columns, cells, strict=False):
-        if cell == "0":
-            continue
-        value = entry(cell)
-        if value is None:
-            raise InputError(f"the matrix entry {shown(cell)} is not a number", line)
-        if value:
-            draft.join(u, v, line)
-            if value != 1:
-                draft.note(WEIGHTS)
-                draft.note("Every entry other than 0 was read as an edge.")
 
 
 def has_matrix(table: Table) -> bool:
@@ -71,7 +25,7 @@ def has_matrix(table: Table) -> bool:
     rows = [cells for _, cells in table.head]
     if any(named_columns(cells) for cells in rows[:_TOP]):
         return False
-    if _starts_square(rows) or _header_above_names(rows) is not None:
+    if _starts_square(rows) or has_names_last(rows) or _header_above_names(rows) is not None:
         return True
     body = rows[_first_data_row(rows) :]
     if not body:
@@ -107,6 +61,8 @@ def _mostly_bits(body: list[list[str]]) -> bool:
 def read_matrix(source: Source) -> Draft:
     table = Table(source, find_separator(source))
     rows = [cells for _, cells in table.head]
+    if has_names_last(rows):
+        return NamedMatrix(table, 1, table.head[0], -1).read()
     at = _header_above_names(rows)
     start = _first_data_row(rows) if at is None else at + 1
     if start >= len(rows):
@@ -119,9 +75,8 @@ def read_matrix(source: Source) -> Draft:
     if at is None and 2 * sum(entry(cells[0]) is not None for cells in rows[start:]) > len(rows) - start:
         draft = pick(_bare_matrices(table, start), source.index, source.limits)
     else:
-        draft = _named_matrix(
-            table, start, None if at is None else table.head[at], named=_has_names(rows, at)
-        )
+        header = None if at is None else table.head[at]
+        draft = NamedMatrix(table, start, header, 0 if _has_names(rows, at) else None).read()
     above = table.head[: start if at is None else at]
     if len(above) == 1 and is_whole(above[0][1][0]):
         if draft.count == 1 and int(above[0][1][0]) != len(draft.index):
@@ -214,62 +169,11 @@ def _bare_matrices(table: Table, start: int) -> Iterator[tuple[int, Draft]]:
             if len(row) != order:
                 raise InputError(f"this row of the matrix has {len(row)} entries, not {order}", last)
             add_row(draft, u, row, range(order), last)
-            _note_empty(row, draft)
+            note_empty(row, draft)
         if u + 1 < order:
             raise InputError(f"the matrix is not square: it has {order} columns and {u + 1} rows", last)
         _refuse_incidence(draft, first)
         yield first, draft
-
-
-def _named_matrix(table: Table, start: int, header: Row | None, *, named: bool) -> Draft:
-    draft = Draft(table.source.limits)
-    if named:
-        for line, cells in table.rows(start):
-            if not cells[0] or cells[0] in draft.index:
-                raise InputError("each row of this matrix must start with a name of its own", line)
-            draft.vertex(cells[0], line)
-    elif header:
-        for name in header[1]:
-            draft.declare(name, header[0])
-    order = len(draft.index)
-    columns = _columns(header, draft) if header and named else range(order)
-    u = line = 0
-    for u, (line, cells) in enumerate(table.rows(start)):
-        row = cells[named:]
-        # A spreadsheet's empty cells at the end of a row are zeros; between blanks there are none.
-        if u >= order or len(row) > order or (len(row) < order and (table.separator == " " or not header)):
-            raise InputError(f"expected a square matrix of {order} rows and columns", line)
-        add_row(draft, u, row, columns, line)
-        _note_empty(row + [""] * (len(row) < order), draft)
-    if u + 1 < order:
-        raise InputError(f"the matrix is not square: it has {order} columns and {u + 1} rows", line)
-    return draft
-
-
-def _columns(header: Row, draft: Draft) -> Sequence[int]:
-    """The vertex of each column: by name, or by place if the header is only R's or pandas' numbering."""
-    line, names = header
-    order = len(draft.index)
-    if len(names) > order or not names[0]:
-        names = names[1:]
-    folded = {name.casefold(): v for name, v in draft.index.items()}
-    found = [draft.index.get(name, folded.get(name.casefold(), -1)) for name in names]
-    if sorted(found) == list(range(order)):
-        return found
-    if len(names) == order and all(map(_AUTOMATIC.fullmatch, names)):
-        draft.note("The columns were taken to be in the order of the rows.")
-        return range(order)
-    if -1 in found:
-        raise InputError(f"the matrix has a column {shown(names[found.index(-1)])} but no such row", line)
-    if lacking := set(range(order)) - set(found):
-        name = list(draft.index)[min(lacking)]
-        raise InputError(f"the matrix has a row {shown(name)} but no such column", line)
-    raise InputError("the matrix has two columns of the same name", line)
-
-
-def _note_empty(row: list[str], draft: Draft) -> None:
-    if "" in row:
-        draft.note("Empty cells were read as 0.")
 
 
 def _refuse_incidence(draft: Draft, line: int) -> None:

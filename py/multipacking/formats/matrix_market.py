@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from multipacking.errors import InputError
 from multipacking.formats.draft import WEIGHTS, Draft, shown
-from multipacking.formats.matrix import entry
+from multipacking.formats.matrix_rows import entry
 from multipacking.formats.source import Source, numbered_vertex, whole
 
 __all__ = ["read_matrix_market"]

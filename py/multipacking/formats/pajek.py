@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from multipacking.errors import InputError
 from multipacking.formats.draft import DIRECTIONS, WEIGHTS, Draft, pick, shown
-from multipacking.formats.matrix import add_row, entry
+from multipacking.formats.matrix_rows import add_row, entry
 from multipacking.formats.source import Source, is_whole, numbered_vertex, resolve_entities, whole
 
 __all__ = ["read_pajek"]

@@ -12,7 +12,7 @@ from multipacking.errors import InputError
 from multipacking.formats.adjacency import is_symmetric
 from multipacking.formats.draft import DIRECTIONS, WEIGHTS, Draft, shown
 from multipacking.formats.heading import WEIGHT, named_columns
-from multipacking.formats.matrix import add_row, is_matrix
+from multipacking.formats.matrix_rows import add_row, is_matrix
 from multipacking.formats.source import NUMBER, is_whole
 
 __all__ = ["Chain", "add_edges", "add_graph", "add_vertices", "name_of"]
@@ -37,6 +37,7 @@ def name_of(value: Any) -> str:
 
 
 def add_graph(value: Any, draft: Draft) -> None:
+    draft.cursor.point(value)
     if isinstance(value, dict):
         _add_dictionary(value, draft)
     elif isinstance(value, Chain):
@@ -48,13 +49,14 @@ def add_graph(value: Any, draft: Draft) -> None:
 
 
 def add_vertices(vertices: Any, draft: Draft) -> None:
+    holder = vertices
     if isinstance(vertices, dict):
         vertices = [
             {**fields, "id": key} if isinstance(fields, dict) else key for key, fields in vertices.items()
         ]
     if not isinstance(vertices, list):
         raise InputError("expected a list of vertices")
-    for place, vertex in enumerate(vertices):
+    for place, vertex in draft.cursor.through(holder, enumerate(vertices)):
         if not isinstance(vertex, dict):
             draft.vertex(name_of(vertex))
             continue
@@ -75,26 +77,39 @@ def add_edges(edges: Any, draft: Draft) -> None:
     """If there are vertices already, the edges must keep to them."""
     if not isinstance(edges, list):
         raise InputError("expected a list of edges")
-    paths = [_path(edge, place, draft) for place, edge in enumerate(edges, 1)]
+    paths = _paths(edges, draft)
     if draft.index:
         keys = list(draft.index)
         names = {name for path in paths for name in path}
         if not any(map(is_whole, keys)) and names and all(is_whole(n) and int(n) < len(keys) for n in names):
             draft.note("The numbers in edges were read as places in the list of vertices, from 0.")
             paths = [[keys[int(name)] for name in path] for path in paths]
-        elif all(len(key) == 1 for key in keys):  # A textbook writes the edge from a to b as ab.
-            paths = [list(path[0]) if len(path) == 1 and len(path[0]) == 2 else path for path in paths]
-        draft.link(
-            (path[0], path[0], None) for path in paths if len(path) == 1 and path[0] not in draft.index
-        )
-        draft.link((u, v, None) for path in paths for u, v in itertools.pairwise(path))
+        lengths = set(map(len, keys))
+        for path in draft.cursor.through(edges, paths):
+            ends = path if len(path) > 1 else _juxtaposed(path[0], lengths, draft)
+            draft.link((u, v, None) for u, v in itertools.pairwise(ends))
         return
     if paths and all(isinstance(edge, str) for edge in edges):
         raise InputError("expected edges such as (1, 2), but found a list of single names")
-    for path in paths:
+    for path in draft.cursor.through(edges, paths):
         vertices = [draft.vertex(name) for name in path]
         for u, v in itertools.pairwise(vertices):
             draft.join(u, v)
+
+
+def _juxtaposed(word: str, lengths: set[int], draft: Draft) -> list[str]:
+    """A textbook writes the edge from a to b as ab. Otherwise the word is a declared, lone vertex."""
+    splits = ([word[:cut], word[cut:]] for cut in sorted(lengths) if len(word) - cut in lengths)
+    readings = [ends for ends in itertools.chain(splits, [[word]]) if all(end in draft.index for end in ends)]
+    if not readings:
+        raise InputError(f"an edge names the vertex {shown(word)}, which is not declared")
+    if len(readings) > 1:
+        raise InputError(f"the edge {shown(word)} can be read in several ways; put its ends in brackets")
+    return readings[0]
+
+
+def _paths(edges: list[Any], draft: Draft) -> list[list[str]]:
+    return [_path(edge, place, draft) for place, edge in draft.cursor.through(edges, enumerate(edges, 1))]
 
 
 def _fields(item: dict[str, Any]) -> dict[str, Any]:
@@ -166,12 +181,11 @@ def _add_rows(rows: list[list[str]], draft: Draft) -> None:
     order = len(rows)
     widths = set(map(len, rows))
     if rows == [["0"]] or (is_matrix(rows) and widths != {2}) or (order == 2 and is_matrix(rows)):
-        if widths != {order}:
-            raise InputError(
-                f"the matrix is not square: it has {order} rows, and one of {max(widths - {order})} entries"
-            )
         draft.number(order, 0)
-        for u, row in enumerate(rows):
+        for u, row in draft.cursor.through(rows, enumerate(rows)):
+            if len(row) != order:
+                cause = f"the matrix is not square: it has {order} rows, and one of {len(row)} entries"
+                raise InputError(cause)
             add_row(draft, u, row, range(order), None)
         draft.note("The lists were read as an adjacency matrix.")
         return
@@ -205,7 +219,7 @@ def _add_dictionary(fields: dict[str, Any], draft: Draft) -> None:
     elif isinstance(edges, list) and (edges or "E" not in fields or len(fields) <= 2):
         count = next((fields[key] for key in ("n", "order", "num_nodes") if key in fields), vertices)
         if not isinstance(vertices, list | dict) and isinstance(count, str) and is_whole(count):
-            ends = {name for place, edge in enumerate(edges, 1) for name in _path(edge, place, draft)}
+            ends = {name for path in _paths(edges, draft) for name in path}
             draft.number(int(count), int(count in ends))
         elif vertices is not None:
             add_vertices(vertices, draft)
@@ -228,11 +242,11 @@ def _is_wrapped(value: Any) -> bool:
 
 
 def _add_neighbours(lists: dict[str, Any], draft: Draft) -> None:
-    for name in lists:
+    for name in draft.cursor.through(lists, lists):
         draft.vertex(name)
     draft.mirrored = True
     tuples = any(name.startswith("(") for name in lists)
-    for name, neighbours in lists.items():
+    for name, neighbours in draft.cursor.through(lists, lists.items()):
         if neighbours is None or neighbours == "None":
             continue
         if not isinstance(neighbours, list | dict):

@@ -94,6 +94,15 @@ def in_python(page, expression):
     return page.workers[-1].evaluate("code => pyodide.runPython(code)", expression)
 
 
+def workers_left(page):
+    """Count the workers once one is left at most. The browser takes a while to end a busy one."""
+    for _ in range(TIMEOUT_MS // 100):
+        if len(page.workers) <= 1:
+            break
+        page.wait_for_timeout(100)
+    return len(page.workers)
+
+
 def get_stuck(page):
     """Start `window.stuck`, and wait until it has gone silent inside HiGHS."""
     assert solve(page, NEEDS_SCIPY) == CYCLE_VALUES
@@ -151,7 +160,7 @@ def test_a_worker_stuck_on_a_superseded_request_is_replaced(page):
     get_stuck(page)
     assert solve(page, PATH) == PATH_VALUES
     assert page.evaluate("stuck.outcome") == "superseded"
-    assert (starts(page), len(page.workers), status(page)["incident"]) == (2, 1, None)
+    assert (starts(page), workers_left(page), status(page)["incident"]) == (2, 1, None)
 
 
 def test_a_newer_request_does_not_wait_for_the_end_of_another_channels(page):
@@ -206,7 +215,7 @@ def test_stop_ends_a_computation_and_warms_a_new_worker(page):
     get_stuck(page)
     assert page.evaluate("python.stop(), stuck.outcome") == "stopped"
     page.wait_for_function("statuses.at(-1).phase === 'ready'")
-    assert (starts(page), len(page.workers)) == (2, 1)
+    assert (starts(page), workers_left(page)) == (2, 1)
     assert solve(page, PATH) == PATH_VALUES
 
 

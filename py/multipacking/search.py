@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from fractions import Fraction
+from math import inf
 
 import numpy as np
 
 from .algorithms import branching, exchange, fractional, greedy, integer, sweep, tiling
 from .algorithms.balls import Balls, Floats, Indices
-from .algorithms.near import NearBalls
+from .algorithms.near import LARGEST_RADIUS, NearBalls
 from .deadline import Deadline
 from .record import Record
 
@@ -40,13 +41,19 @@ class Search:
         record, balls = self.record, self.balls
         if not self.always:
             if record.cost > _LONG:
-                near = NearBalls(record.graph.adjacency)
-                if not self._equal_weights(near, deadline):
-                    self._relax(near, near.order + near.vertices, range(near.order), deadline.share(0.7))
+                self._small_balls(deadline)
             elif not self._equal_weights(balls, deadline) and record.cost - len(record.packing) <= 2:
                 self._exchange(balls.vertices, min(balls.order // 5, 60), deadline.share(0.2))
         if self.always or record.is_open("fractional"):
             self._relax(balls, self.active, record.packing, deadline)
+
+    def _small_balls(self, deadline: Deadline) -> None:
+        """The linear program on the small balls alone, unless its value is seen to be too large to help."""
+        if greedy.small_balls_allow_more(self.record, LARGEST_RADIUS, deadline):
+            return
+        near = NearBalls(self.record.graph.adjacency)
+        if not self._equal_weights(near, deadline):
+            self._relax(near, near.order + near.vertices, range(near.order), deadline.share(0.7))
 
     def _equal_weights(self, balls: Balls, deadline: Deadline) -> bool:
         """Whether equal weights on a regular graph settle the fractional value."""
@@ -60,7 +67,10 @@ class Search:
     def _relax(self, balls: Balls, broadcast: Indices, start: Sequence[int], deadline: Deadline) -> None:
         """The linear program over these balls. If some are missing, its weights may fail their check."""
         record = self.record
-        pair = fractional.relax(balls, broadcast, start, deadline.share(0.8))
+        far = np.array(record.metric.row(next(iter(record.powers))))
+        merit = far / max(1, far.max())
+        most = inf if balls is self.balls else record.cost  # Above that, the missing balls matter.
+        pair = fractional.relax(balls, broadcast, start, merit, most, deadline.share(0.8))
         if pair is None:
             return
         if balls is self.balls:

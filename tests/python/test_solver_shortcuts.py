@@ -9,7 +9,7 @@ import pytest
 
 import brute_force
 from multipacking import search, solve, verify, verify_far
-from multipacking.algorithms import branching, greedy, integer, programs, rational
+from multipacking.algorithms import branching, fractional, greedy, integer, programs, rational
 from multipacking.algorithms.balls import Balls
 from multipacking.algorithms.exchange import pack_by_exchange
 from multipacking.algorithms.near import NearBalls
@@ -17,6 +17,7 @@ from multipacking.algorithms.symmetry import Symmetry
 from multipacking.deadline import NEVER, Deadline
 from multipacking.families import family
 from multipacking.graph import Graph
+from multipacking.record import Record
 from test_solver import sparse_graph, values
 
 SYMMETRIC = [
@@ -94,7 +95,7 @@ def test_the_route_of_long_graphs_gives_the_same_values(seed, monkeypatch):
     G = sparse_graph(seed, range(40, 60))
     expected = values(solve(G, method="ip"))
     monkeypatch.setattr(search, "_LONG", 0)
-    monkeypatch.setattr("multipacking.algorithms.near._LARGEST_RADIUS", 2)
+    monkeypatch.setattr("multipacking.algorithms.near.LARGEST_RADIUS", 2)
     monkeypatch.setattr(greedy, "_HORIZON", 2)
     monkeypatch.setattr(verify_far, "_NEAR", 1)
     monkeypatch.setattr(rational, "_DENSE_UP_TO", 0)
@@ -102,6 +103,36 @@ def test_the_route_of_long_graphs_gives_the_same_values(seed, monkeypatch):
     solution = solve(G)
     assert values(solution) == expected
     brute_force.assert_certified(G, solution)
+
+
+@pytest.mark.parametrize("seed", range(16))
+@pytest.mark.parametrize(("lean", "all_vertices"), [(1e-3, 600), (1e-3, 0), (2, 600)])
+def test_leaning_never_changes_the_value(seed, lean, all_vertices, monkeypatch):
+    G = sparse_graph(seed, range(20, 40))
+    expected = values(solve(G))
+    monkeypatch.setattr(fractional, "_STILL_ROUNDS", 0)
+    monkeypatch.setattr(fractional, "_SMALL_PROGRAM", 0)
+    monkeypatch.setattr(fractional, "_LEAN", lean)
+    monkeypatch.setattr(fractional, "_ALL_VERTICES_UP_TO", all_vertices)
+    solution = solve(G, method="ip")
+    assert values(solution) == expected
+    brute_force.assert_certified(G, solution)
+
+
+def test_a_program_with_many_optima_takes_few_rounds(monkeypatch):
+    """On this grid mp is below the radius, and hundreds of rounds can share the optimal value."""
+    rounds = []
+    solve_packing_lp = fractional.solve_packing_lp
+    monkeypatch.setattr(fractional, "solve_packing_lp", lambda *lp: rounds.append(1) or solve_packing_lp(*lp))
+    assert values(solve(nx.grid_2d_graph(3, 100))) == (50, 51, 51)
+    assert 0 < len(rounds) < 40
+
+
+@pytest.mark.parametrize(("G", "expected"), [(nx.cycle_graph(200), False), (nx.grid_2d_graph(60, 60), True)])
+def test_small_balls_are_tried_only_where_they_can_decide(G, expected):
+    record = Record(Graph.from_networkx(G))
+    record.cost = solve(G).broadcast.value
+    assert greedy.small_balls_allow_more(record, 12, NEVER) == expected
 
 
 @pytest.mark.parametrize("order", [90, 700])

@@ -5,12 +5,15 @@
 
 Balls enter the program only once they are overloaded, and the vertices of a large graph only once they
 hear too little.
+
+Where many solutions share the optimal value, each round would overload other balls than the last. So once
+the value stands still, the objective leans slightly towards some vertices, which singles one solution out.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 import numpy as np
@@ -30,6 +33,8 @@ _SMALL_PROGRAM = 20_000
 _NEARLY_FULL = 0.35
 _LOOSE = 0.6
 _GRID = 2**30
+_STILL_ROUNDS = 2
+_LEAN = 1e-3
 
 
 @dataclass(frozen=True)
@@ -46,22 +51,39 @@ def spread(items: Indices, count: int) -> Indices:
     return items[:: max(1, -(-len(items) // count))]
 
 
-def relax(balls: Balls, broadcast: Indices, start: Sequence[int], deadline: Deadline) -> Relaxation | None:
-    """An optimal pair, from a dominating broadcast and some vertices; at the deadline, the last pair."""
+def relax(
+    balls: Balls, broadcast: Indices, start: Sequence[int], merit: Floats, most: float, deadline: Deadline
+) -> Relaxation | None:
+    """An optimal pair, from a dominating broadcast and some vertices; at the deadline, the last pair.
+
+    Ties are broken in favour of vertices of high `merit`, which lies between 0 and 1. The search is given
+    up if the value stands still above `most`.
+    """
     vertices = balls.vertices if balls.order <= _ALL_VERTICES_UP_TO else np.array(start, dtype=np.intp)
     active = np.union1d(broadcast, balls.order + vertices)
     if balls.order**2 * balls.largest <= _SMALL_PROGRAM:
         active = np.arange(balls.order, (balls.largest + 1) * balls.order)
     retired = broadcast  # A loose ball leaves only once. These never do: they keep the program bounded.
     latest = None
+    still = 0
     while not deadline.passed:
-        pair = solve_packing_lp(balls.matrix(active, vertices), balls.radii(active).astype(float), deadline)
+        leaning = still >= _STILL_ROUNDS
+        pair = _solve(balls, active, vertices, 1 + leaning * _LEAN * merit, deadline)
         if pair is None:
             break
-        weights = np.zeros(balls.order)
-        weights[vertices] = pair[0]
-        latest = Relaxation(weights, active, pair[1])
-        slack = balls.slack(weights)
+        slack = balls.slack(pair.weights)
+        violated = slack.ravel() < -_TOLERANCE
+        violated[active] = False
+        if leaning and not violated.any():  # The true objective tells whether these weights are optimal.
+            if (true := _solve(balls, active, vertices, np.ones(balls.order), deadline)) is None:
+                return pair
+            pair = replace(true, weights=pair.weights) if _same_value(pair, true) else true
+            slack, still = balls.slack(pair.weights), 0
+        elif not leaning:
+            still = still + 1 if latest and _same_value(pair, latest) else 0
+            if still >= _STILL_ROUNDS and pair.weights.sum() > most + _LEAN:
+                return None
+        latest = pair
         loose = np.setdiff1d(active[slack.ravel()[active] > _LOOSE], retired)
         slack.ravel()[active] = np.inf
         least = slack.min(axis=0)
@@ -81,6 +103,22 @@ def relax(balls: Balls, broadcast: Indices, start: Sequence[int], deadline: Dead
         )
         vertices = np.union1d(vertices, spread(faint, max(_BATCH, len(vertices) // 4)))
     return latest
+
+
+def _solve(
+    balls: Balls, active: Indices, vertices: Indices, gains: Floats, deadline: Deadline
+) -> Relaxation | None:
+    limits = balls.radii(active).astype(float)
+    pair = solve_packing_lp(gains[vertices], balls.matrix(active, vertices), limits, deadline)
+    if pair is None:
+        return None
+    weights = np.zeros(balls.order)
+    weights[vertices] = pair[0]
+    return Relaxation(weights, active, pair[1])
+
+
+def _same_value(first: Relaxation, second: Relaxation) -> bool:
+    return bool(abs(first.weights.sum() - second.weights.sum()) < _TOLERANCE)
 
 
 def exact_solution(balls: Balls, pair: Relaxation, deadline: Deadline) -> tuple[Weights, Intensities] | None:

@@ -10,7 +10,7 @@ from multipacking.graph import Adjacency
 from multipacking.metric import Metric, ball
 from multipacking.record import Record
 
-__all__ = ["dominate", "farthest_first", "guided_orders", "improve_packing"]
+__all__ = ["dominate", "farthest_first", "guided_orders", "improve_packing", "small_balls_allow_more"]
 
 
 # The first horizon, and the factor by which it grows.
@@ -35,6 +35,12 @@ def improve_packing(record: Record, orders: Iterable[list[int]], deadline: Deadl
                 record.offer_packing(packing)
         if len(record.packing) >= enough or deadline.passed:
             return
+
+
+def small_balls_allow_more(record: Record, radius: int, deadline: Deadline) -> bool:
+    """Whether the balls up to that radius leave room for more vertices than the record's broadcast costs."""
+    [order] = farthest_first(record.metric, [0])
+    return len(_pack_within(record.metric, order, record.cost + 1, radius, deadline)) > record.cost
 
 
 def _pack_within(

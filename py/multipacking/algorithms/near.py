@@ -8,9 +8,9 @@ from scipy.sparse import csr_array, eye_array, vstack
 from multipacking.algorithms.balls import Balls, Floats, Indices
 from multipacking.graph import Adjacency
 
-__all__ = ["NearBalls"]
+__all__ = ["LARGEST_RADIUS", "NearBalls"]
 
-_LARGEST_RADIUS = 12
+LARGEST_RADIUS = 12
 _MOST_ENTRIES = 6_000_000
 
 
@@ -21,7 +21,7 @@ class NearBalls(Balls):
         super().__init__(adjacency, 1)
         blocks = [csr_array(eye_array(self.order)), self._neighbourhoods]
         sizes = np.diff(self._neighbourhoods.indptr)
-        while len(blocks) <= _LARGEST_RADIUS:
+        while len(blocks) <= LARGEST_RADIUS:
             at_most = np.minimum(blocks[-1] @ sizes, self.order).sum()
             if sum(block.nnz for block in blocks) + at_most > _MOST_ENTRIES:
                 break

@@ -38,17 +38,17 @@ class Choice(NamedTuple):
 
 
 def solve_packing_lp(
-    matrix: csr_array[np.float64], limits: Floats, deadline: Deadline
+    gains: Floats, matrix: csr_array[np.float64], limits: Floats, deadline: Deadline
 ) -> tuple[Floats, Floats] | None:
-    """Basic solutions y of max Σy, matrix·y ≤ limits, y ≥ 0, and x of its dual; None if time ran out."""
+    """Basic solutions y of max gains·y, matrix·y ≤ limits, y ≥ 0, and x of its dual; None if out of time."""
     count = matrix.shape[1]
-    program: dict[str, object] = {"c": -np.ones(count), "A_ub": matrix}
+    program: dict[str, object] = {"c": -gains, "A_ub": matrix}
     if matrix.nnz > max(_FEW_ENTRIES, matrix.shape[0] * count // 16):
         # A row that is mostly ones has fewer entries as the total, one more variable, less the rest.
         crowded = np.diff(matrix.indptr) > count // 2
         rows = np.column_stack([matrix.astype(np.int8).toarray() - crowded[:, None], crowded])
         total = np.append(np.ones(count), -1)
-        program = {"c": -total.clip(0), "A_ub": csr_array(rows), "A_eq": total[None, :], "b_eq": [0]}
+        program = {"c": -np.append(gains, 0), "A_ub": csr_array(rows), "A_eq": total[None, :], "b_eq": [0]}
     result = linprog(  # type: ignore[call-overload]  # The stubs omit sparse matrices.
         **program,
         b_ub=limits,

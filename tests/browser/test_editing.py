@@ -1,5 +1,7 @@
 """Mouse, touch and keyboard can each do everything, and undo takes it all back."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -79,6 +81,22 @@ def test_a_faulty_edge_list_leaves_text_and_drawing_alone(quick_page, site):
     expect(quick_page.locator("#edge-message")).to_contain_text("Line 2")
     expect(edge_box(quick_page)).to_have_value("a - b\nb - ")
     assert drawing(quick_page)[1] == ["ab"]
+    quick_page.reload()
+    expect(edge_box(quick_page)).to_have_value("a - b\nb - ")
+    expect(quick_page.locator("#edge-message")).to_contain_text("Line 2")
+    quick_page.goto(site + "#edges=x-y")
+    expect(edge_box(quick_page)).to_have_value(re.compile("x.*y"))
+
+
+def test_text_typed_just_before_a_reload_is_kept(quick_page, site):
+    blank(quick_page, site)
+    with quick_page.expect_navigation():
+        edge_box(quick_page).evaluate("""(box) => {
+          box.value = "p - q - r";
+          box.dispatchEvent(new Event("input"));
+          location.reload();
+        }""")
+    assert drawing(quick_page)[1] == ["pq", "qr"]
 
 
 def test_keyboard(quick_page, site):
@@ -194,3 +212,26 @@ def test_painting_only_around_a_dragged_vertex_leaves_no_trace(quick_page, site)
     assert page.locator("#canvas").evaluate(differing) > 500
     page.clock.run_for(1000)
     assert page.locator("#canvas").evaluate(differing) == 0
+
+
+def test_a_crowded_view_is_painted_whole_over_several_frames(quick_page, site):
+    page = quick_page
+    edges = [[v, v + 40] for v in range(1560)] + [[v, v + 1] for v in range(1600) if v % 40 < 39]
+    positions = [[80 * (v % 40), 80 * (v // 40)] for v in range(1600)]
+    page.clock.install()
+    page.goto(site + pack(make_document(list(map(str, range(1600))), edges, positions=positions)))
+    expect(page.locator("#status")).to_contain_text("Python")
+    page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 60)
+    page.clock.run_for(1000)
+    light_rows = """(canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, 1, canvas.height);
+      return data.filter((value, i) => i % 4 === 0 && value > 128).length / canvas.height;
+    }"""
+    canvas = page.locator("#canvas")
+    assert canvas.evaluate(light_rows) == 1
+    page.emulate_media(color_scheme="dark")
+    expect(page.locator("html")).to_have_attribute("data-theme", "dark")
+    page.clock.run_for(17)
+    assert 0 < canvas.evaluate(light_rows) < 1
+    page.clock.run_for(200)
+    assert canvas.evaluate(light_rows) == 0

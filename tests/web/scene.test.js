@@ -6,7 +6,7 @@ import { arrange } from "../../web/src/layout/arrange.js";
 import { crosses } from "../../web/src/scene/geometry.js";
 import { haloShapes } from "../../web/src/scene/halos.js";
 import { LIGHT } from "../../web/src/scene/palette.js";
-import { splitLabel } from "../../web/src/scene/shapes.js";
+import { splitLabel, textWidth } from "../../web/src/scene/shapes.js";
 
 const path = parseEdgeText("a-b-c-d-e").drawing;
 
@@ -61,4 +61,11 @@ test("layout is repeatable, untangles what is planar and keeps vertices apart", 
       assert.ok(at.slice(0, v).every((other) => Math.hypot(x - other[0], y - other[1]) > 40));
     });
   }
+});
+
+test("a layout leaves room for long labels", () => {
+  const { drawing } = parseEdgeText("Massachusetts-Connecticut-Pennsylvania-Mississippi-Saskatchewan");
+  const xs = arrange(drawing).map(([x]) => x);
+  const widths = drawing.labels.map((text) => textWidth({ text }, 12));
+  for (const [u, v] of drawing.edges) assert.ok(Math.abs(xs[u] - xs[v]) > (widths[u] + widths[v]) / 2 + 10);
 });

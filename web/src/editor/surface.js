@@ -2,6 +2,7 @@
  * Keeps the canvas in step with the scene at the display's rate, even where painting the whole scene is
  * slow. The scene lives on a bitmap of its own. While vertices are dragged only the part around them is
  * painted again, and while the view moves the bitmap is stretched; a full painting follows at the first pause.
+ * With much in view, a full painting is done in bands, one in each frame.
  *
  * @typedef {object} Frame
  * @property {Drawing} drawing
@@ -16,7 +17,7 @@
 /** @import { Palette } from "../scene/palette.js" */
 /** @import { Picture } from "../scene/scene.js" */
 /** @import { Shape } from "../scene/shapes.js" */
-import { adjacency, boxAround, GRID, sameGraph } from "../document/drawing.js";
+import { adjacency, boxAround, GRID, inBox, sameGraph } from "../document/drawing.js";
 import { beaconShapes } from "../scene/beacons.js";
 import { paintShapes } from "../scene/canvas.js";
 import { shifted } from "../scene/geometry.js";
@@ -24,6 +25,9 @@ import { buildScene } from "../scene/scene.js";
 
 /** A scene with fewer vertices and edges is always painted whole. */
 const SMALL_SCENE = 400;
+/** About this many vertices and edges are painted in one band. */
+const BAND = 1200;
+const MOST_BANDS = 24;
 const PAUSE_MS = 200;
 /** How far a vertex's halo and badges reach, and each letter of a long label. */
 const REACH = { halo: 60, letter: 4, letters: 40 };
@@ -42,6 +46,14 @@ function changedBox(before, after) {
   return boxAround(points, REACH.halo);
 }
 
+/** Equal strips of the view, as many as it takes for each to be quick. @param {Drawing} drawing @param {Box} view @returns {Box[]} */
+function bandsOf({ positions, edges }, view) {
+  const seen = positions.filter((point) => inBox(view, point)).length;
+  const count = Math.min(MOST_BANDS, Math.ceil((seen * (1 + edges.length / positions.length)) / BAND) || 1);
+  const level = (/** @type {number} */ band) => view.top + ((view.bottom - view.top) * band) / count;
+  return Array.from({ length: count }, (_, band) => ({ ...view, top: level(band), bottom: level(band + 1) }));
+}
+
 /** @param {CanvasRenderingContext2D} context @param {ZoomTransform} transform */
 function aim(context, { k, x, y }) {
   const density = devicePixelRatio;
@@ -57,13 +69,18 @@ export class Surface {
   #bitmap = document.createElement("canvas");
   /** What the bitmap shows. @type {Frame | null} */
   #painted = null;
+  /** The parts of the bitmap that still show something older. @type {Box[]} */
+  #bands = [];
+  /** Bands take turns, so that all get painted even if the scene keeps changing. */
+  #turn = 0;
   #pause = 0;
-  #onPause;
+  #paused = false;
+  #again;
 
-  /** @param {HTMLCanvasElement} canvas @param {() => void} onPause  asks for another `show` */
-  constructor(canvas, onPause) {
+  /** @param {HTMLCanvasElement} canvas @param {() => void} again  asks for another `show` */
+  constructor(canvas, again) {
     this.#canvas = canvas;
-    this.#onPause = onPause;
+    this.#again = again;
   }
 
   /** @param {Frame} frame @param {Shape[]} chrome  painted over the scene @param {Box} view */
@@ -78,24 +95,32 @@ export class Surface {
       Object.assign(each, { width, height });
       this.#painted = null;
     }
-    const painted = this.#update(frame, view).transform;
+    this.#update(frame, view);
+    this.#copy(frame);
     const context = contextOf(canvas);
-    const { k, x, y } = frame.transform;
-    const stretch = k / painted.k;
-    const [left, top] = [x - stretch * painted.x, y - stretch * painted.y].map((shift) =>
-      Math.round(shift * devicePixelRatio),
-    );
-    context.resetTransform();
-    if (painted !== frame.transform) {
-      context.fillStyle = frame.palette.paper;
-      context.fillRect(0, 0, width, height);
-    }
-    context.drawImage(this.#bitmap, left, top, width * stretch, height * stretch);
     aim(context, frame.transform);
-    paintShapes(context, chrome, view, k);
+    paintShapes(context, chrome, view, frame.transform.k);
   }
 
-  /** Does the least painting that will do for now. @param {Frame} frame @param {Box} view @returns {Frame} what the bitmap then shows */
+  /** Puts the bitmap on the canvas, stretched to where the view now is. @param {Frame} frame */
+  #copy({ transform, palette }) {
+    const context = contextOf(this.#canvas);
+    const { width, height } = this.#canvas;
+    const painted = this.#painted?.transform;
+    context.resetTransform();
+    if (painted !== transform) {
+      context.fillStyle = palette.paper;
+      context.fillRect(0, 0, width, height);
+    }
+    if (!painted) return;
+    const stretch = transform.k / painted.k;
+    const [left, top] = [transform.x - stretch * painted.x, transform.y - stretch * painted.y].map((shift) =>
+      Math.round(shift * devicePixelRatio),
+    );
+    context.drawImage(this.#bitmap, left, top, width * stretch, height * stretch);
+  }
+
+  /** Does the least painting that will do for now. @param {Frame} frame @param {Box} view */
   #update(frame, view) {
     const old = this.#painted;
     const { drawing, transform } = frame;
@@ -105,15 +130,39 @@ export class Surface {
       old.grid?.color === frame.grid?.color &&
       sameGraph(old.drawing, drawing);
     const [placed, aimed] = [old?.drawing.positions === drawing.positions, old?.transform === transform];
-    if (sameLook && placed && aimed) return old;
+    const paused = this.#paused;
+    this.#paused = false;
+    if (sameLook && placed && aimed && !paused) return this.#paintBand(frame);
     clearTimeout(this.#pause);
     const large = drawing.labels.length + drawing.edges.length > SMALL_SCENE;
-    if (!(sameLook && large && (placed || aimed))) return this.#paint(frame, view);
+    if (paused || !(sameLook && large && (placed || aimed))) return this.#renew(frame, view);
     this.#pause = window.setTimeout(() => {
-      this.#painted = null;
-      this.#onPause();
+      this.#paused = true;
+      this.#again();
     }, PAUSE_MS);
-    return placed ? old : this.#paint(frame, changedBox(old.drawing, drawing));
+    if (!placed) this.#paint(frame, changedBox(old.drawing, drawing));
+  }
+
+  /** Starts a full painting, over what there is. @param {Frame} frame @param {Box} view */
+  #renew(frame, view) {
+    const bands = bandsOf(frame.drawing, view);
+    const first = this.#bands.length ? this.#turn % bands.length : 0;
+    this.#bands = [...bands.slice(first), ...bands.slice(0, first)];
+    this.#turn = first;
+    if (bands.length > 1 && this.#painted?.transform !== frame.transform) {
+      this.#copy(frame);
+      contextOf(this.#bitmap).drawImage(this.#canvas, 0, 0);
+    }
+    this.#paintBand(frame);
+  }
+
+  /** @param {Frame} frame */
+  #paintBand(frame) {
+    const band = this.#bands.shift();
+    if (!band) return;
+    this.#turn += 1;
+    this.#paint(frame, band);
+    if (this.#bands.length) this.#again();
   }
 
   /** @param {Frame} frame @param {Box} box */
@@ -155,6 +204,5 @@ export class Surface {
     paintShapes(context, shapes, boxAround([from, to]), transform.k);
     context.restore();
     this.#painted = frame;
-    return frame;
   }
 }

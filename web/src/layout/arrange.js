@@ -4,11 +4,13 @@
 import { forceCollide, forceSimulation } from "d3-force";
 import { adjacency, boxAround, EDGE_LENGTH, reach, snap } from "../document/drawing.js";
 import { crosses, distanceToSegment } from "../scene/geometry.js";
+import { textWidth } from "../scene/shapes.js";
 import { stressLayouts } from "./stress.js";
 
 const SMALL = { vertices: 60, edges: 200, attempts: 12 };
 /** The least distance, in edges, between two vertices, and between a vertex and an edge. */
 const CLEARANCE = { vertex: 0.6, edge: 0.25 };
+const MOST_STRETCH = 2.5;
 
 /** @param {Point[]} points @param {Edge[]} edges @param {number} v */
 function edgesTouching(points, edges, v) {
@@ -109,6 +111,14 @@ function arrangeConnected(neighbours) {
   );
 }
 
+/** How much wider and taller the picture must be for most labels to stay apart. @param {string[]} labels @returns {Point} */
+function roomForLabels(labels) {
+  const widths = labels.map((text) => textWidth({ text }, 12)).sort((a, b) => a - b);
+  const wide = widths[Math.floor(0.9 * widths.length)] ?? 0;
+  const stretch = Math.max(1, Math.min(MOST_STRETCH, wide / (CLEARANCE.vertex * EDGE_LENGTH)));
+  return [stretch, Math.min(stretch, 1.3)];
+}
+
 /** @param {Pick<Drawing, "labels" | "edges">} graph @returns {Point[]} */
 export function arrange(graph) {
   const neighbours = adjacency(graph);
@@ -126,13 +136,14 @@ export function arrange(graph) {
   const rowWidth = 1.5 * Math.sqrt(parts.reduce((area, part) => area + part.width * part.height, 0));
   /** @type {Point[]} */
   const positions = new Array(neighbours.length);
+  const [across, down] = roomForLabels(graph.labels).map((stretch) => stretch * EDGE_LENGTH);
   let [x, y, rowHeight] = [0, 0, 0];
   for (const { members, points, left, top, width, height } of parts) {
     if (x > 0 && x + width > rowWidth) [x, y, rowHeight] = [0, y + rowHeight, 0];
     rowHeight ||= height;
     const [dx, dy] = [x - left, y - top + (rowHeight - height) / 2];
     for (const [i, v] of members.entries()) {
-      positions[v] = snap([(points[i][0] + dx) * EDGE_LENGTH, (points[i][1] + dy) * EDGE_LENGTH], false);
+      positions[v] = snap([(points[i][0] + dx) * across, (points[i][1] + dy) * down], false);
     }
     x += width;
   }

@@ -1,13 +1,20 @@
-/** The edge list as text beside the canvas. Text that does not parse stays in the box and leaves the drawing alone. */
+/**
+ * The edge list as text beside the canvas. Text that does not parse leaves the drawing alone. It stays in
+ * the box, also after a reload, until the graph changes.
+ */
 
 /** @import { App } from "../app/app.js" */
 /** @import { Drawing } from "../document/drawing.js" */
 import { arrangeInPlace } from "../app/opening.js";
+import { recall, remember } from "../app/storage.js";
 import { InputError } from "../document/drawing.js";
 import { formatEdgeText, parseEdgeText, retype } from "../document/edge-text.js";
 import { byId } from "./widgets.js";
 
 const PAUSE_MS = 350;
+
+/** Stored ahead of faulty text, to tell which graph it was typed for. @param {Drawing} drawing */
+const heading = ({ labels, edges }) => `${JSON.stringify([labels, edges])}\n`;
 
 /** @param {App} app */
 export function attachEdgePane(app) {
@@ -32,6 +39,7 @@ export function attachEdgePane(app) {
       const fresh = typed.labels.filter((label) => !known.has(label)).length;
       const drawing = retype(old, typed);
       described = drawing.edges;
+      remember("faulty-text", "");
       report(notes.join(" "), false);
       store.edit(() => drawing);
       if (fresh > 2 && 2 * fresh > typed.labels.length) arrangeInPlace(app);
@@ -39,18 +47,23 @@ export function attachEdgePane(app) {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       report(error.message, true);
+      remember("faulty-text", heading(store.state.drawing) + box.value);
     }
+  }
+
+  function applyNow() {
+    if (!timer) return;
+    clearTimeout(timer);
+    apply();
   }
 
   box.addEventListener("input", () => {
     clearTimeout(timer);
     timer = window.setTimeout(apply, PAUSE_MS);
   });
-  box.addEventListener("blur", () => {
-    if (!timer) return;
-    clearTimeout(timer);
-    apply();
-  });
+  box.addEventListener("blur", applyNow);
+  // Capturing puts this ahead of the autosave.
+  for (const event of ["pagehide", "visibilitychange"]) addEventListener(event, applyNow, { capture: true });
   store.watch(
     ({ drawing, showText }) => [drawing.labels, drawing.edges, showText],
     ({ drawing, showText }) => {
@@ -58,8 +71,11 @@ export function attachEdgePane(app) {
       const typedHere = drawing.edges === described;
       described = null;
       if (!showText || typedHere) return;
-      box.value = formatEdgeText(drawing);
+      const [faulty, start] = [recall("faulty-text"), heading(drawing)];
+      const resumed = faulty?.startsWith(start);
+      box.value = faulty && resumed ? faulty.slice(start.length) : formatEdgeText(drawing);
       report("", false);
+      if (resumed) apply();
     },
   );
 }

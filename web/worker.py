@@ -15,9 +15,7 @@ import sys
 import time
 import traceback
 import zipfile
-from collections.abc import Iterator, Sequence
-from importlib.machinery import ModuleSpec, PathFinder, SourcelessFileLoader
-from types import ModuleType
+from collections.abc import Iterator
 from typing import Any
 
 import micropip
@@ -33,14 +31,6 @@ QUIET_SECONDS = 0.4
 """How long the page must have asked for nothing before the worker does something that was not asked for."""
 COLLECT_AFTER = 50_000
 """New objects between two searches for garbage. Imports make many, and hardly any garbage."""
-DEFERRED = {
-    "scipy.constants": [],
-    "scipy.fft": [],
-    "scipy.linalg.interpolative": ["interp_decomp"],
-    "scipy.spatial": [],
-    "scipy.special": ["gammaln"],
-}
-"""Half of the time to import scipy.optimize goes to these, which HiGHS's callers never use."""
 
 
 def post(kind: str, **fields: object) -> None:
@@ -100,34 +90,6 @@ class Library:
         importlib.invalidate_caches()
 
 
-class Deferring(SourcelessFileLoader):
-    """Runs a module of DEFERRED only when something of it is used. Its listed functions wait for a call."""
-
-    @classmethod
-    def find_spec(cls, name: str, path: Sequence[str] | None, target: object = None) -> ModuleSpec | None:
-        """Find those modules as usual, as a hook of `import`, but give them this loader."""
-        spec = PathFinder.find_spec(name, path) if name in DEFERRED else None
-        if spec and spec.origin:
-            spec.loader = cls(name, spec.origin)
-        return spec
-
-    def exec_module(self, module: ModuleType) -> None:
-        def real(name: str) -> Any:
-            if vars(module).get("__getattr__") is stand_in:
-                del vars(module)["__getattr__"]
-                SourcelessFileLoader.exec_module(self, module)
-            return getattr(module, name)
-
-        def stand_in(name: str) -> Any:
-            if name in DEFERRED[self.name]:
-                return lambda *args, **options: real(name)(*args, **options)
-            if name.startswith("__") and name != "__all__":  # `import` itself probes for these.
-                raise AttributeError(name)
-            return real(name)
-
-        vars(module)["__getattr__"] = stand_in
-
-
 libraries: dict[str, Library] = {}
 streams: dict[int, Iterator[str]] = {}
 
@@ -171,10 +133,10 @@ background = Background()
 async def start(package: str, wheels: list[dict[str, str]], warm_up: list[str]) -> None:
     """Install our own wheel, report that requests are welcome, and prepare for those that need more."""
     gc.set_threshold(COLLECT_AFTER)
-    sys.meta_path.insert(0, Deferring)
     try:
         await micropip.install(package, deps=False)
         importlib.import_module("multipacking.bridge")
+        importlib.import_module("multipacking.deferring").defer_imports()
     except Exception as error:
         traceback.print_exc()
         post("died", message=f"the multipacking package could not be installed: {error}")

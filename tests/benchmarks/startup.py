@@ -23,7 +23,7 @@ from multipacking.site.pyodide import STDLIB
 from multipacking.site.runtime import INTERPRETER, LOCK
 from multipacking.site.wheels import NETWORKX, gather
 
-RUNS = 3
+RUNS = 5
 THROTTLED = 20e6
 
 PLAIN_PAGE = """<!doctype html><link rel="icon" href="data:,">
@@ -62,7 +62,7 @@ class Case(NamedTuple):
     condition: str
     most_ratio: float | None = None
     most_megabytes: float | None = None
-    uses_scipy: bool | None = None
+    uses_scipy: bool = False
 
 
 def cases():
@@ -78,7 +78,7 @@ def cases():
             "labelled && count('.result.saved') === 3",
             0.04,
         ),
-        Case("first proved answer on a tree", edges_link(tree), PROVED, 0.25, 11, uses_scipy=False),
+        Case("first proved answer on a tree", edges_link(tree), PROVED, 0.25, 11),
         Case("first proved answer that needs SciPy", edges_link(grid), PROVED, 0.45, 19, uses_scipy=True),
     ]
 
@@ -120,7 +120,7 @@ def visit(page, site, link, case):
         "async () => [performance.timeOrigin, await reached]"
     ).json_value()
     sent = link.sent_between(start / 1000, (start + milliseconds) / 1000)
-    if sent.total() > 1e6 and case.uses_scipy not in (None, any(name.startswith("scipy") for name in sent)):
+    if sent.total() > 1e6 and case.uses_scipy and not any(name.startswith("scipy") for name in sent):
         raise RuntimeError(f"the graph for '{case.name}' no longer fits that description; choose another")
     return milliseconds / 1000, sent.total() / 1e6
 

@@ -66,6 +66,10 @@ def main():
     guard_imports()
     import pytest
 
+    from multipacking.deferring import defer_imports
+
+    defer_imports()
+
     class Plugin:
         def pytest_collection_modifyitems(self, items):
             items[:] = items[int(share) :: int(shares)]

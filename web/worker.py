@@ -115,6 +115,9 @@ class Background:
             if name not in sys.modules and libraries[name.partition(".")[0]].installed:
                 await self._quiet()
                 importlib.import_module(name)
+        if libraries["scipy"].installed:
+            await self._quiet()
+            importlib.import_module("multipacking.search")  # This runs what HiGHS needs of deferred modules.
 
     def find_spec(self, name: str, path: object = None, target: object = None) -> None:
         """Find nothing, as a hook of `import`, but tell the page that a long import is getting on."""

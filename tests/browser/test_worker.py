@@ -176,10 +176,12 @@ def test_libraries_follow_the_first_answer_unasked(page):
     assert "multipacking" in fetched
     assert not {"numpy", "scipy"} & set(fetched)
     for _ in range(TIMEOUT_MS // 200):
-        if imported := in_python(page, "import sys; 'scipy.optimize' in sys.modules"):
+        if imported := in_python(page, "import sys; 'scipy.optimize._highspy._core' in sys.modules"):
             break
         page.wait_for_timeout(200)
     assert imported
+    assert solve(page, NEEDS_SCIPY) == CYCLE_VALUES
+    assert not in_python(page, "any(name.startswith('scipy.linalg._') for name in sys.modules)")
     assert "networkx" not in fetched
     assert [fetched.count(name) for name in ("pyodide.asm.wasm", "multipacking", "scipy")] == [1, 1, 1]
 

@@ -176,6 +176,7 @@ MATRICES = [
     (",a,b,c,All\na,0,1,0,1\nb,1,0,1,2\nc,0,1,0,1\nAll,1,2,1,4", "matrix", "a-b b-c", "as a total"),
     (",a,b,sum\na,0,1,0\nb,1,0,1\nsum,0,1,0", "matrix", "a-b b-sum", None),
     ("c,b,a,\n0,1,0,a\n1,0,1,b\n0,1,0,c", "matrix", "a-b b-c", None),
+    ("Sum,c,b,a,\n1,0,1,0,a\n2,1,0,1,b\n1,0,1,0,c\n4,1,2,1,Sum", "matrix", "a-b b-c", "as a total"),
     ("01 00\n00 01", "edgelist", "00-01", "repeated"),
     (",a,b,c\na,FALSE,TRUE,FALSE\nb,TRUE,FALSE,FALSE\nc,FALSE,FALSE,FALSE", "matrix", "a-b c", None),
     (

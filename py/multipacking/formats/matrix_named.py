@@ -25,7 +25,9 @@ def has_names_last(rows: list[list[str]]) -> bool:
     if order < 2 or order != len(rows) - 1 or names != set(rows[0][:order]):
         return False
     square = [cells[:-1] for cells in rows[1:]]
-    return None in map(entry, names) and all(len(cells) == order for cells in square) and is_matrix(square)
+    if None not in map(entry, names) or any(len(cells) != order for cells in square):
+        return False
+    return is_matrix(square) or (order > 3 and None not in map(entry, square[0]))
 
 
 class NamedMatrix:
@@ -98,7 +100,7 @@ class NamedMatrix:
         found = [index.get(name, folded.get(name.casefold())) for name in names]
         width = max(len(row) for _, _, row in self._rows())
         if self.name_at:
-            names, found = names[:order], found[:order]
+            names, found = names[:width], found[:width]
         elif len(names) > max(order, width) or not names[0] or (len(names) > order and found[0] is None):
             names, found = names[1:], found[1:]  # the corner
         places = {v: place for place, v in enumerate(found) if v is not None}

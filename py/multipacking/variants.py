@@ -13,6 +13,7 @@ from .algorithms.bounds import central_ball
 from .algorithms.chordal.farber import solve_domination
 from .algorithms.chordal.recognition import find_ordering
 from .algorithms.efficient import make_efficient
+from .algorithms.greedy import dominate
 from .algorithms.small import SMALL, search_dominating_set, search_two_packing
 from .deadline import Deadline
 from .graph import Adjacency, Graph
@@ -130,7 +131,8 @@ def _pack_component(adjacency: Adjacency, k: int, deadline: Deadline) -> tuple[l
     from .algorithms.integer import largest_packing
 
     balls = Balls(adjacency, k)
-    larger, most = largest_packing(
-        balls, balls.vertices, balls.numbers([]), len(packing) + 1, balls.order, deadline
-    )
+    most = len(dominate(adjacency, [1] * len(adjacency)))  # Each of these balls holds one vertex at most.
+    if len(packing) == most:
+        return packing, most
+    larger, most = largest_packing(balls, balls.vertices, balls.numbers([]), len(packing) + 1, most, deadline)
     return larger or packing, most

@@ -101,6 +101,11 @@ def test_variants_give_true_ranges_when_out_of_time():
         assert stopped.method == "open"
 
 
+def test_a_dominating_set_bounds_a_stopped_k_multipacking():
+    graph = Graph.from_networkx(nx.grid_2d_graph(3, 100))
+    assert variants.k_multipacking(graph, 2, time_limit=0).upper <= 100
+
+
 def test_checkers_match_the_definitions():
     for rng, G in random_graphs(300, 14):
         graph, balls = Graph.from_networkx(G), brute_force.balls(G)

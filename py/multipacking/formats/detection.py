@@ -17,7 +17,7 @@ from multipacking.formats.literal import is_literal
 from multipacking.formats.matrix import has_matrix
 from multipacking.formats.source import SAMPLE, Source, is_whole
 from multipacking.formats.table import BLANKS, Table, find_separator
-from multipacking.formats.tex import is_tex
+from multipacking.formats.tex import has_tex_matrix, has_tex_sets
 from multipacking.formats.tgf import is_tgf
 from multipacking.formats.typed import is_pane_text, is_typed
 
@@ -36,7 +36,7 @@ _UNREAD = {
     r"(?i)33D32945 ": "SteinLib",
     r"(?i)\*node data": "VNA",
     r"NAME\s*+:.*\n(.*\n){0,3}TYPE\s*+:": "TSPLIB",
-    r"\\(begin|documentclass|draw|node)\b": "TeX",
+    r"\\(begin|documentclass|draw|node|Vertex|Vertices|Edges?)\b": "TeX",
     r"(?i)(min|max)imize\n": "an LP file",
 }
 
@@ -63,7 +63,9 @@ def detect(source: Source) -> str:
 
 
 def _by_lines(source: Source) -> str:
-    if is_tex(source) and is_literal(source):
+    if has_tex_matrix(source):
+        return "matrix"
+    if has_tex_sets(source) and is_literal(source):
         return "literal"
     first = source.sample[0]
     opening = "\n".join(line[:200] for line in source.sample[:8] if not line.startswith("\\ "))

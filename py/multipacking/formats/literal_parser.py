@@ -11,7 +11,7 @@ from multipacking.errors import InputError
 from multipacking.formats.cursor import Lines
 from multipacking.formats.draft import DIRECTIONS, Draft, shown
 from multipacking.formats.shapes import Chain, name_of
-from multipacking.formats.source import QUOTED, Source, unquote
+from multipacking.formats.source import Source, unquote
 
 __all__ = ["ADDERS", "VERTEX_ADDERS", "Parsed", "is_flat", "parse"]
 
@@ -19,7 +19,7 @@ _WORD = r"""[^\s()\[\]{},;:="'#<>→↔–—\\-]"""
 _TOKEN = re.compile(
     r"(?:#|//)[^\n]*+|\(\*[^*]*+\*\)|^(?:import|from) [^\n]*+|^(?:sage:|>>>|%[^\n]*+)|\\(?=[{}\n])|\$"
     r"|(?P<dash><?-+>|\\\[(?:Und|D)irectedEdge\]|[→↔–—\uf3d4\uf3d5]|=>|--|-(?![\d.])|(?<=[\w)\]}\"'])-)"
-    rf"""|(?P<text>{QUOTED}|'(?:[^'\\\n]++|\\.)*+'|“[^“”\n]*+”|‘[^‘’\n]*+’)"""
+    r"""|(?P<text>"(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'|“[^“”\n]*+”|‘[^‘’\n]*+’)"""
     r"|(?P<name>[A-Za-z_][\w.]*+(?:\(G\))?\s*+:?=(?!>)|^(?i:edges|vertices|nodes)\s*+:)"
     r"|(?P<open>(?:[A-Za-z_][\w.]*+(?=[(\[]))?[(\[{])|(?P<close>[)\]}])|(?P<mark>[,;:])"
     rf"|(?P<word>-?[\d.]++[eE][-+]?\d++(?!\w)|-?{_WORD}++'*+)|(?P<other>\S)",
@@ -138,6 +138,8 @@ def parse(source: Source, draft: Draft) -> Parsed:
             source.limits.check_depth(len(stack) - 1, line)
         elif kind == "close":
             if _CLOSERS.get(group.opener[-1:]) != token:
+                if len(stack) > 2 and _CLOSERS[stack[-2].opener[-1]] == token:
+                    raise InputError(f"the bracket {group.opener[-1]} is not closed", group.line)
                 raise InputError(f"the bracket {token} closes nothing that is open", line)
             stack.pop()
             method = group.opener[:-1].rpartition(".")[2]
@@ -207,9 +209,12 @@ def _close(group: _Group, draft: Draft) -> Any:
         if len(cuts) > 2 and is_flat(values):  # MATLAB's rows
             return [values[start:end] for start, end in itertools.pairwise(cuts)]
         return values
-    fields = {key: value for key, value in group.entries if key is not None}
-    if len(fields) < len(group.entries):
-        raise InputError("each entry of this dictionary needs a key of its own", group.line)
+    fields: dict[str, Any] = {}
+    for (key, value), line in zip(group.entries, group.lines, strict=True):
+        if key is None or key in fields:
+            fault = "this one has none" if key is None else f"{shown(key)} comes twice"
+            raise InputError(f"each entry of a dictionary needs a key of its own, but {fault}", line)
+        fields[key] = value
     return fields
 
 

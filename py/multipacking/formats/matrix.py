@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from itertools import chain, islice
 
 from multipacking.errors import InputError
 from multipacking.formats.draft import Draft, pick
 from multipacking.formats.heading import named_columns, note_skipped
-from multipacking.formats.matrix_named import NamedMatrix, has_names_last
+from multipacking.formats.matrix_named import NamedMatrix, find_names
 from multipacking.formats.matrix_rows import add_row, entry, is_matrix, note_empty
 from multipacking.formats.source import Source, is_whole
 from multipacking.formats.table import Table, find_separator
+from multipacking.formats.tex import has_tex_matrix, read_tex_matrix
 
 __all__ = ["has_matrix", "read_matrix"]
 
@@ -25,7 +27,7 @@ def has_matrix(table: Table) -> bool:
     rows = [cells for _, cells in table.head]
     if any(named_columns(cells) for cells in rows[:_TOP]):
         return False
-    if _starts_square(rows) or has_names_last(rows) or _header_above_names(rows) is not None:
+    if _starts_square(rows) or find_names(rows) or _header_above_names(rows) is not None:
         return True
     body = rows[_first_data_row(rows) :]
     if not body:
@@ -59,10 +61,14 @@ def _mostly_bits(body: list[list[str]]) -> bool:
 
 
 def read_matrix(source: Source) -> Draft:
+    if has_tex_matrix(source):
+        return read_tex_matrix(source)
     table = Table(source, find_separator(source))
     rows = [cells for _, cells in table.head]
-    if has_names_last(rows):
-        return NamedMatrix(table, 1, table.head[0], -1).read()
+    if found := find_names(rows):
+        draft = NamedMatrix(table, found[0] + 1, table.head[found[0]], found[1]).read()
+        note_skipped(table, table.head[: found[0]], draft)
+        return draft
     at = _header_above_names(rows)
     start = _first_data_row(rows) if at is None else at + 1
     if start >= len(rows):
@@ -164,7 +170,7 @@ def _bare_matrices(table: Table, start: int) -> Iterator[tuple[int, Draft]]:
         order = len(cells)
         draft = Draft(table.source.limits)
         draft.number(order, 0, first)
-        u = 0
+        u, row = 0, cells
         for u, (last, row) in enumerate(chain([(first, cells)], islice(rows, order - 1))):
             if len(row) != order:
                 raise InputError(f"this row of the matrix has {len(row)} entries, not {order}", last)
@@ -173,7 +179,18 @@ def _bare_matrices(table: Table, start: int) -> Iterator[tuple[int, Draft]]:
         if u + 1 < order:
             raise InputError(f"the matrix is not square: it has {order} columns and {u + 1} rows", last)
         _refuse_incidence(draft, first)
+        _refuse_totals(draft, row, last)
         yield first, draft
+
+
+def _refuse_totals(draft: Draft, last_row: list[str], line: int) -> None:
+    """Without names, a last row that counts the entries of each column could be totals or a vertex."""
+    *counts, corner = map(entry, last_row)
+    if corner and corner > 1:
+        last = len(counts)
+        heads = Counter(v for u, v in zip(draft.ends[::2], draft.ends[1::2], strict=True) if u != last != v)
+        if corner == heads.total() and counts == [heads[v] for v in range(last)]:
+            raise InputError("this row and the last column look like totals; delete them", line)
 
 
 def _refuse_incidence(draft: Draft, line: int) -> None:

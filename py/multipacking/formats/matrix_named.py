@@ -1,54 +1,64 @@
-"""Adjacency matrices with names, and what spreadsheets put beside them: totals and other columns."""
+"""Adjacency matrices with names, and what spreadsheets put beside them: totals, remarks, other columns."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import islice
-from math import isclose
 
 from multipacking.errors import InputError
 from multipacking.formats.draft import Draft, shown
-from multipacking.formats.matrix_rows import add_row, entry, is_matrix, note_empty
+from multipacking.formats.matrix_rows import add_row, entry, note_empty
 from multipacking.formats.table import BLANKS, Row, Table
 
-__all__ = ["NamedMatrix", "has_names_last"]
+__all__ = ["NamedMatrix", "find_names"]
 
 _AUTOMATIC = re.compile(r"[VX]?\d+|\[,\d+\]")
-_TOTAL = re.compile(r"(?i)((grand|row|col(umn)?) ?)?(totals?|sum(me|s)?|all|gesamt\w*|deg(rees?)?|[Σ∑]):?")
+_PRINTED_BY_R = re.compile(r"\[(\d+),\]")
+_TOTAL = re.compile(
+    r"(?i)((grand|row|col(umn)?) ?)?(totals?|sum(me|s)?|all|gesamt\w*|deg(rees?)?|mean|average|[Σ∑]):?"
+)
+_TOP = 12  # rows, which may be titles and a header
+_LEADING = 6  # columns, which may stand before the names
 
 
-def has_names_last(rows: list[list[str]]) -> bool:
-    """Whether the rows end, rather than start, with the names in the first of them."""
-    names = {cells[-1] for cells in rows[1:]}
-    order = len(names)
-    if order < 2 or order != len(rows) - 1 or names != set(rows[0][:order]):
-        return False
-    square = [cells[:-1] for cells in rows[1:]]
-    if None not in map(entry, names) or any(len(cells) != order for cells in square):
-        return False
-    return is_matrix(square) or (order > 3 and None not in map(entry, square[0]))
+def find_names(rows: list[list[str]]) -> tuple[int, int] | None:
+    """A header and a column with the same words, where the columns that those words head hold numbers."""
+    for at, header in enumerate(rows[:_TOP]):
+        places = {name: place for place, name in enumerate(header) if entry(name) is None}
+        for column in *range(min(_LEADING, len(header))), len(header) - 1, len(header):
+            body = [cells for cells in rows[at + 1 :] if len(cells) > column]
+            named = [cells for cells in body if cells[column] in places]
+            heads = {places[cells[column]] for cells in named}
+            if len(heads) < max(3, len(named), len(body) - 3) or column in heads:
+                continue
+            square = [cells[place] for cells in named[:50] for place in heads if place < len(cells)]
+            if None not in map(entry, square) and max(map(len, named)) <= max(len(header), column + 1):
+                return at, column
+    return None
 
 
 class NamedMatrix:
-    """The rows of a table from `start`. `name_at` is the place of a row's name: 0, -1 or None."""
+    """The rows of a table from `start`. `name_at` is the column of their names, if they have any."""
 
     def __init__(self, table: Table, start: int, header: Row | None, name_at: int | None) -> None:
         self.table, self.start, self.header, self.name_at = table, start, header, name_at
         self.draft = Draft(table.source.limits)
+        self.skipped: set[int] = set()  # lines
 
     def read(self) -> Draft:
         draft, header = self.draft, self.header
-        count = None
+        columns = None
         if self.name_at is not None:
-            count = self._declare_rows()
+            columns = header and self._columns(header[1])
+            self._declare_rows(columns or [])
         elif header:
             for name in header[1]:
                 draft.declare(name, header[0])
         order = len(draft.index)
-        places, width = self._places(header) if header and count else (range(order), order)
+        places = self._places(columns, header[0]) if header and columns else range(order)
+        width = len(columns) if columns else order
         u = line = 0
-        for u, (line, _, row) in enumerate(islice(self._rows(), count)):
+        for u, (line, _, row) in enumerate(self._rows()):
             # A spreadsheet's empty cells at the end of a row are zeros; between blanks there are none.
             short = len(row) < order and (self.table.separator == BLANKS or not header)
             if u >= order or len(row) > width or short:
@@ -61,65 +71,84 @@ class NamedMatrix:
         return draft
 
     def _rows(self) -> Iterator[tuple[int, str, list[str]]]:
-        """The line, the name and the entries of each row."""
+        """The line, the name and the other cells of each row."""
+        at = self.name_at
         for line, cells in self.table.rows(self.start):
-            if self.name_at is None:
+            if at is None:
                 yield line, "", cells
-            else:
-                yield line, cells[self.name_at], cells[:-1] if self.name_at else cells[1:]
+            elif line not in self.skipped:
+                yield line, cells[at] if at < len(cells) else "", cells[:at] + cells[at + 1 :]
 
-    def _declare_rows(self) -> int:
-        """Add a vertex for each row but a last one of totals. Gives their number."""
-        names = [(line, name) for line, name, _ in self._rows()]
-        if len(names) > 2 and _TOTAL.fullmatch(names[-1][1]) and self._ends_in_sums():
-            self.draft.note(f"Line {names.pop()[0]} was skipped as a total.")
-        for line, name in names:
-            if not name or name in self.draft.index:
+    def _columns(self, names: list[str]) -> list[str]:
+        """The header without the cell above the names, which not all programs write."""
+        if at := self.name_at:
+            return names[:at] + names[at + 1 :]
+        width, rows = 0, set()
+        for _, name, row in self._rows():
+            width = max(width, len(row))
+            rows.add(name.casefold())
+        known = [name.casefold() in rows for name in names]
+        cornered = not names[0] or (not known[0] and any(known)) or len(names) > max(width, len(rows))
+        return names[cornered:]
+
+    def _declare_rows(self, columns: list[str]) -> None:
+        """Add a vertex for each row, but for totals and for remarks, which have no column and no entries."""
+        draft = self.draft
+        places = {name.casefold(): place for place, name in enumerate(columns)}
+        for line, name, row in self._rows():
+            place = places.get(name.casefold())
+            if places and _TOTAL.fullmatch(name):
+                if place is None or row[place : place + 1] != ["0"]:
+                    self._skip(line, f"Line {line}, {shown(name)}, was skipped as a total.")
+                    continue
+                draft.note(f"{shown(name)} was read as a vertex, not as a total.")
+            elif places and place is None and not any(row):
+                self._skip(line, f"Line {line}, {shown(name)}, was skipped as a remark.")
+                continue
+            if printed := _PRINTED_BY_R.fullmatch(name):
+                name = printed[1]
+            if not name or name in draft.index:
                 raise InputError("each row of this matrix must have a name of its own", line)
-            self.draft.vertex(name, line)
-        return len(names)
+            draft.vertex(name, line)
 
-    def _ends_in_sums(self) -> bool:
-        sums: dict[int, float] = {}
-        last: list[float] = []
-        for _, _, row in self._rows():
-            for place, value in enumerate(last):
-                sums[place] = sums.get(place, 0) + value
-            last = [entry(cell) or 0 for cell in row]
-        return any(last) and all(isclose(value, sums.get(place, 0)) for place, value in enumerate(last))
+    def _skip(self, line: int, note: str) -> None:
+        self.skipped.add(line)
+        if len(self.skipped) < 10:
+            self.draft.note(note)
 
-    def _places(self, header: Row) -> tuple[Sequence[int], int]:
-        """Where each vertex has its entry in a row, and how long a row may be.
-
-        Columns go by name, or by place if the header is only R's or pandas' numbering.
-        """
-        line, names = header
+    def _places(self, columns: list[str], line: int) -> Sequence[int]:
+        """The column of each vertex: by name, or by place if the header is only R's or pandas' numbering."""
         index = self.draft.index
         order = len(index)
         folded = {name.casefold(): v for name, v in index.items()}
-        found = [index.get(name, folded.get(name.casefold())) for name in names]
-        width = max(len(row) for _, _, row in self._rows())
-        if self.name_at:
-            names, found = names[:width], found[:width]
-        elif len(names) > max(order, width) or not names[0] or (len(names) > order and found[0] is None):
-            names, found = names[1:], found[1:]  # the corner
+        found = [index.get(name, folded.get(name.casefold())) for name in columns]
         places = {v: place for place, v in enumerate(found) if v is not None}
-        others = [place for place, v in enumerate(found) if v is None]
-        if len(places) < order and len(names) == order and all(map(_AUTOMATIC.fullmatch, names)):
+        if len(places) < order == len(columns) and all(map(_AUTOMATIC.fullmatch, columns)):
             self.draft.note("The columns were taken to be in the order of the rows.")
-            return range(order), order
-        for place in others:
-            if len(places) < order or not self._is_aside(place, names[place]):
-                raise InputError(f"the matrix has a column {shown(names[place])} but no such row", line)
+            return range(order)
+        others = [place for place, v in enumerate(found) if v is None]
+        if lost := others if len(places) < order else self._lost_vertices(columns, others):
+            raise InputError(f"the matrix has a column {shown(columns[lost[0]])} but no such row", line)
         if lacking := [name for name, v in index.items() if v not in places]:
             raise InputError(f"the matrix has a row {shown(lacking[0])} but no such column", line)
-        if len(places) + len(others) < len(names):
+        if len(places) + len(others) < len(columns):
             raise InputError("the matrix has two columns of the same name", line)
-        if ignored := [shown(names[place]) for place in others if names[place]]:
-            self.draft.note(f"Other columns were ignored: {', '.join(ignored)}.")
-        return [places[v] for v in range(order)], len(names)
+        if ignored := [shown(columns[place]) for place in others if columns[place]]:
+            self.draft.note(f"Other columns were ignored: {', '.join(ignored[:8])}.")
+        return [places[v] for v in range(order)]
 
-    def _is_aside(self, place: int, name: str) -> bool:
-        """Whether a column holds totals or words. One of other numbers may be a vertex that lost its row."""
-        cells = [row[place] for _, _, row in self._rows() if place < len(row) and row[place]]
-        return bool(_TOTAL.fullmatch(name) or not (name or cells)) or None in map(entry, cells)
+    def _lost_vertices(self, columns: list[str], others: list[int]) -> list[int]:
+        """Those of the columns without a row that are filled like the matrix itself."""
+        doubtful = [place for place in others if columns[place] and not _TOTAL.fullmatch(columns[place])]
+        if not doubtful:
+            return []
+        values: dict[int, set[float | None]] = {place: set() for place in others}
+        usual: set[float | None] = {0, 1}
+        for _, _, row in self._rows():
+            for place, cell in enumerate(row):
+                values.get(place, usual).add(entry(cell))
+        return [
+            place
+            for place in doubtful
+            if values[place] <= usual or (len(usual) > 2 and 0 in values[place] and None not in values[place])
+        ]

@@ -78,6 +78,8 @@ def add_edges(edges: Any, draft: Draft) -> None:
     if not isinstance(edges, list):
         raise InputError("expected a list of edges")
     paths = _paths(edges, draft)
+    if any(type(edge) is list and len(edge) == 1 for edge in edges):
+        draft.note("Lists of one name were read as lone vertices.")
     if draft.index:
         keys = list(draft.index)
         names = {name for path in paths for name in path}
@@ -90,7 +92,8 @@ def add_edges(edges: Any, draft: Draft) -> None:
             draft.link((u, v, None) for u, v in itertools.pairwise(ends))
         return
     if paths and all(isinstance(edge, str) for edge in edges):
-        raise InputError("expected edges such as (1, 2), but found a list of single names")
+        cause = "expected edges such as (1, 2), but found a list of single names"
+        raise InputError(f"{cause}; edges such as ab need the vertices too, as in V = {{a, b}}")
     for path in draft.cursor.through(edges, paths):
         vertices = [draft.vertex(name) for name in path]
         for u, v in itertools.pairwise(vertices):
@@ -126,7 +129,7 @@ def _path(edge: Any, place: int, draft: Draft) -> list[str]:
         columns = named_columns(keys)
         ends = [keys[column] for column in columns] if columns else [key for key in "uv" if key in fields]
         if len(ends) != 2:
-            raise InputError(f"edge {place} has no “source” and “target”")
+            raise InputError(f"edge {place} needs a “source” and a “target”")
         if any(WEIGHT.fullmatch(key) for key in keys):
             draft.note(WEIGHTS)
         return [name_of(fields[end]) for end in ends]
@@ -199,8 +202,6 @@ def _add_rows(rows: list[list[str]], draft: Draft) -> None:
             _add_neighbours(lists, draft)
             draft.note(f"The lists were read as the neighbours of {first}, {first + 1}, ….")
             return
-    if 1 in widths and len(widths) > 1:
-        draft.note("Lists of one name were read as lone vertices.")
     add_edges(rows, draft)
 
 

@@ -215,7 +215,7 @@ def _names(
     loose = hyphens or any(dash and (gaps[at] or item[at][0] != "-") for at, dash in enumerate(dashes))
     glued = False
     for at, token in enumerate(item):
-        tight = 0 < at < len(item) - 1 and not gaps[at] and not gaps[at + 1] and not dashes[at - 1]
+        tight = 0 < at < len(item) - 1 and not any([gaps[at], gaps[at + 1], dashes[at - 1], dashes[at + 1]])
         if loose and tight and token[0] == "-" and len(item[at - 1][0]) > 1:
             names[-1][-1] += "-"
             glued = True

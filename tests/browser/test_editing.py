@@ -82,6 +82,7 @@ def test_a_faulty_edge_list_leaves_text_and_drawing_alone(quick_page, site):
     expect(edge_box(quick_page)).to_have_value("a - b\nb - ")
     assert drawing(quick_page)[1] == ["ab"]
     quick_page.reload()
+    expect(quick_page.locator("#edge-text")).to_be_visible()
     expect(edge_box(quick_page)).to_have_value("a - b\nb - ")
     expect(quick_page.locator("#edge-message")).to_contain_text("Line 2")
     quick_page.goto(site + "#edges=x-y")

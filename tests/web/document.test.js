@@ -104,5 +104,14 @@ test("other notations are read, refused or noted, and never taken for lone verti
   for (const text of ["(1,2),(2,3)", "[(0, 1), (1, 2)]", "{1,2},{2,3}"])
     assert.throws(() => typed(text), /half a bracket/);
   assert.match(parseEdgeText("1,2").notes[0], /no edges/);
+  for (const text of ["a→b\nb−c", "a b\n# b d\nb c", "source,target\na,b\nb,c"])
+    assert.deepEqual(named(typed(text)), ["a|b", "b|c"]);
+  assert.deepEqual(named(typed("a b, b c\nc d, d e")), ["a|b", "b|c", "c|d", "d|e"]);
+  assert.deepEqual(named(typed("New York,Rome\nRome,San Jose")), ["New York|Rome", "Rome|San Jose"]);
+  assert.deepEqual(typed("New York - Rome\nSan Jose").labels, ["New York", "Rome", "San Jose"]);
+  assert.throws(() => typed("a-b\nb: c"), /Line 2: .* list of neighbours/);
+  assert.match(parseEdgeText("Winston-Salem - Boston").notes[0], /Line 1: each hyphen/);
+  assert.match(parseEdgeText("b -> d\na -> b, c").notes[0], /Line 2: .* lone vertex/);
+  assert.deepEqual(typed(formatEdgeText(typed('"#" - "a:" - "→"'))).labels, ["#", "a:", "→"]);
   assert.deepEqual(typed(formatEdgeText(typed('"(1" - v_{10}'))).labels, ["(1", "v_{10}"]);
 });

@@ -1,8 +1,8 @@
 /**
  * The typed edge list of `#edges=` links and of the text beside the canvas; both work before Python
  * has loaded. Items are parted by commas, semicolons or line ends. An item is a chain `a-b-c`, a pair
- * `a b` or a lone vertex. Any label can be written as a JSON string. If every line of several is `a,b`,
- * those are edges.
+ * `a b` or a lone vertex; where some chain has a name with blanks, `San Jose` is one name too. Any label can be
+ * written as a JSON string. If every line of several is `a,b`, those are edges. `# ` starts a comment line.
  */
 
 /** @import { Drawing, Edge, Point } from "./drawing.js" */
@@ -17,13 +17,29 @@ import {
   snap,
 } from "./drawing.js";
 
-const TOKEN = /"(?:[^"\\]|\\.)*"|<?[-–—]+>?|[,;]|[^\s",;–—-]+|"/gu;
-const PAIR = /^[^\s",;–—-]+\s*[,;]\s*[^\s",;–—-]+$/u;
-const DASH = /^<?[-–—]/u;
+const TOKEN = /"(?:[^"\\]|\\.)*"|<?[-–—−→←↔]+>?|[,;]|[^\s",;–—−→←↔-]+|"/gu;
+const PAIR = /^[^",;–—−→←↔-]+[,;][^",;–—−→←↔-]+$/u;
+const DASH = /^<?[-–—−→←↔]/u;
+const HEADER = /^(source|from)[\s,;]+(target|to)$/i;
+/** Lines that may have been meant otherwise, and how they were read. @type {[RegExp, string][]} */
+const DOUBTS = [
+  [
+    /^(?=.*\s-\s).*\p{L}{2}-\p{L}{2}/u,
+    "each hyphen was read as an edge. Put a name with a hyphen in quotes.",
+  ],
+  [
+    /(?:->|→)[^,;]*[,;][^,;>→-]+(?:[,;]|$)/u,
+    "a name after a comma was read as a lone vertex, not a neighbour.",
+  ],
+];
 
 /** @param {string} token */
 function unquote(token) {
   if (!token.startsWith('"')) {
+    if (token.endsWith(":"))
+      throw new InputError(
+        `“${token}” looks like the start of a list of neighbours. Paste such text into Open.`,
+      );
     if (token.split(/[([{]/).length === token.split(/[)\]}]/).length) return token;
     throw new InputError(
       `“${token}” has half a bracket. Write an edge as a-b, put such a name in quotes, or paste the text into Open.`,
@@ -38,9 +54,16 @@ function unquote(token) {
   }
 }
 
-/** The labels along one item. @param {string[]} tokens */
-function chain(tokens) {
-  if (!tokens.some((token) => DASH.test(token))) {
+/** @param {string} token */
+const isDash = (token) => DASH.test(token);
+
+/** Whether it is more than a letter or two, or a number. @param {string} token */
+const isWord = (token) => /\D{3}/.test(token);
+
+/** The labels along one item. @param {string[]} tokens @param {boolean} spaced  whether names have blanks */
+function chain(tokens, spaced) {
+  if (!tokens.some(isDash)) {
+    if (spaced && tokens.length > 1 && tokens.some(isWord)) return [tokens.map(unquote).join(" ")];
     if (tokens.length <= 2) return tokens.map(unquote);
     throw new InputError(
       `“${tokens.map(unquote).join(" ")}” names more than two vertices. Write an edge as a-b.`,
@@ -49,7 +72,7 @@ function chain(tokens) {
   /** @type {string[][]} */
   const names = [[]];
   for (const token of tokens) {
-    if (DASH.test(token)) names.push([]);
+    if (isDash(token)) names.push([]);
     else names[names.length - 1].push(unquote(token));
   }
   if (names.some((words) => words.length === 0)) {
@@ -58,16 +81,27 @@ function chain(tokens) {
   return names.map((words) => words.join(" "));
 }
 
-/** @param {string} line @returns {string[][]} */
-function chains(line) {
+/** The tokens of each item. @param {string} line @returns {string[][]} */
+function itemsOf(line) {
   /** @type {string[][]} */
   const items = [[]];
   for (const token of line.match(TOKEN) ?? []) {
     if (token === "," || token === ";") items.push([]);
     else items[items.length - 1].push(token);
   }
-  return items.map(chain);
+  return items;
 }
+
+/** Whether the lines are rows such as `New York,Boston`, and not `a b, b c`. @param {string[]} lines */
+function isTable(lines) {
+  if (lines.length < 2 || !lines.every((line) => PAIR.test(line))) return false;
+  const spaced = lines.flatMap(itemsOf).filter((words) => words.length > 1);
+  return spaced.length === 0 || spaced.flat().some(isWord);
+}
+
+/** @param {string[]} tokens */
+const hasSpacedName = (tokens) =>
+  tokens.some(isDash) && tokens.some((token, i) => i > 0 && !isDash(token) && !isDash(tokens[i - 1]));
 
 /** @param {string} text @returns {{drawing: Drawing, notes: string[]}} */
 export function parseEdgeText(text) {
@@ -82,12 +116,16 @@ export function parseEdgeText(text) {
   };
   /** @type {Edge[]} */
   const edges = [];
-  const lines = text.split(/\r\n?|\n/);
-  const filled = lines.filter((line) => line.trim());
-  const table = filled.length > 1 && filled.every((line) => PAIR.test(line.trim()));
+  const lines = text.split(/\r\n?|\n/).map((line) => line.trim().replace(/^#(\s.*)?$/, ""));
+  const headed = lines.length > 1 && HEADER.test(lines[0]);
+  if (headed) lines[0] = "";
+  const filled = lines.filter((line) => line);
+  const table = isTable(filled);
+  const spaced = table || filled.some((line) => itemsOf(line).some(hasSpacedName));
   lines.forEach((line, number) => {
     try {
-      const items = table ? [chains(line).flat()] : chains(line);
+      const chains = itemsOf(line).map((tokens) => chain(tokens, spaced));
+      const items = table ? [chains.flat()] : chains;
       for (const path of items.map((labels) => labels.map(vertex))) {
         for (let i = 1; i < path.length; i++) edges.push([path[i - 1], path[i]]);
       }
@@ -98,6 +136,11 @@ export function parseEdgeText(text) {
   const drawing = createDrawing({ labels: [...index.keys()], edges });
   const dropped = edges.length - drawing.edges.length;
   const notes = [
+    headed && "Line 1 was read as a header.",
+    ...DOUBTS.map(([pattern, reading]) => {
+      const number = lines.findIndex((line) => !line.includes('"') && pattern.test(line.slice(0, 500)));
+      return number >= 0 && `Line ${number + 1}: ${reading}`;
+    }),
     dropped > 0 && `Loops and repeated edges were dropped (${dropped}).`,
     edges.length === 0 &&
       index.size > filled.length &&
@@ -109,7 +152,7 @@ export function parseEdgeText(text) {
 /** @param {Drawing} drawing */
 export function formatEdgeText(drawing) {
   const names = drawing.labels.map((label) =>
-    /[\s",;<>()[\]{}–—-]/u.test(label) ? JSON.stringify(label) : label,
+    /[\s",;:#<>()[\]{}–—−→←↔-]/u.test(label) ? JSON.stringify(label) : label,
   );
   const neighbours = adjacency(drawing);
   const lone = names.filter((_, v) => neighbours[v].length === 0);

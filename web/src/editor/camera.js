@@ -6,6 +6,8 @@ import { zoom, zoomIdentity } from "d3-zoom";
 
 const ZOOM_RANGE = /** @type {[number, number]} */ ([0.001, 6]);
 const LARGEST_FIT = 1.6;
+/** Below this scale a box's own margin is hardly seen, so it fills only part of the view. */
+const [FAR, FAR_FILL] = [0.2, 0.95];
 
 export class Camera {
   transform = zoomIdentity;
@@ -61,7 +63,8 @@ export class Camera {
     const width = this.#canvas.clientWidth;
     const height = Math.max(40, this.#canvas.clientHeight - covered.top - covered.bottom);
     const largest = right - left < 200 && bottom - top < 200 ? 1 : LARGEST_FIT;
-    const scale = Math.max(ZOOM_RANGE[0], Math.min(largest, width / (right - left), height / (bottom - top)));
+    const filling = Math.min(width / (right - left), height / (bottom - top));
+    const scale = Math.max(ZOOM_RANGE[0], Math.min(largest, filling < FAR ? FAR_FILL * filling : filling));
     const transform = zoomIdentity
       .translate(width / 2, covered.top + height / 2)
       .scale(scale)

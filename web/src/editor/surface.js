@@ -22,6 +22,7 @@ import { beaconShapes } from "../scene/beacons.js";
 import { paintShapes } from "../scene/canvas.js";
 import { shifted } from "../scene/geometry.js";
 import { buildScene } from "../scene/scene.js";
+import { labelReach } from "../scene/shapes.js";
 
 /** A scene with fewer vertices and edges is always painted whole. */
 const SMALL_SCENE = 400;
@@ -29,8 +30,8 @@ const SMALL_SCENE = 400;
 const BAND = 1200;
 const MOST_BANDS = 24;
 const PAUSE_MS = 200;
-/** How far a vertex's halo and badges reach, and each letter of a long label. */
-const REACH = { halo: 60, letter: 4, letters: 40 };
+/** How far a vertex's halo and badges reach. */
+const REACH = 60;
 /** Below this scale the grid's dots would be a haze. */
 const LEAST_GRID_SCALE = 0.45;
 
@@ -39,11 +40,11 @@ function changedBox(before, after) {
   const neighbours = adjacency(after);
   const points = after.positions.flatMap((point, v) => {
     if (point === before.positions[v]) return [];
-    const half = REACH.letter * Math.min(after.labels[v].length, REACH.letters);
+    const half = labelReach(after.labels[v]);
     const sides = [point, before.positions[v]].flatMap((at) => [shifted(at, -half, 0), shifted(at, half, 0)]);
     return [...sides, ...neighbours[v].map((u) => after.positions[u])];
   });
-  return boxAround(points, REACH.halo);
+  return boxAround(points, REACH);
 }
 
 /** Equal strips of the view, as many as it takes for each to be quick. @param {Drawing} drawing @param {Box} view @returns {Box[]} */

@@ -4,13 +4,13 @@
 import { forceCollide, forceSimulation } from "d3-force";
 import { adjacency, boxAround, EDGE_LENGTH, reach, snap } from "../document/drawing.js";
 import { crosses, distanceToSegment } from "../scene/geometry.js";
-import { textWidth } from "../scene/shapes.js";
+import { labelReach, VERTEX_RADIUS } from "../scene/shapes.js";
 import { stressLayouts } from "./stress.js";
 
 const SMALL = { vertices: 60, edges: 200, attempts: 12 };
 /** The least distance, in edges, between two vertices, and between a vertex and an edge. */
 const CLEARANCE = { vertex: 0.6, edge: 0.25 };
-const MOST_STRETCH = 2.5;
+const LABELS = { gap: 6, height: 20, compared: 500, mostStretch: 2.5 };
 
 /** @param {Point[]} points @param {Edge[]} edges @param {number} v */
 function edgesTouching(points, edges, v) {
@@ -111,12 +111,20 @@ function arrangeConnected(neighbours) {
   );
 }
 
-/** How much wider and taller the picture must be for most labels to stay apart. @param {string[]} labels @returns {Point} */
-function roomForLabels(labels) {
-  const widths = labels.map((text) => textWidth({ text }, 12)).sort((a, b) => a - b);
-  const wide = widths[Math.floor(0.9 * widths.length)] ?? 0;
-  const stretch = Math.max(1, Math.min(MOST_STRETCH, wide / (CLEARANCE.vertex * EDGE_LENGTH)));
-  return [stretch, Math.min(stretch, 1.3)];
+/** The least enlargement at which few long labels overlap. @param {string[]} labels @param {Point[]} points */
+function roomForLabels(labels, points) {
+  const reaches = labels.map(labelReach);
+  const long = [...labels.keys()].filter((v) => reaches[v] > VERTEX_RADIUS).slice(0, LABELS.compared);
+  const needs = long.map((u) =>
+    Math.max(
+      1,
+      ...long.map((v) => {
+        const [dx, dy] = [0, 1].map((axis) => Math.abs(points[u][axis] - points[v][axis]));
+        return u === v ? 1 : Math.min((reaches[u] + reaches[v] + LABELS.gap) / dx, LABELS.height / dy);
+      }),
+    ),
+  );
+  return Math.min(LABELS.mostStretch, needs.sort((a, b) => a - b)[Math.floor(0.9 * needs.length)] ?? 1);
 }
 
 /** @param {Pick<Drawing, "labels" | "edges">} graph @returns {Point[]} */
@@ -136,16 +144,16 @@ export function arrange(graph) {
   const rowWidth = 1.5 * Math.sqrt(parts.reduce((area, part) => area + part.width * part.height, 0));
   /** @type {Point[]} */
   const positions = new Array(neighbours.length);
-  const [across, down] = roomForLabels(graph.labels).map((stretch) => stretch * EDGE_LENGTH);
   let [x, y, rowHeight] = [0, 0, 0];
   for (const { members, points, left, top, width, height } of parts) {
     if (x > 0 && x + width > rowWidth) [x, y, rowHeight] = [0, y + rowHeight, 0];
     rowHeight ||= height;
     const [dx, dy] = [x - left, y - top + (rowHeight - height) / 2];
     for (const [i, v] of members.entries()) {
-      positions[v] = snap([(points[i][0] + dx) * across, (points[i][1] + dy) * down], false);
+      positions[v] = [(points[i][0] + dx) * EDGE_LENGTH, (points[i][1] + dy) * EDGE_LENGTH];
     }
     x += width;
   }
-  return positions;
+  const stretch = roomForLabels(graph.labels, positions);
+  return positions.map((point) => snap([stretch * point[0], stretch * point[1]], false));
 }

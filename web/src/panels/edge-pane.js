@@ -16,6 +16,12 @@ const PAUSE_MS = 350;
 /** Stored ahead of faulty text, to tell which graph it was typed for. @param {Drawing} drawing */
 const heading = ({ labels, edges }) => `${JSON.stringify([labels, edges])}\n`;
 
+/** @param {Drawing} drawing @returns {string | null} the faulty text that was typed for this graph */
+function keptFor(drawing) {
+  const stored = recall("faulty-text");
+  return stored?.startsWith(heading(drawing)) ? stored.slice(stored.indexOf("\n") + 1) : null;
+}
+
 /** @param {App} app */
 export function attachEdgePane(app) {
   const { store } = app;
@@ -23,6 +29,7 @@ export function attachEdgePane(app) {
   /** The edges that the text already describes. @type {Drawing["edges"] | null} */
   let described = null;
   let timer = 0;
+  let seen = false;
 
   /** @param {string} message @param {boolean} invalid */
   function report(message, invalid) {
@@ -39,7 +46,7 @@ export function attachEdgePane(app) {
       const fresh = typed.labels.filter((label) => !known.has(label)).length;
       const drawing = retype(old, typed);
       described = drawing.edges;
-      remember("faulty-text", "");
+      if (keptFor(old) !== null) remember("faulty-text", "");
       report(notes.join(" "), false);
       store.edit(() => drawing);
       if (fresh > 2 && 2 * fresh > typed.labels.length) arrangeInPlace(app);
@@ -70,12 +77,14 @@ export function attachEdgePane(app) {
       byId("edge-pane").hidden = !showText;
       const typedHere = drawing.edges === described;
       described = null;
-      if (!showText || typedHere) return;
-      const [faulty, start] = [recall("faulty-text"), heading(drawing)];
-      const resumed = faulty?.startsWith(start);
-      box.value = faulty && resumed ? faulty.slice(start.length) : formatEdgeText(drawing);
+      if (typedHere) return;
+      const faulty = app.embedded ? null : keptFor(drawing);
+      seen ||= showText;
+      if (faulty !== null && !seen) store.set({ showText: true });
+      if (!showText) return;
+      box.value = faulty ?? formatEdgeText(drawing);
       report("", false);
-      if (resumed) apply();
+      if (faulty !== null) apply();
     },
   );
 }

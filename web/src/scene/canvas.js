@@ -102,6 +102,7 @@ export function paintShapes(context, shapes, box, scale) {
         paintText(context, shape);
       continue;
     }
+    if (shape.kind === "lines" && shape.behind && shape.behind * scale < SMALLEST_TEXT) continue;
     paintOutline(context, shape, box, Math.max(shape.width ?? 0, 0.5 / scale));
   }
 }

@@ -23,25 +23,16 @@
 import { shifted } from "./geometry.js";
 import { colorOf, haloShapes, radiusBadges } from "./halos.js";
 import { mix } from "./palette.js";
-import { badge, diamond, splitLabel, textWidth, VERTEX_RADIUS } from "./shapes.js";
+import { badge, diamond, lettered, VERTEX_RADIUS } from "./shapes.js";
 
-const LONGEST_LABEL = 40;
 const DIAMOND = 22;
 
 /** @type {WeakMap<string[], {text: string, sub: string, size: number, inside: boolean}[]>} */
 const typeset = new WeakMap();
 
-/** A short label sits inside its vertex, a long one below it. @param {string[]} labels */
+/** @param {string[]} labels */
 function lettering(labels) {
-  const letters =
-    typeset.get(labels) ??
-    labels.map((label) => {
-      const characters = [...label.replace(/\p{Cc}/gu, " ")];
-      if (characters.length > LONGEST_LABEL) characters.splice(LONGEST_LABEL - 1, Infinity, "…");
-      const words = splitLabel(characters.join(""));
-      const size = Math.min(14, 25 / textWidth(words, 1));
-      return size >= 9.5 ? { ...words, size, inside: true } : { ...words, size: 12, inside: false };
-    });
+  const letters = typeset.get(labels) ?? labels.map(lettered);
   typeset.set(labels, letters);
   return letters;
 }

@@ -2,7 +2,7 @@
  * A scene is a list of these shapes, painted in order. Lines have round ends, and one shape's lines
  * are one stroke, so a translucent shape does not darken where it overlaps itself.
  *
- * @typedef {{kind: "lines", segments: [Point, Point][], color: string, width: number, dashed?: boolean, opacity?: number}} Lines
+ * @typedef {{kind: "lines", segments: [Point, Point][], color: string, width: number, dashed?: boolean, opacity?: number, behind?: number}} Lines  `behind` text of that size, and of no use without it
  * @typedef {{kind: "dots", points: Point[], radius: number, fill?: string, stroke?: string, width?: number, dashed?: boolean}} Dots
  * @typedef {{kind: "polygon", points: Point[], fill: string, stroke: string, width: number, dashed?: boolean}} Polygon
  * @typedef {{kind: "text", at: Point, text: string, sub?: string, size: number, color: string}} Text  centred on `at`
@@ -15,6 +15,7 @@ import { boxAround } from "../document/drawing.js";
 import { shifted } from "./geometry.js";
 
 export const VERTEX_RADIUS = 15;
+const LONGEST_LABEL = 40;
 export const DASH = [5, 6];
 export const FONT = "system-ui, -apple-system, 'Segoe UI', Helvetica, Arial, sans-serif";
 /** In font sizes: how large and how low a subscript is, and how far the baseline is below the centre. */
@@ -34,6 +35,21 @@ export function textWidth({ text, sub = "" }, size) {
   return units * size * 0.62;
 }
 
+/** A short label sits inside its vertex, a long one below it. @param {string} label */
+export function lettered(label) {
+  const characters = [...label.replace(/\p{Cc}/gu, " ")];
+  if (characters.length > LONGEST_LABEL) characters.splice(LONGEST_LABEL - 1, Infinity, "…");
+  const words = splitLabel(characters.join(""));
+  const size = Math.min(14, 25 / textWidth(words, 1));
+  return size >= 9.5 ? { ...words, size, inside: true } : { ...words, size: 12, inside: false };
+}
+
+/** How far a label reaches to each side of its vertex. @param {string} label */
+export function labelReach(label) {
+  const letters = lettered(label);
+  return textWidth(letters, letters.size) / 2;
+}
+
 /** Text on a pill. @param {Point} at @param {{text: string, sub?: string}} words @param {{fill: string, color: string, rim?: string, size?: number}} look @returns {Shape[]} */
 export function badge(at, words, { fill, color, rim, size = 12 }) {
   const half = Math.max(0, textWidth(words, size) / 2 - 4);
@@ -41,7 +57,7 @@ export function badge(at, words, { fill, color, rim, size = 12 }) {
   const segments = [[shifted(at, -half, 0), shifted(at, half, 0)]];
   return [
     ...(rim ? [/** @type {Shape} */ ({ kind: "lines", segments, color: rim, width: 1.5 * size + 2.5 })] : []),
-    { kind: "lines", segments, color: fill, width: 1.5 * size },
+    { kind: "lines", segments, color: fill, width: 1.5 * size, behind: rim ? undefined : size },
     { kind: "text", at, ...words, size, color },
   ];
 }

@@ -6,7 +6,6 @@ sent while this script first runs can be lost.
 """
 
 import asyncio
-import gc
 import importlib
 import io
 import json
@@ -29,8 +28,6 @@ PAUSE_SECONDS = 0.003
 """Pyodide schedules a shorter pause ahead of the page's messages, which would then not get through."""
 QUIET_SECONDS = 0.4
 """How long the page must have asked for nothing before the worker does something that was not asked for."""
-COLLECT_AFTER = 50_000
-"""New objects between two searches for garbage. Imports make many, and hardly any garbage."""
 
 
 def post(kind: str, **fields: object) -> None:
@@ -135,7 +132,6 @@ background = Background()
 
 async def start(package: str, wheels: list[dict[str, str]], warm_up: list[str]) -> None:
     """Install our own wheel, report that requests are welcome, and prepare for those that need more."""
-    gc.set_threshold(COLLECT_AFTER)
     try:
         await micropip.install(package, deps=False)
         importlib.import_module("multipacking.bridge")

@@ -20,6 +20,14 @@ def test_the_code_under_test_is_the_sites():
         assert importlib.import_module(name).__file__.endswith(".pyc")
 
 
+def test_modules_of_the_standard_library_know_their_files():
+    assert "sitecustomize" in sys.modules
+    for name, file in ("json", "json/__init__.pyc"), ("json.decoder", "json/decoder.pyc"):
+        module = importlib.import_module(name)
+        assert module.__file__ == f"{module.__loader__.archive}/{file}"
+        assert module.__loader__.get_data(module.__file__)
+
+
 def test_a_module_lent_to_the_tests_is_still_missing_for_the_package():
     import wave
 

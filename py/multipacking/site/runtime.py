@@ -11,11 +11,12 @@ from pathlib import Path
 from multipacking.site.archives import wheel, zipped
 from multipacking.site.output import Files
 from multipacking.site.pruning import imports_of, prune_library, prune_stdlib
-from multipacking.site.pyodide import STDLIB, Compiled, Pyodide
+from multipacking.site.pyodide import SCRIPTS, STDLIB, Compiled, Pyodide
 
 LOCK = "pyodide-lock.json"
 WASM = "pyodide.asm.wasm"
 INTERPRETER = ("pyodide.mjs", "pyodide.asm.mjs", WASM)
+AT_START = SCRIPTS / "sitecustomize.py"
 SIDE_BY_SIDE = 3
 CHECKS_ITS_DOCSTRINGS = "numpy"
 
@@ -45,7 +46,10 @@ def runtime(pyodide: Pyodide, wheels: Mapping[str, Path], imports: Collection[st
 
     kept = {name: prune_library(library, loaded) for name, library in compiled.items()}
     possible = [module for name in kept for module in imports_of(compiled[name], kept[name])]
-    kept[STDLIB] = prune_stdlib(stdlib, [*imports, *loaded], possible)
+    kept[STDLIB] = {
+        **prune_stdlib(stdlib, [*imports, *loaded], possible),
+        AT_START.name: AT_START.read_bytes(),
+    }
 
     files = {name: (pyodide.folder / name).read_bytes() for name in INTERPRETER}
     for name, content in kept.items():

@@ -105,6 +105,13 @@ def test_what_the_page_writes_is_read_back(page, site):
             graph = read(data).graph
             assert (graph.order, graph.size) == (4, 2)
             assert name == "graph6" or set(graph.labels) == {"<b>", "a b", "c", "d"}
+
+
+# Apart from the test above, because Chromium drops all but ten downloads in one second.
+def test_exported_figures_are_opened_again(page, site):
+    page.goto(site + '#edges="<b>"-"a b","a b"-c,d')
+    expect_values(page, 2, 2, 2)
+    button(page, "Export").click()
     figures = {kind: downloaded(page, kind) for kind in ("SVG", "PNG", "TikZ")}
     button(page, "Close").click()
     for kind, data in figures.items():

@@ -46,10 +46,8 @@ def runtime(pyodide: Pyodide, wheels: Mapping[str, Path], imports: Collection[st
 
     kept = {name: prune_library(library, loaded) for name, library in compiled.items()}
     possible = [module for name in kept for module in imports_of(compiled[name], kept[name])]
-    kept[STDLIB] = {
-        **prune_stdlib(stdlib, [*imports, *loaded], possible),
-        AT_START.name: AT_START.read_bytes(),
-    }
+    at_start = pyodide.precompile(zipped({AT_START.name: AT_START.read_bytes()}), docstrings=False)
+    kept[STDLIB] = {**prune_stdlib(stdlib, [*imports, *loaded], possible), **at_start.files}
 
     files = {name: (pyodide.folder / name).read_bytes() for name in INTERPRETER}
     for name, content in kept.items():

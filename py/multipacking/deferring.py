@@ -1,7 +1,8 @@
 """In the page, most of what NumPy and SciPy import runs only once it is used.
 
 HiGHS's callers need about a third of it, and each extension module is slow to link in a browser. The table
-suits the pinned versions. With others, a name that it lacks merely makes its module run at once.
+names private modules of the pinned SciPy, so check it on an upgrade. A name that it lacks merely makes its
+module run at once.
 """
 
 from __future__ import annotations

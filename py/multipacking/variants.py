@@ -127,12 +127,12 @@ def _pack_component(adjacency: Adjacency, k: int, deadline: Deadline) -> tuple[l
     packing = [v for v in vertices if v in packed]
     if whole:
         return packing, found.multipacking.upper
+    most = len(dominate(adjacency, [1] * len(adjacency)))  # Each of these balls holds one vertex at most.
+    if len(packing) == most:
+        return packing, most
     from .algorithms.balls import Balls
     from .algorithms.integer import largest_packing
 
     balls = Balls(adjacency, k)
-    most = len(dominate(adjacency, [1] * len(adjacency)))  # Each of these balls holds one vertex at most.
-    if len(packing) == most:
-        return packing, most
     larger, most = largest_packing(balls, balls.vertices, balls.numbers([]), len(packing) + 1, most, deadline)
     return larger or packing, most

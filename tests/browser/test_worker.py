@@ -94,12 +94,17 @@ def in_python(page, expression):
     return page.workers[-1].evaluate("code => pyodide.runPython(code)", expression)
 
 
+def eventually(page, holds):
+    for _ in range(TIMEOUT_MS // 200):
+        if holds():
+            return True
+        page.wait_for_timeout(200)
+    return False
+
+
 def workers_left(page):
     """Count the workers once one is left at most. The browser takes a while to end a busy one."""
-    for _ in range(TIMEOUT_MS // 100):
-        if len(page.workers) <= 1:
-            break
-        page.wait_for_timeout(100)
+    eventually(page, lambda: len(page.workers) <= 1)
     return len(page.workers)
 
 
@@ -175,11 +180,8 @@ def test_libraries_follow_the_first_answer_unasked(page):
     assert solve(page, PATH) == PATH_VALUES
     assert "multipacking" in fetched
     assert not {"numpy", "scipy"} & set(fetched)
-    for _ in range(TIMEOUT_MS // 200):
-        if imported := in_python(page, "import sys; 'scipy.optimize._highspy._core' in sys.modules"):
-            break
-        page.wait_for_timeout(200)
-    assert imported
+    imported = "import sys; 'scipy.optimize._highspy._core' in sys.modules"
+    assert eventually(page, lambda: in_python(page, imported))
     assert solve(page, NEEDS_SCIPY) == CYCLE_VALUES
     assert not in_python(page, "any(name.startswith('scipy.linalg._') for name in sys.modules)")
     assert "networkx" not in fetched

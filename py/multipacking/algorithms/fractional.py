@@ -72,9 +72,7 @@ def relax(
         if pair is None:
             break
         slack = balls.slack(pair.weights)
-        violated = slack.ravel() < -_TOLERANCE
-        violated[active] = False
-        if leaning and not violated.any():  # The true objective tells whether these weights are optimal.
+        if leaning and _overloads_only(active, slack):  # The true objective tells whether these are optimal.
             if (true := _solve(balls, active, vertices, np.ones(balls.order), deadline)) is None:
                 return pair
             pair = replace(true, weights=pair.weights) if _same_value(pair, true) else true
@@ -115,6 +113,13 @@ def _solve(
     weights = np.zeros(balls.order)
     weights[vertices] = pair[0]
     return Relaxation(weights, active, pair[1])
+
+
+def _overloads_only(active: Indices, slack: Floats) -> bool:
+    """Whether no ball is overloaded but, within HiGHS's tolerance, some of those in the program."""
+    overloaded = slack.ravel() < -_TOLERANCE
+    overloaded[active] = False
+    return not overloaded.any()
 
 
 def _same_value(first: Relaxation, second: Relaxation) -> bool:

@@ -9,7 +9,7 @@ from itertools import combinations
 from multipacking.errors import InputError
 from multipacking.formats.draft import Draft, shown
 from multipacking.formats.source import NUMBER, is_whole
-from multipacking.formats.table import BLANKS, Row, Table
+from multipacking.formats.table import BLANKS, TOP, Row, Table
 
 __all__ = ["WEIGHT", "Layout", "find_layout", "named_columns", "note_skipped"]
 
@@ -25,7 +25,6 @@ _ENDS = [tuple(pair.split()) for pair in _PAIRS.split(", ")]
 _FILLER = re.compile(r"node|vertex|id$|name$|label$|[\W_]")
 _NUMBERED = re.compile(r"(?i)(.{1,40}?)(?:1|[ _.-]a)\n\1(?:2|[ _.-]b)|(\w{3,40}?)a\n\2b")
 _INDEX = re.compile(r"(edge.?)?(id|index|no\.?|nr\.?|#)?|unnamed: 0|x")
-_TOP = 12  # rows, which may be titles and a header
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,7 +76,7 @@ def note_skipped(table: Table, rows: list[Row], draft: Draft) -> None:
 def _named_header(table: Table) -> int:
     """The number of rows down to a header with known names, or 0."""
     head = table.head
-    for at, (_, cells) in enumerate(head[:_TOP]):
+    for at, (_, cells) in enumerate(head[:TOP]):
         ends = named_columns(cells)
         if ends is None:
             continue
@@ -92,7 +91,7 @@ def _named_header(table: Table) -> int:
 def _markdown_header(table: Table) -> int:
     """The number of rows down to Markdown's rule, whatever the names above it are, or 0."""
     lines = table.source.lines
-    for at, (number, _) in enumerate(table.head[: min(_TOP, len(table.head) - 1)]):
+    for at, (number, _) in enumerate(table.head[: min(TOP, len(table.head) - 1)]):
         if table.separator == "|" and re.fullmatch(r"[\s|:]*+-{3}[-\s|:]*+", lines[number]):
             return at + 1
     return 0
@@ -114,7 +113,7 @@ def _foreign_rows(table: Table) -> int:
         return 1
     if _is_number_row(head[0][1]) and all(_is_number_row(cells[:2]) for _, cells in head):
         return 0
-    for start in reversed(range(1, min(_TOP, len(head)))):
+    for start in reversed(range(1, min(TOP, len(head)))):
         body = [cells for _, cells in head[start : start + 100]]
         if _is_index_header(head[start - 1 :]) or _is_foreign(table, head[start - 1], body):
             names = {cell for _, cells in head[:start] for cell in cells[:2] if cell and not is_whole(cell)}

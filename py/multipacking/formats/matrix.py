@@ -13,19 +13,18 @@ from multipacking.formats.heading import named_columns, note_skipped
 from multipacking.formats.matrix_named import NamedMatrix, find_names
 from multipacking.formats.matrix_rows import add_row, entry, is_matrix, note_empty
 from multipacking.formats.source import Source, is_whole
-from multipacking.formats.table import Table, find_separator
+from multipacking.formats.table import TOP, Table, find_separator
 from multipacking.formats.tex import has_tex_matrix, read_tex_matrix
 
 __all__ = ["has_matrix", "read_matrix"]
 
 _BITS = re.compile(r"[01]{2,}")
-_TOP = 12  # rows, which may be titles and a header
 
 
 def has_matrix(table: Table) -> bool:
     """Generous: what is nearly a matrix should fail as one, and not be read as edges."""
     rows = [cells for _, cells in table.head]
-    if any(named_columns(cells) for cells in rows[:_TOP]):
+    if any(named_columns(cells) for cells in rows[:TOP]):
         return False
     if _starts_square(rows) or find_names(rows) or _header_above_names(rows) is not None:
         return True
@@ -102,7 +101,7 @@ def _spread(cells: list[str]) -> list[str]:
 
 def _first_data_row(rows: list[list[str]]) -> int:
     """The first row of numbers that is no count and no header."""
-    for at, cells in enumerate(rows[:_TOP]):
+    for at, cells in enumerate(rows[:TOP]):
         row, below = _spread(cells), rows[at + 1 :]
         width = len(_spread(below[0])) if below else 0
         entries = sum(entry(cell) is not None for cell in row[1:])
@@ -126,7 +125,7 @@ def _names_columns(row: list[str], below: list[list[str]]) -> bool:
 
 def _header_above_names(rows: list[list[str]]) -> int | None:
     """The row that has, in any order, the names that start the rows below it."""
-    for at, cells in enumerate(rows[:_TOP]):
+    for at, cells in enumerate(rows[:TOP]):
         body = rows[at + 1 :]
         if len(cells) < 2 or len(body) < 2:
             continue

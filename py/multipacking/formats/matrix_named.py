@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from multipacking.errors import InputError
 from multipacking.formats.draft import Draft, shown
 from multipacking.formats.matrix_rows import add_row, entry, note_empty
-from multipacking.formats.table import BLANKS, Row, Table
+from multipacking.formats.table import BLANKS, TOP, Row, Table
 
 __all__ = ["NamedMatrix", "find_names"]
 
@@ -17,13 +17,12 @@ _PRINTED_BY_R = re.compile(r"\[(\d+),\]")
 _TOTAL = re.compile(
     r"(?i)((grand|row|col(umn)?) ?)?(totals?|sum(me|s)?|all|gesamt\w*|deg(rees?)?|mean|average|[Σ∑]):?"
 )
-_TOP = 12  # rows, which may be titles and a header
 _LEADING = 6  # columns, which may stand before the names
 
 
 def find_names(rows: list[list[str]]) -> tuple[int, int] | None:
     """A header and a column with the same words, where the columns that those words head hold numbers."""
-    for at, header in enumerate(rows[:_TOP]):
+    for at, header in enumerate(rows[:TOP]):
         places = {name: place for place, name in enumerate(header) if entry(name) is None}
         for column in *range(min(_LEADING, len(header))), len(header) - 1, len(header):
             body = [cells for cells in rows[at + 1 :] if len(cells) > column]

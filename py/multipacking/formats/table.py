@@ -11,11 +11,12 @@ from multipacking.errors import InputError
 from multipacking.formats.draft import shown
 from multipacking.formats.source import COMMENTS, QUOTED, SAMPLE, Source, unquote
 
-__all__ = ["BLANKS", "NAUTY_HEADING", "Row", "Table", "find_separator"]
+__all__ = ["BLANKS", "NAUTY_HEADING", "TOP", "Row", "Table", "find_separator"]
 
 Row = tuple[int, list[str]]  # a line's number and its cells, without the empty ones at its end
 
 BLANKS = " "
+TOP = 12  # rows, which may be titles and a header
 NAUTY_HEADING = re.compile(r"Graph \d+, order \d+\.\s*$")
 _SEPARATORS = "\t;,|"
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;]*', re.IGNORECASE)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
 
 from multipacking.errors import InputError
 from multipacking.formats.draft import Draft
@@ -83,15 +82,17 @@ def read_tex_matrix(source: Source) -> Draft:
 
 def _rows(text: str) -> Iterator[Row]:
     text = _COMMENT.sub("", text)
-    matrices = [(text.count("\n", 0, m.start()) + 1, m.end()) for m in islice(_BEGIN.finditer(text), 2)]
-    if len(matrices) > 1:
-        raise InputError("expected one matrix, but here starts a second", matrices[1][0])
-    for line, start in matrices:
-        if (end := _END.search(text, start)) is None:
-            raise InputError("this matrix has no \\end", line)
-        for part in _ROW_END.split(text[start : end.start()]):
-            row = _DECORATION.sub("", part)
-            if row.strip():
-                first = line + row.count("\n", 0, len(row) - len(row.lstrip()))
-                yield first, [cell.strip() for cell in row.split("&")]
-            line += row.count("\n")
+    if (begin := _BEGIN.search(text)) is None:
+        return
+    if second := _BEGIN.search(text, begin.end()):
+        line = text.count("\n", 0, second.start()) + 1
+        raise InputError("expected one matrix, but here starts a second", line)
+    line = text.count("\n", 0, begin.start()) + 1
+    if (end := _END.search(text, begin.end())) is None:
+        raise InputError("this matrix has no \\end", line)
+    for part in _ROW_END.split(text[begin.end() : end.start()]):
+        row = _DECORATION.sub("", part)
+        if row.strip():
+            first = line + row.count("\n", 0, len(row) - len(row.lstrip()))
+            yield first, [cell.strip() for cell in row.split("&")]
+        line += row.count("\n")

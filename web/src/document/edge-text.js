@@ -92,10 +92,10 @@ function itemsOf(line) {
   return items;
 }
 
-/** Whether the lines are rows such as `New York,Boston`, and not `a b, b c`. @param {string[]} lines */
-function isTable(lines) {
+/** Whether the lines are rows such as `New York,Boston`, and not `a b, b c`. @param {string[]} lines @param {string[][]} items  of them all */
+function isTable(lines, items) {
   if (lines.length < 2 || !lines.every((line) => PAIR.test(line))) return false;
-  const spaced = lines.flatMap(itemsOf).filter((words) => words.length > 1);
+  const spaced = items.filter((words) => words.length > 1);
   return spaced.length === 0 || spaced.flat().some(isWord);
 }
 
@@ -120,11 +120,13 @@ export function parseEdgeText(text) {
   const headed = lines.length > 1 && HEADER.test(lines[0]);
   if (headed) lines[0] = "";
   const filled = lines.filter((line) => line);
-  const table = isTable(filled);
-  const spaced = table || filled.some((line) => itemsOf(line).some(hasSpacedName));
-  lines.forEach((line, number) => {
+  const rows = lines.map(itemsOf);
+  const allItems = rows.flat();
+  const table = isTable(filled, allItems);
+  const spaced = table || allItems.some(hasSpacedName);
+  rows.forEach((row, number) => {
     try {
-      const chains = itemsOf(line).map((tokens) => chain(tokens, spaced));
+      const chains = row.map((tokens) => chain(tokens, spaced));
       const items = table ? [chains.flat()] : chains;
       for (const path of items.map((labels) => labels.map(vertex))) {
         for (let i = 1; i < path.length; i++) edges.push([path[i - 1], path[i]]);

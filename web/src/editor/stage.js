@@ -6,7 +6,7 @@
 import { boxAround, inBox } from "../document/drawing.js";
 import { shifted } from "../scene/geometry.js";
 import { DARK, LIGHT } from "../scene/palette.js";
-import { labelReach } from "../scene/shapes.js";
+import { lettering } from "../scene/shapes.js";
 import { Tween } from "../scene/tween.js";
 import { pictureOf, viewInputs, viewOf } from "../views/index.js";
 import { Camera } from "./camera.js";
@@ -81,9 +81,9 @@ export class Stage {
   }
 
   fit() {
-    const { labels } = this.#store.state.drawing;
+    const letters = lettering(this.#store.state.drawing.labels);
     const points = this.#positions.flatMap((point, v) => {
-      const beyond = Math.max(0, labelReach(labels[v] ?? "") - MARGIN + 8);
+      const beyond = Math.max(0, (letters[v]?.halfWidth ?? 0) - MARGIN + 8);
       return point ? [shifted(point, -beyond, 0), shifted(point, beyond, 0)] : [];
     });
     const box = boxAround(points, MARGIN);

@@ -22,7 +22,7 @@ import { beaconShapes } from "../scene/beacons.js";
 import { paintShapes } from "../scene/canvas.js";
 import { shifted } from "../scene/geometry.js";
 import { buildScene } from "../scene/scene.js";
-import { labelReach } from "../scene/shapes.js";
+import { lettering } from "../scene/shapes.js";
 
 /** A scene with fewer vertices and edges is always painted whole. */
 const SMALL_SCENE = 400;
@@ -40,7 +40,7 @@ function changedBox(before, after) {
   const neighbours = adjacency(after);
   const points = after.positions.flatMap((point, v) => {
     if (point === before.positions[v]) return [];
-    const half = labelReach(after.labels[v]);
+    const half = lettering(after.labels)[v].halfWidth;
     const sides = [point, before.positions[v]].flatMap((at) => [shifted(at, -half, 0), shifted(at, half, 0)]);
     return [...sides, ...neighbours[v].map((u) => after.positions[u])];
   });

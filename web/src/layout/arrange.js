@@ -4,7 +4,7 @@
 import { forceCollide, forceSimulation } from "d3-force";
 import { adjacency, boxAround, EDGE_LENGTH, reach, snap } from "../document/drawing.js";
 import { crosses, distanceToSegment } from "../scene/geometry.js";
-import { labelReach, VERTEX_RADIUS } from "../scene/shapes.js";
+import { lettering, VERTEX_RADIUS } from "../scene/shapes.js";
 import { stressLayouts } from "./stress.js";
 
 const SMALL = { vertices: 60, edges: 200, attempts: 12 };
@@ -113,7 +113,7 @@ function arrangeConnected(neighbours) {
 
 /** The least enlargement at which few long labels overlap. @param {string[]} labels @param {Point[]} points */
 function roomForLabels(labels, points) {
-  const reaches = labels.map(labelReach);
+  const reaches = lettering(labels).map(({ halfWidth }) => halfWidth);
   const long = [...labels.keys()].filter((v) => reaches[v] > VERTEX_RADIUS).slice(0, LABELS.compared);
   const needs = long.map((u) =>
     Math.max(

@@ -23,19 +23,9 @@
 import { shifted } from "./geometry.js";
 import { colorOf, haloShapes, radiusBadges } from "./halos.js";
 import { mix } from "./palette.js";
-import { badge, diamond, lettered, VERTEX_RADIUS } from "./shapes.js";
+import { badge, diamond, lettering, VERTEX_RADIUS } from "./shapes.js";
 
 const DIAMOND = 22;
-
-/** @type {WeakMap<string[], {text: string, sub: string, size: number, inside: boolean}[]>} */
-const typeset = new WeakMap();
-
-/** @param {string[]} labels */
-function lettering(labels) {
-  const letters = typeset.get(labels) ?? labels.map(lettered);
-  typeset.set(labels, letters);
-  return letters;
-}
 
 /** @param {Point[]} positions @param {Edge[]} edges @returns {[Point, Point][]} */
 export const segmentsOf = (positions, edges) => edges.map(([u, v]) => [positions[u], positions[v]]);

@@ -36,18 +36,24 @@ export function textWidth({ text, sub = "" }, size) {
 }
 
 /** A short label sits inside its vertex, a long one below it. @param {string} label */
-export function lettered(label) {
+function lettered(label) {
   const characters = [...label.replace(/\p{Cc}/gu, " ")];
   if (characters.length > LONGEST_LABEL) characters.splice(LONGEST_LABEL - 1, Infinity, "…");
   const words = splitLabel(characters.join(""));
-  const size = Math.min(14, 25 / textWidth(words, 1));
-  return size >= 9.5 ? { ...words, size, inside: true } : { ...words, size: 12, inside: false };
+  const fitting = Math.min(14, 25 / textWidth(words, 1));
+  const inside = fitting >= 9.5;
+  const size = inside ? fitting : 12;
+  return { ...words, size, inside, halfWidth: textWidth(words, size) / 2 };
 }
 
-/** How far a label reaches to each side of its vertex. @param {string} label */
-export function labelReach(label) {
-  const letters = lettered(label);
-  return textWidth(letters, letters.size) / 2;
+/** @type {WeakMap<string[], ReturnType<typeof lettered>[]>} */
+const typeset = new WeakMap();
+
+/** @param {string[]} labels */
+export function lettering(labels) {
+  const letters = typeset.get(labels) ?? labels.map(lettered);
+  typeset.set(labels, letters);
+  return letters;
 }
 
 /** Text on a pill. @param {Point} at @param {{text: string, sub?: string}} words @param {{fill: string, color: string, rim?: string, size?: number}} look @returns {Shape[]} */

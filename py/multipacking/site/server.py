@@ -1,5 +1,6 @@
-"""A plain file server on loopback. It sends no special headers, just as static hosts do not."""
+"""A plain file server on loopback. Like GitHub Pages, it lets any origin read what it serves."""
 
+import socket
 import sys
 from contextlib import suppress
 from functools import partial
@@ -23,14 +24,29 @@ class FileHandler(SimpleHTTPRequestHandler):
         with suppress(ConnectionError):  # a worker was ended in the middle of a download
             super().handle()
 
+    def end_headers(self) -> None:
+        # A sandboxed frame has an origin of its own, so all its requests are cross-origin.
+        self.send_header("Access-Control-Allow-Origin", "*")
+        super().end_headers()
+
     def log_message(self, format: str, *args: object) -> None:
         """Log nothing."""
+
+
+class _Server(ThreadingHTTPServer):
+    """Fails on a busy port everywhere. On Windows, the usual SO_REUSEADDR would share it in silence."""
+
+    def server_bind(self) -> None:
+        if exclusive := getattr(socket, "SO_EXCLUSIVEADDRUSE", None):
+            self.allow_reuse_address = False
+            self.socket.setsockopt(socket.SOL_SOCKET, exclusive, 1)
+        super().server_bind()
 
 
 def file_server(folder: Path, port: int = 0, handler: type[FileHandler] = FileHandler) -> ThreadingHTTPServer:
     """Return a server for the folder, bound but not yet serving. Port 0 stands for any free one."""
     try:
-        return ThreadingHTTPServer((LOOPBACK, port), partial(handler, directory=str(folder)))
+        return _Server((LOOPBACK, port), partial(handler, directory=str(folder)))
     except (OSError, OverflowError) as error:
         raise BuildError(f"Port {port} cannot be used ({error}). Choose another with --port.") from error
 

@@ -7,6 +7,10 @@ import { build } from "esbuild";
 
 const [outdir, description = "{}"] = process.argv.slice(2);
 
+/** The oldest that run this Pyodide; docs/hosting.md states them. */
+const OLDEST = { Chrome: "112", Firefox: "115", Safari: "16.4" };
+const browsers = Object.entries(OLDEST).map(([name, version]) => `${name} ${version}`);
+
 /**
  * PyScript imports its editor, terminal and other extras on demand; each becomes an empty module.
  * @type {import("esbuild").Plugin}
@@ -27,8 +31,11 @@ const common = {
   bundle: true,
   minify: true,
   format: "esm",
-  target: "es2022",
-  define: { BUILD: description },
+  target: browsers.map((browser) => browser.replace(" ", "").toLowerCase()),
+  define: {
+    BUILD: description,
+    BROWSERS: JSON.stringify(new Intl.ListFormat("en-GB", { type: "disjunction" }).format(browsers)),
+  },
   loader: { ".svg": "file", ".png": "file", ".woff2": "file" },
   logLevel: "warning",
 };
@@ -45,9 +52,15 @@ const pyscript = build({
   ...common,
   entryPoints: { pyscript: "src/solver/pyscript.js" },
   define: { ...common.define, WORKER_SCRIPT: JSON.stringify(readFileSync("worker.py", "utf-8")) },
-  inject: ["src/solver/no-storage.js"],
+  inject: ["src/solver/stand-ins.js"],
   plugins: [withoutExtras],
   logLevel: "error",
 });
+const guard = build({
+  ...common,
+  entryPoints: { guard: "src/host/guard.js" },
+  format: "iife",
+  target: "es2015",
+});
 // esbuild has already printed the reason.
-await Promise.all([page, pyscript]).catch(() => process.exit(1));
+await Promise.all([page, pyscript, guard]).catch(() => process.exit(1));

@@ -34,7 +34,8 @@ def site(built, tmp_path_factory):
 @pytest.fixture(scope="session")
 def browser():
     """A headless Chromium that can resolve no name but this machine's."""
-    only_loopback = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"
+    rules = "MAP intranet.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"
+    only_loopback = f"--host-resolver-rules={rules}"
     with sync_playwright() as playwright:
         chromium = playwright.chromium.launch(executable_path=find_chromium(playwright), args=[only_loopback])
         yield chromium

@@ -37,3 +37,19 @@ def watched_page(browser, *sites, **options):
     assert not errors, f"The page had uncaught errors: {errors}"
     outside = [url for url in requests if not url.startswith((*sites, "blob:", "data:"))]
     assert not outside, f"Requests left the site: {outside}"
+
+
+@contextmanager
+def notes(browser, site, folder, html):
+    """Yield a page of notes at `localhost`, and the list of the Pythons that its embeds have started."""
+    (folder / "notes").mkdir()
+    (folder / "notes" / "index.html").write_text(f"<!doctype html><title>Notes</title>{html}")
+    with hosted(folder / "notes", folder / "host") as url:
+        url = url.replace("127.0.0.1", "localhost")
+        with watched_page(browser, site, url) as page:
+            started = []
+            page.on(
+                "request", lambda request: request.url.endswith("pyscript.js") and started.append(request)
+            )
+            page.goto(url)
+            yield page, started

@@ -1,12 +1,14 @@
 """Embeds in lecture notes on another site."""
 
-from contextlib import contextmanager
+import re
+from io import BytesIO
 
 import pytest
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
-from driving import HALO, expect_values, output, painted, shared
-from hosting import hosted, watched_page
+from driving import HALO, button, expect_values, output, painted, shared
+from hosting import notes, watched_page
 
 
 @pytest.fixture(scope="module")
@@ -15,22 +17,6 @@ def code(browser, site):
         page.goto(site + "#g6=Dhc")
         expect_values(page, 1, "5/3", 2)
         return shared(page, "Embed code")
-
-
-@contextmanager
-def notes(browser, site, folder, html):
-    """Yield a page of notes at `localhost`, and the list of the Pythons that its embeds have started."""
-    (folder / "notes").mkdir()
-    (folder / "notes" / "index.html").write_text(f"<!doctype html><title>Notes</title>{html}")
-    with hosted(folder / "notes", folder / "host") as url:
-        url = url.replace("127.0.0.1", "localhost")
-        with watched_page(browser, site, url) as page:
-            started = []
-            page.on(
-                "request", lambda request: request.url.endswith("pyscript.js") and started.append(request)
-            )
-            page.goto(url)
-            yield page, started
 
 
 def test_ten_embeds_start_one_python_on_a_click(browser, site, tmp_path, code):
@@ -67,8 +53,10 @@ def test_an_embed_without_an_answer_starts_in_view_with_storage_denied(browser, 
             root.evaluate("() => { try { localStorage.length } catch (error) { return error.name } }")
             == "SecurityError"
         )
-        page.wait_for_timeout(500)
-        assert started == []
+        # Out of view, Python only builds the graph, and then gives back its memory.
+        expect(embed.locator("#status")).to_have_text("24 vertices, 38 edges")
+        assert len(started) == 1
+        expect(output(embed, "broadcast")).to_have_text("–")
         page.locator("iframe").scroll_into_view_if_needed()
         expect_values(embed, 4, "44/9", 5)
 
@@ -82,3 +70,51 @@ def test_a_small_embed_keeps_its_graph_in_every_view(page, site, width, height):
         expect(page.locator(".waiting")).to_have_count(0)
         assert page.locator("#canvas").bounding_box()["height"] > 0.3 * height, view
         expect(page.get_by_role("link", name="Open in the editor")).to_be_in_viewport(ratio=1)
+
+
+@pytest.mark.parametrize("sandbox", ["", "sandbox='allow-scripts'"])
+def test_ten_embeds_are_printed_with_all_ten_graphs(browser, site, tmp_path, code, sandbox):
+    typed = ["example=petersen", "edges=a-b-c", "g6=Dhc", "family=grid:2,3"]
+    frames = [f'<iframe src="{site}#{graph}&embed=1" height="400"></iframe>' for graph in typed] + [code] * 6
+    html = "".join(f'<p style="height: 900px">{at}</p>{frame}' for at, frame in enumerate(frames))
+    with notes(browser, site, tmp_path, html.replace("<iframe", f"<iframe {sandbox}")) as (page, _):
+        for iframe in page.locator("iframe").all():
+            expect(iframe.content_frame.locator("#status")).to_contain_text(re.compile("edges|Saved"))
+        page.wait_for_timeout(1000)
+        assert page.evaluate("scrollY") == 0
+        pictures = [image.image for sheet in PdfReader(BytesIO(page.pdf())).pages for image in sheet.images]
+    # A canvas that was never painted has one colour, or is left out.
+    assert sum(image.width > 200 and len(image.getcolors(1 << 24)) > 20 for image in pictures) >= 10
+
+
+def test_a_sandboxed_frame_solves_and_offers_the_editors_address(browser, site, tmp_path):
+    ladder = ",".join(f"a{i}-b{i},a{i}-a{i + 1},b{i}-b{i + 1}" for i in range(6)) + ",a6-b6"
+    html = f'<iframe sandbox="allow-scripts" src="{site}#edges={ladder}&embed=1" width="700" height="400">'
+    with notes(browser, site, tmp_path, html + "</iframe>") as (page, _):
+        embed = page.locator("iframe").content_frame
+        expect_values(embed, 3, 4, 4)
+        expect(embed.get_by_role("alert")).to_have_count(0)
+        embed.get_by_role("link", name="Open in the editor").click()
+        expect(embed.get_by_role("textbox", name="Link")).to_have_value(re.compile(re.escape(site + "#v1=")))
+        button(embed, "Copy link").click()
+        expect(embed.get_by_text("Copied.")).to_be_visible()
+
+
+def test_where_windows_may_open_the_editor_does(browser, site, tmp_path, code):
+    with notes(browser, site, tmp_path, code) as (page, _):
+        with page.context.expect_page() as opened:
+            page.locator("iframe").content_frame.get_by_role("link", name="Open in the editor").click()
+        expect(button(opened.value, "Examples")).to_be_visible()
+        assert opened.value.evaluate("opener") is None
+
+
+def test_the_whole_editor_works_in_a_sandbox(browser, site, tmp_path):
+    html = f'<iframe sandbox="allow-scripts" src="{site}" width="1100" height="680"></iframe>'
+    with notes(browser, site, tmp_path, html) as (page, _):
+        editor = page.locator("iframe").content_frame
+        button(editor, "Examples").click()
+        button(editor, "Families").click()
+        button(editor, "Grid").click()
+        editor.get_by_label("Parameters").fill("4,6")
+        page.keyboard.press("Enter")
+        expect_values(editor, 4, "44/9", 5)

@@ -2,7 +2,9 @@
 
 import json
 import re
+import shutil
 from pathlib import Path
+from urllib.parse import urljoin
 
 import pytest
 from playwright.sync_api import expect
@@ -26,7 +28,7 @@ from driving import (
     spot,
     unpack,
 )
-from hosting import watched_page
+from hosting import hosted, watched_page
 
 FROZEN = Path(__file__).parents[1] / "web" / "frozen"
 PATH = make_document(list("abcd"), [[0, 1], [1, 2], [2, 3]])
@@ -173,3 +175,32 @@ def test_the_share_sheet_takes_a_caption_and_waits_for_the_answer(page, site):
     assert unpack(field.input_value())["caption"] == "<b>Look</b>"
     button(page, "Close").click()
     assert unpack(shared(page))["still"]["sentence"] == "2-packing: ρ = 1."
+
+
+def test_two_copies_on_one_origin_start_from_the_old_autosave_and_then_part(browser, built, tmp_path):
+    with hosted(built, tmp_path) as first, watched_page(browser, "http://127.0.0.1:") as page:
+        shutil.copytree(built, tmp_path / "second")
+        second = urljoin(first, "/second/index.html")
+        hold_python(page)
+        page.goto(first + "licenses.txt")
+        page.evaluate("text => localStorage.setItem('multipacking.autosave', text)", json.dumps(PATH))
+        for url, text in (first, "p - q"), (second, "x - y"):
+            page.goto(url)
+            expect(edge_box(page)).to_have_value("a - b\nb - c\nc - d")
+            edge_box(page).fill(text)
+            edge_box(page).blur()
+        for url, text in (first + "index.html", "p - q"), (second, "x - y"):
+            page.goto(url)
+            expect(edge_box(page)).to_have_value(text)
+
+
+def test_a_failing_replace_state_breaks_nothing(page, site):
+    page.add_init_script("history.replaceState = () => { throw new DOMException('', 'SecurityError') }")
+    page.goto(site + pack(PATH))
+    button(page, "Bounds").click()
+    edge_box(page).fill("a-b-c-d-e-f-g")
+    expect_values(page, 3, 3, 3)
+    expect(page.get_by_role("alert")).to_have_count(0)
+    page.goto(site)
+    button(page, "Open it").click()
+    expect(page.locator("#status")).to_contain_text("7 vertices")

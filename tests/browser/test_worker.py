@@ -65,6 +65,7 @@ def harness(built, missing, tmp_path):
         (app,) = (tmp_path / SUB_PATH).glob("app-*")
         for name in ("python.js", "job.js", "connection.js"):
             shutil.copy(SOURCES / name, app)
+        shutil.copytree(SOURCES.with_name("host"), app.with_name("host"))
         (app / "harness.html").write_text(HARNESS)
         yield f"{url}{app.name}/harness.html"
 
@@ -117,7 +118,7 @@ def get_stuck(page):
 
 def test_nothing_loads_before_it_is_asked_for(page):
     fetched = page.evaluate("performance.getEntriesByType('resource').map(entry => entry.name)")
-    assert {url.rpartition("/")[2] for url in fetched} == {"python.js", "job.js", "connection.js"}
+    assert {url.rpartition("/")[2] for url in fetched} == {"python.js", "job.js", "connection.js", "faults.js"}
     assert page.workers == []
 
 
@@ -244,12 +245,13 @@ def test_a_killed_worker_is_reported_and_restarted(page, ending, cause):
 
 
 def test_a_failed_load_is_reported_and_can_be_tried_again(page, missing):
-    scripts = ("pyscript.js", "interpreter.js", "pyodide.mjs", "pyodide.asm.mjs")
+    scripts = ("pyscript.js", "interpreter.js", "pyodide.js", "pyodide.asm.js")
     for name in (*scripts, "pyodide-lock", ".wasm", "python_stdlib", "micropip-", "multipacking-"):
         missing.add(name)
         assert solve(page, PATH).startswith("rejected: Python could not be loaded"), name
         assert status(page)["phase"] == "failed"
-        assert "no progress" not in status(page)["incident"], name
+        assert name in status(page)["incident"]
+        assert "status 404. Copy the whole built site" in status(page)["incident"]
         missing.clear()
     page.evaluate("python.start()")
     page.wait_for_function("statuses.at(-1).phase === 'ready'")

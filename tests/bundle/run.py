@@ -18,7 +18,7 @@ from multipacking.site.package import CHECKOUT, NOT_FOR_THE_BROWSER, PACKAGE
 from multipacking.site.pyodide import STDLIB
 
 PYTEST = ("pytest", "_pytest", "py", "pluggy", "iniconfig", "packaging", "pygments")
-NOT_SHIPPED = ("test_cli*.py", "test_scan*.py", "test_site.py", "test_install.py")
+NOT_SHIPPED = ("test_cli*.py", "test_scan*.py", "test_site*.py", "test_install.py")
 SHARES = min(4, os.cpu_count() or 1)
 
 
@@ -52,7 +52,8 @@ def run_share(site: Path, folder: Path, arguments: list[str], share: int) -> int
     """Run one share of the tests, and print its report in one piece."""
     (runtime,) = site.glob("runtime-*")
     script = Path(__file__).with_name("inside.py")
-    command = [node(), CHECKOUT / "web/run-python.js", runtime, runtime / STDLIB, folder, script]
+    interpreter = CHECKOUT / "web/node_modules/pyodide"  # The site's has other names, which Node.js refuses.
+    command = [node(), CHECKOUT / "web/run-python.js", interpreter, runtime / STDLIB, folder, script]
     left_out = [f"--ignore-glob=*/{pattern}" for pattern in NOT_SHIPPED]
     result = subprocess.run(
         [*map(str, command), str(share), str(SHARES), *left_out, *arguments],

@@ -20,6 +20,8 @@ const asksForEmbed = () => fieldsOf(location.hash).get("embed") === "1";
 const embedded = asksForEmbed();
 document.documentElement.classList.toggle("embed", embedded);
 
+byId("not-started").hidden ||= !document.documentElement.classList.contains("failed");
+
 const store = new Store();
 const solving = new Solving(store);
 followTheme(store, fieldsOf(location.hash).get("theme"));
@@ -41,3 +43,4 @@ if (embedded) {
   listenToTransfers(app);
   prepareOffline(store);
 }
+dispatchEvent(new Event("started"));

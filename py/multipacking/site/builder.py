@@ -61,13 +61,15 @@ def build(folder: Path, *, wheels: str | None = None) -> None:
         python = runtime(pyodide, libraries, {*imports_of(ours, ours.files), *_worker_imports(web)})
         runtime_name = hashed_name("runtime", python.files)
         app = {**_app(web, _description(runtime_name, python, libraries, package)), **package}
+        page = (web / "index.html").read_text("utf-8")
+        page = page.replace('<script src="guard.js">', f"<script>{app.pop('guard.js').decode()}")
         app_name = hashed_name("app", app)
         site = {
             **read_folder(web / "static"),
             **{f"{runtime_name}/{name}": content for name, content in python.files.items()},
             **{f"{app_name}/{name}": content for name, content in app.items()},
             "licenses.txt": notices(web, libraries.values()),
-            "index.html": link_page((web / "index.html").read_text("utf-8"), app_name).encode(),
+            "index.html": link_page(page, app_name).encode(),
         }
         publish({**site, SERVICE_WORKER: service_worker(web, site, app_name)}, folder)
 

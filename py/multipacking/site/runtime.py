@@ -49,7 +49,8 @@ def runtime(pyodide: Pyodide, wheels: Mapping[str, Path], imports: Collection[st
     at_start = pyodide.precompile(zipped({AT_START.name: AT_START.read_bytes()}), docstrings=False)
     kept[STDLIB] = {**prune_stdlib(stdlib, [*imports, *loaded], possible), **at_start.files}
 
-    files = {name: (pyodide.folder / name).read_bytes() for name in INTERPRETER}
+    # Many hosts have no type for .mjs, and browsers run no module without one.
+    files = {name.replace(".mjs", ".js"): (pyodide.folder / name).read_bytes() for name in INTERPRETER}
     for name, content in kept.items():
         files |= pyodide.cached(content, partial(_packed, name, content))
     return Runtime({**files, LOCK: _lock(pyodide, files[wheels["micropip"].name])}, loaded)

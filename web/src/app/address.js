@@ -7,6 +7,7 @@
 import { InputError, PENDING } from "../document/drawing.js";
 import { readDocument } from "../document/format.js";
 import { History } from "../document/history.js";
+import { SHARE_KEY } from "../document/link.js";
 import { DEFAULT_SETTINGS, readSettings } from "../document/settings.js";
 import { WELCOME } from "../document/welcome.js";
 import { wakeInView } from "./embedding.js";
@@ -22,7 +23,7 @@ let latest = 0;
 async function addressedDocument(app, fields, key) {
   if (typeof history.state === "string") return readDocument(history.state);
   app.store.configure(readSettings(Object.fromEntries(fields)));
-  if (key === "family" && app.embedded) wakeInView(app);
+  if (!SHARE_KEY.test(key) && app.embedded) wakeInView(app);
   return linkedDocument(app, fields, key);
 }
 

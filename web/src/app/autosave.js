@@ -24,6 +24,8 @@ export class Autosave {
   #timer = 0;
   #unsaved = false;
   #failed = false;
+  /** Whether the last edit of a linked graph, if there was one, is in the storage. */
+  #stored = true;
   /** The drawing as last opened or saved. @type {Drawing} */
   #kept = PENDING;
   /** The autosave as this tab last saw it. @type {string | null} */
@@ -109,7 +111,7 @@ export class Autosave {
       this.#seen = text;
       return this.#report(remember("autosave", text));
     }
-    if (edited && text.length <= LONGEST_ADDRESS) remember("edited-link", text);
+    if (edited) this.#stored = text.length <= LONGEST_ADDRESS && remember("edited-link", text);
     try {
       history.replaceState(text, "");
       const fragment = await packLink(text);
@@ -117,7 +119,9 @@ export class Autosave {
         history.replaceState(text, "", `#${fragment}`);
       this.#report(true);
     } catch {
-      this.#report(false);
+      // Safari refuses for a while when it is asked too often, so the next occasion tries again.
+      this.#unsaved = true;
+      this.#report(this.#stored);
     }
   }
 

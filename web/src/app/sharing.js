@@ -26,5 +26,5 @@ export const linkTo = async (document) =>
 export function embedCode(link, theme, height) {
   const source = `${link}&embed=1${theme === "auto" ? "" : `&theme=${theme}`}`.replaceAll("&", "&amp;");
   const style = "width: 100%; border: 1px solid #8884; border-radius: 8px";
-  return `<iframe src="${source}" title="Broadcast and multipacking of a graph" height="${height}" style="${style}" loading="lazy"></iframe>`;
+  return `<iframe src="${source}" title="Broadcast and multipacking of a graph" height="${height}" style="${style}"></iframe>`;
 }

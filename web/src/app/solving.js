@@ -49,7 +49,7 @@ export class Solving {
   retry() {
     this.#awake = true;
     this.#python.start();
-    for (const resume of this.#sleepers.splice(0)) resume();
+    this.runErrands();
     this.#fetchDetail();
     this.#solve();
   }
@@ -58,18 +58,28 @@ export class Solving {
     this.#python.stop();
   }
 
-  /** One request apart from the drawing's own. Rejects with an InputError that says why there is no reply. @param {object} request @returns {Promise<any>} */
-  async ask(request) {
+  /** Runs the requests of `ask` that wait for `wake`, without solving and without keeping Python. */
+  runErrands() {
+    for (const resume of this.#sleepers.splice(0)) resume();
+  }
+
+  /**
+   * One request apart from the drawing's own. Rejects with an InputError that says why there is no reply.
+   * @param {object} request @param {string} channel  a later request on it replaces this one
+   * @returns {Promise<any>}
+   */
+  async ask(request, channel = "ask") {
     if (!this.#awake) await new Promise((resume) => this.#sleepers.push(() => resume(null)));
     /** @type {any} */
     let last = { error: { message: "The request was stopped." } };
     try {
-      await this.#python.run("ask", { ...request, limits: LIMITS }, (reply) => {
+      await this.#python.run(channel, { ...request, limits: LIMITS }, (reply) => {
         last = reply;
       });
     } catch (error) {
       last = { error };
     }
+    if (!this.#awake) this.#python.rest();
     if (last.error) throw new InputError(last.error.message);
     return last;
   }

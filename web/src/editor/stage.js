@@ -17,6 +17,8 @@ import { Surface } from "./surface.js";
 const MARGIN = 52;
 /** The pixels that the tool bars cover, in the corners. */
 const BARS = { top: 50, bottom: 50, width: 270 };
+/** Longer than any wait for a frame on screen. */
+const UNSEEN_MS = 200;
 
 export class Stage {
   /** While true the picture is fitted again whenever the canvas changes size. */
@@ -26,7 +28,7 @@ export class Stage {
   #store;
   #embedded;
   #surface;
-  #frame = 0;
+  #due = false;
   /** @type {Tween | null} */
   #tween = null;
 
@@ -56,10 +58,8 @@ export class Stage {
       ],
       () => this.#invalidate(),
     );
-    new ResizeObserver(() => {
-      if (this.following || this.#cutOff) this.fit();
-      this.#paint(store.state);
-    }).observe(canvas);
+    new ResizeObserver(() => this.#resize()).observe(canvas);
+    addEventListener("beforeprint", () => this.#resize());
     // Moving the window to a screen of another density changes no size.
     const watchDensity = () => {
       this.#invalidate();
@@ -150,11 +150,27 @@ export class Stage {
     };
   }
 
+  #resize() {
+    if (this.following || this.#cutOff) this.fit();
+    this.#paint(this.#store.state);
+  }
+
   #invalidate() {
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
+    if (this.#due) return;
+    this.#due = true;
+    const paint = () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+      this.#due = false;
       this.#paint(this.#store.state);
-    });
+    };
+    // An embed that is out of view gets no frames and no word of its size, yet it may be printed.
+    const paintUnseen = () => {
+      if (this.following) this.fit();
+      paint();
+    };
+    const frame = requestAnimationFrame(paint);
+    const timer = this.#embedded ? window.setTimeout(paintUnseen, UNSEEN_MS) : 0;
   }
 
   /** @param {State} state */

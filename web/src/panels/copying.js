@@ -11,7 +11,8 @@ async function copy({ currentTarget }) {
   const status = /** @type {Element} */ (row?.querySelector("[role=status]"));
   box.select();
   try {
-    await navigator.clipboard.writeText(box.value);
+    // Frames and plain HTTP have no access to the clipboard, but may still copy the selection.
+    if (!document.execCommand("copy")) await navigator.clipboard.writeText(box.value);
     status.textContent = "Copied.";
     setTimeout(() => status.replaceChildren(), THANKS_MS);
   } catch {

@@ -31,7 +31,7 @@ export async function showGallery(app) {
     app.store.configure({ step: 0 });
     openDocument(app, figureDocument(figure));
   };
-  /** @param {Event} event */
+  /** On the click, which Enter also makes: a sandboxed frame may not submit a form. @param {Event} event */
   const generate = async (event) => {
     event.preventDefault();
     update({ busy: true });
@@ -49,11 +49,11 @@ export async function showGallery(app) {
     html`<button type="button" aria-pressed=${family === form.family} @click=${() => update({ family, parameters: family.sample })}
       >${thumbnail(family.figure)}<span>${prose(family.title)}</span></button>`;
   const familyShelf = () => html`
-    <form class="row sticky" @submit=${generate}>
+    <form class="row sticky">
       <label class="field grow"><span><b>${prose(form.family.title)}</b>: ${form.family.parameters}</span>
         <input aria-label="Parameters" .value=${live(form.parameters)}
           @input=${(/** @type {Event} */ event) => update({ parameters: typed(event) })} /></label>
-      <button class="primary" ?disabled=${form.busy}>${form.busy ? "Waiting for Python…" : "Draw it"}</button>
+      <button class="primary" @click=${generate} ?disabled=${form.busy}>${form.busy ? "Waiting for Python…" : "Draw it"}</button>
     </form>
     ${form.problem ? problemBox({ message: form.problem }) : nothing}
     <div class="gallery">${families.map(familyCard)}</div>`;

@@ -4,21 +4,21 @@
  * Plain messages are used, not PyScript's `worker.sync`, whose first call sometimes fails.
  */
 
+import { FORBIDDEN, importScript, scriptFault } from "../host/faults.js";
+
 /** A start that shows no sign of life for this long has failed. */
 const STALL_MS = 90_000;
 
 let failedImports = 0;
 
 /** @returns {Promise<typeof import("./pyscript.js")>} */
-async function importPyScript() {
+function importPyScript() {
   // Browsers remember a failed import, so the next try needs another address.
   const address = new URL(`pyscript.js${failedImports ? `?retry=${failedImports}` : ""}`, import.meta.url);
-  try {
-    return await import(address.href);
-  } catch (cause) {
+  return importScript(address.href).catch((error) => {
     failedImports += 1;
-    throw new Error("PyScript could not be fetched", { cause });
-  }
+    throw error;
+  });
 }
 
 /** @type {import("./types.js").Connect} */
@@ -28,10 +28,12 @@ export function connect(onReport) {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let watchdog;
   let closed = false;
+  let loading = true;
 
   function close() {
     closed = true;
     clearTimeout(watchdog);
+    document.removeEventListener("securitypolicyviolation", onViolation);
     worker?.terminate();
   }
 
@@ -39,18 +41,32 @@ export function connect(onReport) {
   function die(message) {
     if (closed) return;
     close();
-    onReport({ kind: "died", message });
+    const policy = /Content.Security.Policy|\bCSP\b/.test(message);
+    onReport({ kind: "died", message: policy ? FORBIDDEN : message });
+  }
+
+  /** @param {SecurityPolicyViolationEvent} event */
+  function onViolation({ disposition, effectiveDirective }) {
+    if (loading && disposition === "enforce" && /^(worker|child|connect)-/.test(effectiveDirective))
+      die(FORBIDDEN);
+  }
+
+  /** A worker that fails before it has said a word may lack its script. @param {string | undefined} message */
+  async function fail(message) {
+    const fault = loading && (await scriptFault(new URL("interpreter.js", import.meta.url).href));
+    die(fault || message || "The browser or the host does not let the page start a worker.");
   }
 
   function expectProgress() {
     clearTimeout(watchdog);
-    watchdog = setTimeout(die, STALL_MS, "loading made no progress");
+    watchdog = setTimeout(die, STALL_MS, "Loading made no progress. Check the connection.");
   }
 
   /** @param {MessageEvent<string>} event */
   function receive({ data }) {
     if (closed) return;
     const report = JSON.parse(data);
+    loading = false;
     if (report.kind === "progress") expectProgress();
     if (report.kind === "ready") clearTimeout(watchdog);
     if (report.kind === "died") die(report.message);
@@ -64,7 +80,7 @@ export function connect(onReport) {
     if (closed) worker.terminate();
     worker.addEventListener("message", receive);
     /** @param {ErrorEvent} event */
-    const onError = (event) => die(event.error?.message ?? event.message ?? "its worker could not run");
+    const onError = (event) => fail(event.error?.message ?? event.message);
     // PyScript passes its own errors to the property; the browser's errors go to listeners.
     worker.onerror = onError;
     worker.addEventListener("error", (event) => {
@@ -74,8 +90,10 @@ export function connect(onReport) {
   }
 
   expectProgress();
-  importPyScript()
-    .then(({ launch }) => launch(adopt))
-    .catch((error) => die(error.message));
+  document.addEventListener("securitypolicyviolation", onViolation);
+  importPyScript().then(
+    ({ launch }) => launch(adopt).catch((error) => fail(error.message)),
+    (error) => die(error.message),
+  );
   return { send: (order) => worker?.postMessage(JSON.stringify(order)), close };
 }

@@ -92,6 +92,13 @@ export class Python {
     if (this.#step) this.#replaceWorker();
   }
 
+  /** Gives back the memory of a worker that has no request. The next request starts another. */
+  rest() {
+    if (this.#jobs.length || this.#status.phase !== "ready") return;
+    this.#closeWorker();
+    this.#update({ phase: "idle", progress: 0, message: "", libraries: false });
+  }
+
   /** @param {Partial<Status>} change */
   #update(change) {
     this.#status = { ...this.#status, ...change };
@@ -243,8 +250,10 @@ export class Python {
    * @param {string} cause
    */
   #recover(cause) {
-    const what = this.#status.phase === "ready" ? "stopped unexpectedly" : "could not be loaded";
-    const incident = `Python ${what} (${cause}).`;
+    const incident =
+      this.#status.phase === "ready"
+        ? `Python stopped unexpectedly (${cause}).`
+        : `Python could not be loaded: ${cause.replace(/\.$/, "")}.`;
     const running = this.#step?.job;
     this.#closeWorker();
     if (running) this.#remove(running).reject(new Error(incident));

@@ -53,6 +53,8 @@ declare global {
     /** The modules to import while the worker is idle, each after those that it imports. */
     warmUp: string[];
   };
+  /** The oldest browsers that the page is built for, in words. */
+  const BROWSERS: string;
   /** The text of worker.py. */
   const WORKER_SCRIPT: string;
 }

@@ -31,6 +31,7 @@ def main(names: list[str]) -> int:
         print(f"error: no benchmark is called {unknown[0]}; choose from {', '.join(NAMES)}", file=sys.stderr)
         return 2
     sys.path += [str(TESTS / "browser"), str(TESTS / "python")]
+    sys.stdout.reconfigure(encoding="utf-8")  # The tables are Markdown, with signs that code pages lack.
     print(hardware())
     for name in names or NAMES:
         print(f"\n## {name}", flush=True)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import argparse
-import io
+import errno
 import os
 import sys
 from collections.abc import Sequence
 
 from multipacking import __version__
 from multipacking.cli import convert, scan, site, solve
+from multipacking.cli.streams import prepare_streams
 from multipacking.errors import MultipackingError, SolverError
 
 __all__ = ["main"]
@@ -17,8 +18,7 @@ __all__ = ["main"]
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command and return its exit status."""
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
+    prepare_streams()
     parser = argparse.ArgumentParser(
         prog="multipacking", description="Broadcast domination and multipacking of graphs, with certificates."
     )
@@ -35,7 +35,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 1 if isinstance(error, SolverError) else 2
     except KeyboardInterrupt:
         return 130
-    except BrokenPipeError:
+    except OSError as error:
+        # Windows reports a closed pipe as an invalid argument.
+        if not isinstance(error, BrokenPipeError) and (sys.platform, error.errno) != ("win32", errno.EINVAL):
+            raise
         # Python flushes once more at exit, which would fail again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141

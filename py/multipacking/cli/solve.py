@@ -14,6 +14,7 @@ from multipacking.cli.listing import listing
 from multipacking.cli.quiet import native_output_discarded
 from multipacking.cli.reading import add_source, read_source
 from multipacking.cli.steps import steps_report
+from multipacking.cli.streams import escaped, printable
 from multipacking.deadline import Deadline
 from multipacking.explain import brief, reasons
 from multipacking.results import Range, Solution, exact_text, vertex_names
@@ -42,6 +43,8 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
 def _run(args: argparse.Namespace) -> int:
     reading = read_source(args)
     graph, notes = reading.graph, reading.notes
+    if not args.json:  # JSON is ASCII, and has escapes of its own.
+        graph, notes = printable(graph), list(map(escaped, notes))
     extra: dict[str, Any] = {}
     lines: list[str] = []
     if args.steps:  # First, so that a method without steps is refused before a long search.

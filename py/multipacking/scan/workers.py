@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, wait
 from contextlib import contextmanager, suppress
 from importlib import import_module
+from itertools import cycle
 from threading import Thread
 from typing import NamedTuple
 
@@ -21,6 +22,8 @@ from multipacking.scan.lines import Line
 __all__ = ["Pending", "Workers", "cluster", "processes"]
 
 _CONNECTION_SECONDS = 10
+# Windows can wait for only so many processes at once, so more jobs take several pools.
+_WINDOWS_POOL = 61
 
 # Waits up to so many seconds for the report of a batch.
 Pending = Callable[[float], Report | None]
@@ -37,11 +40,14 @@ class Workers(NamedTuple):
 def processes(jobs: int) -> Iterator[Workers]:
     """Even one job gets a process, because HiGHS cannot be interrupted in any other way."""
     others = set(multiprocessing.active_children())
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _prepare_process)
+    count = -(-jobs // _WINDOWS_POOL) if sys.platform == "win32" else 1
+    context = multiprocessing.get_context("spawn")
+    pools = [ProcessPoolExecutor((jobs + i) // count, context, _prepare_process) for i in range(count)]
+    turns = cycle(pools)
 
     def submit(query: Query, lines: Sequence[Line]) -> Pending:
         with _interrupts_blocked():
-            future = pool.submit(judge_batch, query, lines)
+            future = next(turns).submit(judge_batch, query, lines)
         return lambda seconds: future.result() if wait([future], seconds).done else None
 
     try:
@@ -49,7 +55,8 @@ def processes(jobs: int) -> Iterator[Workers]:
     finally:
         for process in set(multiprocessing.active_children()) - others:
             process.kill()
-        pool.shutdown()
+        for pool in pools:
+            pool.shutdown()
 
 
 @contextmanager

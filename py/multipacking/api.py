@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from . import variants, verify
-from .errors import InputError, SolverError
+from .errors import SolverError
 from .graph import Graph
 from .results import Range, Solution, exact_text
 from .solver import solve_graph
-from .weights import given_weights
+from .weights import PerVertex, by_vertex, given_weights
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -103,11 +103,11 @@ def fractional_broadcast_number(G: nx.Graph[Any]) -> Fraction:
     return fractional_multipacking_number(G)
 
 
-def minimum_dominating_set(G: nx.Graph[Any], weight: str | Mapping[Any, object] | None = None) -> set[Any]:
+def minimum_dominating_set(G: nx.Graph[Any], weight: str | PerVertex | None = None) -> set[Any]:
     """A lightest set that contains every vertex or a neighbour of it.
 
-    `weight` names a vertex attribute or maps vertices to positive numbers or texts such as "3/2"; a
-    missing weight is 1.
+    `weight` names a vertex attribute, or gives vertices positive numbers or texts such as "3/2": as a
+    mapping, or as pairs like those of `G.degree`. A missing weight is 1.
 
     >>> import networkx as nx
     >>> sorted(minimum_dominating_set(nx.path_graph(3), {1: 2.5}))
@@ -131,14 +131,12 @@ def two_packing_number(G: nx.Graph[Any]) -> int:
     return len(maximum_two_packing(G))
 
 
-def is_dominating_broadcast(G: nx.Graph[Any], f: Mapping[Any, int]) -> bool:
+def is_dominating_broadcast(G: nx.Graph[Any], f: PerVertex) -> bool:
     """Whether every vertex is within f(v) of some v with f(v) > 0. Linear time.
 
     Raises InputError for an unknown vertex, or a power that is negative or no integer.
     """
-    if not hasattr(f, "values"):
-        raise InputError(f"a broadcast maps vertices to powers, which a {type(f).__name__} does not")
-    return not verify.unheard_vertices(Graph.from_networkx(G), f)
+    return not verify.unheard_vertices(Graph.from_networkx(G), by_vertex(f, "powers"))
 
 
 def is_multipacking(G: nx.Graph[Any], M: Iterable[Hashable], k: int | None = None) -> bool:

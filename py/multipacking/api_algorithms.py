@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from . import verify
 from .algorithms.chordal.farber import solve_domination
-from .algorithms.chordal.recognition import find_ordering, obstacle, ordering_fault, strong_ordering
+from .algorithms.chordal.recognition import checked_ordering, obstacle, strong_ordering
 from .algorithms.cycles import require_forest
 from .algorithms.trees import FindTreeMP, shadow_tree
 from .errors import InputError
 from .graph import Graph
 from .record import require_sound
 from .solver import solve_graph
-from .weights import given_weights, require_optimal_domination, vertex_weights
+from .verify_chordal import ordering_fault
+from .weights import PerVertex, given_weights, require_optimal_domination, vertex_weights
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -55,7 +56,7 @@ def is_strongly_chordal(G: nx.Graph[Any]) -> bool:
     >>> is_strongly_chordal(nx.path_graph(4)), is_strongly_chordal(nx.cycle_graph(4))
     (True, False)
     """
-    return find_ordering(Graph.from_networkx(G).adjacency) is not None
+    return checked_ordering(Graph.from_networkx(G).adjacency) is not None
 
 
 def strong_elimination_ordering(G: nx.Graph[Any]) -> list[Any]:
@@ -85,7 +86,7 @@ def strong_chordality_obstacle(G: nx.Graph[Any]) -> Obstacle | None:
     Obstacle(kind='chordless-cycle', vertices=(1, 2, 3, 4))
     """
     graph = Graph.from_networkx(G)
-    if find_ordering(graph.adjacency) is not None:
+    if checked_ordering(graph.adjacency) is not None:
         return None
     found = obstacle(graph)
     return Obstacle(found.kind, found.vertices)
@@ -93,7 +94,7 @@ def strong_chordality_obstacle(G: nx.Graph[Any]) -> Obstacle | None:
 
 def farber_domination(
     G: nx.Graph[Any],
-    weight: str | Mapping[Any, object] | None = None,
+    weight: str | PerVertex | None = None,
     ordering: Iterable[Hashable] | None = None,
 ) -> Domination:
     """Algorithm 2: a lightest dominating set of a strongly chordal graph, and its dual (Farber, 1984).

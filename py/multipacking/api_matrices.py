@@ -9,7 +9,9 @@ from typing import TYPE_CHECKING, Any
 from .algorithms.chordal import gamma, matrices
 from .errors import InputError
 from .graph import Graph
+from .record import require_sound
 from .results import Ball
+from .verify_chordal import is_doubly_lexical, is_gamma
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -67,7 +69,7 @@ def doubly_lexical_ordering(matrix: _Entries) -> tuple[list[int], list[int]]:
     >>> doubly_lexical_ordering([[1, 1], [1, 0]])
     ([1, 0], [1, 0])
     """
-    rows, columns, _ = gamma.doubly_lexical(_rows(matrix))
+    rows, columns, _ = _ordered(_rows(matrix))
     return rows, columns
 
 
@@ -77,7 +79,7 @@ def find_gamma(matrix: _Entries) -> gamma.Gamma | None:
     >>> find_gamma([[1, 0, 1], [1, 1, 0]])
     Gamma(rows=(0, 1), columns=(0, 2))
     """
-    return gamma.find_gamma(_rows(matrix))
+    return _gamma(_rows(matrix))
 
 
 def is_totally_balanced(matrix: _Entries) -> bool:
@@ -85,7 +87,19 @@ def is_totally_balanced(matrix: _Entries) -> bool:
 
     That is so just if the matrix is Γ-free in a doubly lexical order.
     """
-    return gamma.find_gamma(gamma.doubly_lexical(_rows(matrix))[2]) is None
+    return _gamma(_ordered(_rows(matrix))[2]) is None
+
+
+def _ordered(entries: list[bytes]) -> tuple[list[int], list[int], list[bytes]]:
+    rows, columns, ordered = gamma.doubly_lexical(entries)
+    require_sound("ordering", not is_doubly_lexical(entries, rows, columns))
+    return rows, columns, ordered
+
+
+def _gamma(entries: list[bytes]) -> gamma.Gamma | None:
+    found = gamma.find_gamma(entries)
+    require_sound("Γ", found and not is_gamma(entries, *found))
+    return found
 
 
 def _labelled(graph: Graph, matrix: matrices.BallMatrix) -> IncidenceMatrix:

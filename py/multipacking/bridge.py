@@ -12,7 +12,7 @@ from typing import Any
 
 from . import variants, verify
 from .errors import MultipackingError, NotApplicable
-from .explain import reasons
+from .explain import grounds, reasons
 from .graph import Graph
 from .results import Range, exact_text
 from .solver import solutions
@@ -97,7 +97,12 @@ def _variant(request: Request) -> Replies:
         else:
             found = variants.k_multipacking(graph, request.get("k", 1), time_limit=limit)
             picture = {"packed": found.vertices}
-        yield {"lower": exact_text(found.lower), "upper": exact_text(found.upper), "picture": picture}
+        yield {
+            "lower": exact_text(found.lower),
+            "upper": exact_text(found.upper),
+            "picture": picture,
+            "reason": grounds(found, len(graph.components())),
+        }
         if found.proved:
             return
 

@@ -4,10 +4,21 @@ from __future__ import annotations
 
 from fractions import Fraction
 from math import ceil, floor
+from typing import Any
 
-from .results import Solution, exact_text
+from .results import Range, Solution, exact_text
 
-__all__ = ["brief", "reasons"]
+__all__ = ["brief", "grounds", "reasons"]
+
+_GROUNDS = {
+    "tree": "the tree algorithms, which give a packing as large as a broadcast's cost",
+    "farber": "Farber's algorithm, whose primal and dual solutions have the same value",
+    "duality": "a packing as large as a broadcast's cost",
+    "counting": "counting vertices",
+    "lp-bound": "the fractional bound",
+    "search": "an exhaustive computer search",
+    "ip": "HiGHS, which solves integer programs in floating point; it is not rechecked exactly",
+}
 
 
 def reasons(solution: Solution) -> dict[str, str]:
@@ -23,6 +34,14 @@ def reasons(solution: Solution) -> dict[str, str]:
         "fractional": _fractional(solution),
         "broadcast": _broadcast(solution),
     }
+
+
+def grounds(result: Range[Any], components: int) -> str:
+    """A sentence on what the optimality of an integral result rests on; empty for a range."""
+    if not result.proved or not components:
+        return ""
+    where = " in at least one component" if components > 1 else ""
+    return f"That nothing does better rests{where} on {_GROUNDS[result.method]}."
 
 
 def brief(number: int | Fraction) -> str:
@@ -55,7 +74,7 @@ def _multipacking(solution: Solution) -> str:
             "In each component a multipacking is at most the cost of a fractional broadcast, rounded "
             f"down, and those limits add up to {packing.lower}."
         )
-    return f"An exhaustive computer search found no multipacking of more than {size}."
+    return _searched(solution, packing.method, f"multipacking of more than {size}")
 
 
 def _fractional(solution: Solution) -> str:
@@ -96,4 +115,15 @@ def _broadcast(solution: Solution) -> str:
             "In each component a dominating broadcast costs at least the weight of a fractional "
             f"multipacking, rounded up, and those limits add up to {cost}."
         )
-    return f"An exhaustive computer search found no dominating broadcast cheaper than {cost}."
+    return _searched(solution, broadcast.method, f"dominating broadcast cheaper than {cost}")
+
+
+def _searched(solution: Solution, method: str, better: str) -> str:
+    if solution.components > 1:
+        return f"There is no {better}. In at least one component, that rests on {_GROUNDS[method]}."
+    if method == "ip":
+        return (
+            f"HiGHS solved the integer program and found no {better}. It works in floating point, so that "
+            "is not rechecked exactly."
+        )
+    return f"An exhaustive computer search found no {better}."

@@ -14,13 +14,13 @@ from .graph import Graph
 from .metric import Metric
 from .results import Ball, Broadcast, Fractional, Packing, Solution
 
-__all__ = ["Intensities", "Record", "Weights", "assemble", "require_sound"]
+__all__ = ["Intensities", "Record", "Weights", "assemble", "heaviest", "require_sound"]
 
 Weights = dict[int, Fraction]
 Intensities = dict[tuple[int, int], Fraction]
 
 # From the lightest argument to the heaviest. A graph reports the heaviest that a component needed.
-_METHODS = ("tree", "farber", "duality", "lp", "lp-bound", "search", "ip", "open")
+_METHODS = ("tree", "farber", "duality", "counting", "lp", "lp-bound", "search", "ip", "open")
 _ONE = Fraction(1)
 
 
@@ -28,7 +28,7 @@ class Record:
     """Witnesses and bounds for a connected graph, by vertex index. They only ever improve.
 
     Fractional witnesses are checked when offered, integral ones by `check`, before they are shown.
-    `packing_limit` and `broadcast_limit` are bounds that an exhaustive search has established.
+    `packing_limit` and `broadcast_limit` are bounds that a search or HiGHS has established.
     """
 
     def __init__(self, graph: Graph) -> None:
@@ -46,6 +46,7 @@ class Record:
         self.broadcast_limit = 1
         self.packing_search = self.broadcast_search = "ip"  # The methods that set those limits.
         self.algorithm: str | None = None  # Set when one named algorithm gives the whole answer.
+        self.programs: tuple[str, ...] = ()  # The parameters that HiGHS has solved by request.
         self._packing_checked = self._powers_checked = False
 
     def offer_packing(self, packing: list[int]) -> None:
@@ -106,7 +107,9 @@ class Record:
         if self.is_open(parameter):
             return "open"
         if self.algorithm is not None:
-            return "lp" if (self.algorithm, parameter) == ("ip", "fractional") else self.algorithm
+            return self.algorithm
+        if parameter in self.programs:
+            return "lp" if parameter == "fractional" else "ip"
         if len(self.packing) == self.cost:
             return "duality"
         if parameter == "multipacking":
@@ -132,6 +135,11 @@ def require_sound(witness: str, fault: object) -> None:
         raise SolverError(f"the computed {witness} failed its recheck; please report this graph")
 
 
+def heaviest(methods: Iterable[str]) -> str:
+    """The method that a graph reports, given those of its components."""
+    return max(set(methods), key=_METHODS.index, default="duality")
+
+
 def assemble(graph: Graph, records: Sequence[Record]) -> Solution:
     """Check the components and add them up."""
     vertices: list[Hashable] = []
@@ -154,7 +162,7 @@ def assemble(graph: Graph, records: Sequence[Record]) -> Solution:
             intensities.update((Ball(label[v], r), _ONE) for v, r in record.powers.items())
 
     def method(parameter: str) -> str:
-        return max({record.method(parameter) for record in records}, key=_METHODS.index, default="duality")
+        return heaviest(record.method(parameter) for record in records)
 
     packing_upper = sum(record.packing_upper for record in records)
     broadcast_lower = sum(record.broadcast_lower for record in records)

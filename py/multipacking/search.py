@@ -73,6 +73,8 @@ class Search:
         pair = fractional.relax(balls, broadcast, start, merit, most, deadline.share(0.8))
         if pair is None:
             return
+        if self.always:
+            record.programs += ("fractional",)
         if balls is self.balls:
             self.active = np.union1d(self.active, pair.active)
         exact = fractional.exact_solution(balls, pair, deadline.share(0.5))
@@ -113,6 +115,8 @@ class Search:
                 return
             if chosen:
                 record.offer_broadcast(dict(balls.pairs(np.array(chosen))))
+                if self.always:
+                    record.programs += ("broadcast",)
                 return
             record.broadcast_limit, record.broadcast_search = budget + 1, method
 
@@ -130,6 +134,8 @@ class Search:
         )
         if most < record.packing_limit:
             record.packing_limit, record.packing_search = most, "ip"
+        if self.always and len(packing) == most:
+            record.programs += ("multipacking",)
         record.offer_packing(packing)
 
     def _sweep(self, deadline: Deadline) -> None:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from .algorithms import bounds, greedy
 from .algorithms.chordal.farber import solve_strongly_chordal
 from .algorithms.chordal.limits import TooLarge
-from .algorithms.chordal.recognition import find_ordering, strong_ordering
+from .algorithms.chordal.recognition import find_ordering, obstacle
 from .algorithms.cycles import require_forest
 from .algorithms.simplex import solve_tiny_lp
 from .algorithms.trees import solve_tree
@@ -18,7 +18,7 @@ from .graph import Graph
 from .record import Record, assemble, require_sound
 from .results import PARAMETERS, Solution
 
-__all__ = ["METHODS", "solutions", "solve_graph"]
+__all__ = ["METHODS", "solutions", "solve_components", "solve_graph"]
 
 # Up to this order a graph is packed from every root, and its linear program is solved in integers.
 _TINY = 9
@@ -60,12 +60,19 @@ def solve_graph(
     wanted: Collection[str] = PARAMETERS,
 ) -> Solution:
     """The final solution alone. Parameters that are not `wanted` may be left as ranges."""
+    return assemble(graph, solve_components(graph, method, time_limit, wanted))
+
+
+def solve_components(
+    graph: Graph, method: str, time_limit: float | None, wanted: Collection[str]
+) -> list[Record]:
+    """The final record of each component, which `assemble` has yet to check."""
     _require_parameters(wanted)
     deadline = Deadline.after(time_limit)
     records = [Record(component) for component in graph.components()]
     for _ in _method(method)(records, wanted, deadline):
         pass
-    return assemble(graph, records)
+    return records
 
 
 def _require_parameters(wanted: Collection[str]) -> None:
@@ -109,9 +116,6 @@ def _ip(records: list[Record], wanted: Collection[str], deadline: Deadline) -> I
         record.offer_broadcast(dict([bounds.central_ball(record.metric)]))
     yield
     yield from _programs(records, wanted, deadline, always=True)
-    if not deadline.passed:
-        for record in records:
-            record.algorithm = "ip"
 
 
 def _farber(records: list[Record], _wanted: Collection[str], deadline: Deadline) -> Iterator[None]:
@@ -120,8 +124,9 @@ def _farber(records: list[Record], _wanted: Collection[str], deadline: Deadline)
     orderings = []
     for record in records:
         with suppress(TimeoutError):
-            graph = Graph(record.labels, record.graph.adjacency)
-            orderings.append((record, strong_ordering(graph, recognition)))
+            if (ordering := find_ordering(record.graph.adjacency, recognition)) is None:
+                raise obstacle(Graph(record.labels, record.graph.adjacency), recognition)
+            orderings.append((record, ordering))
     for record, ordering in orderings:
         try:
             _solve_by_farber(record, ordering, deadline)

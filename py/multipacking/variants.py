@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from fractions import Fraction
-from typing import Any
 
 from . import verify
 from .algorithms.bounds import central_ball
@@ -18,10 +16,10 @@ from .algorithms.small import SMALL, search_dominating_set, search_two_packing
 from .deadline import Deadline
 from .graph import Adjacency, Graph
 from .metric import Metric
-from .record import require_sound
+from .record import assemble, heaviest, require_sound
 from .results import Broadcast, DominatingSet, Packing
-from .solver import solve_graph
-from .weights import require_optimal_domination, vertex_weights
+from .solver import solve_components, solve_graph
+from .weights import PerVertex, require_optimal_domination, vertex_weights
 
 __all__ = ["dominating_set", "efficient_broadcast", "k_multipacking", "two_packing"]
 
@@ -31,15 +29,12 @@ _MOST_ELIMINATED = 20_000
 
 def efficient_broadcast(graph: Graph, *, time_limit: float | None = None) -> Broadcast:
     """An optimal broadcast in which every vertex hears exactly one broadcaster."""
-    indexed = Graph(range(graph.order), graph.adjacency)
-    found = solve_graph(indexed, time_limit=time_limit, wanted=["broadcast"]).broadcast
-    start = {v: found.powers[v] for v in range(graph.order) if v in found.powers}
-    powers = {graph.labels[v]: power for v, power in make_efficient(graph.adjacency, start).items()}
-    require_sound("broadcast", verify.unheard_vertices(graph, powers))
-    require_sound("efficient broadcast", verify.overdominated_vertices(graph, powers))
-    cost = sum(powers.values())
-    method = "lp-bound" if cost == found.lower < found.upper else found.method
-    return replace(found, upper=cost, method=method, powers=powers)
+    records = solve_components(graph, "auto", time_limit, ["broadcast"])
+    for record in records:
+        record.offer_broadcast(make_efficient(record.graph.adjacency, record.powers))
+    found = assemble(graph, records).broadcast
+    require_sound("efficient broadcast", verify.overdominated_vertices(graph, found.powers))
+    return found
 
 
 def k_multipacking(graph: Graph, k: int, *, time_limit: float | None = None) -> Packing:
@@ -48,19 +43,19 @@ def k_multipacking(graph: Graph, k: int, *, time_limit: float | None = None) -> 
     deadline = Deadline.after(time_limit)
     vertices: list[Hashable] = []
     upper = 0
-    method = "search"
+    methods = set()
     for component in graph.components():
         if k == 1 and component.order <= SMALL and not deadline.passed:
             packing = search_two_packing(component.adjacency)
-            most = len(packing)
+            most, method = len(packing), "search"
         else:
-            packing, most = _pack_component(component.adjacency, k, deadline)
-            method = "ip"
+            packing, most, method = _pack_component(component.adjacency, k, deadline)
         require_sound("bound", len(packing) > most)
         vertices += (component.labels[v] for v in packing)
         upper += most
+        methods.add(method if len(packing) == most else "open")
     require_sound("packing", verify.overfull_ball(graph, vertices, k))
-    return Packing(len(vertices), upper, method if len(vertices) == upper else "open", tuple(vertices))
+    return Packing(len(vertices), upper, heaviest(methods), tuple(vertices))
 
 
 def two_packing(graph: Graph, *, time_limit: float | None = None) -> Packing:
@@ -69,7 +64,7 @@ def two_packing(graph: Graph, *, time_limit: float | None = None) -> Packing:
 
 
 def dominating_set(
-    graph: Graph, weights: Mapping[Any, object] | None = None, *, time_limit: float | None = None
+    graph: Graph, weights: PerVertex | None = None, *, time_limit: float | None = None
 ) -> DominatingSet:
     """A dominating set of least total weight. Weights are positive, and 1 where none is given."""
     deadline = Deadline.after(time_limit)
@@ -90,8 +85,7 @@ def dominating_set(
         methods.add(method)
     require_sound("dominating set", verify.unheard_vertices(graph, dict.fromkeys(vertices, 1)))
     upper = sum((weight[v] for v in vertices), Fraction(0))
-    method = max(methods, key=("farber", "search", "ip").index, default="farber")
-    return DominatingSet(lower, upper, method if lower == upper else "open", tuple(vertices))
+    return DominatingSet(lower, upper, heaviest(methods) if lower == upper else "open", tuple(vertices))
 
 
 def _dominate(
@@ -108,31 +102,32 @@ def _dominate(
         return chosen, Fraction(sum(dual.values())), "farber"
     from .algorithms.domination import lightest_dominating_set
 
-    return *lightest_dominating_set(adjacency, weights, deadline), "ip"
+    return lightest_dominating_set(adjacency, weights, deadline)
 
 
-def _pack_component(adjacency: Adjacency, k: int, deadline: Deadline) -> tuple[list[int], int]:
-    """A k-multipacking of a connected graph, and a bound on the size of any."""
+def _pack_component(adjacency: Adjacency, k: int, deadline: Deadline) -> tuple[list[int], int, str]:
+    """A k-multipacking of a connected graph, a bound on the size of any, and the method that gave it."""
     if k == 1:
         from .algorithms.two_packing import largest_two_packing
 
         return largest_two_packing(adjacency, deadline)
     vertices = range(len(adjacency))
+    indexed = Graph(vertices, adjacency)
     whole = k >= central_ball(Metric(adjacency))[1]  # Then larger balls add no constraint.
     limit = deadline.share(1 if whole else 0.3).remaining
-    found = solve_graph(
-        Graph(vertices, adjacency), time_limit=limit, wanted=["multipacking"] if whole else []
-    )
+    found = solve_graph(indexed, time_limit=limit, wanted=["multipacking"] if whole else [])
     packed = set(found.multipacking.vertices)
     packing = [v for v in vertices if v in packed]
     if whole:
-        return packing, found.multipacking.upper
-    most = len(dominate(adjacency, [1] * len(adjacency)))  # Each of these balls holds one vertex at most.
+        return packing, found.multipacking.upper, found.multipacking.method
+    dominators = dominate(adjacency, [1] * len(adjacency))  # Each of these balls holds one vertex at most.
+    require_sound("dominating set", verify.unheard_vertices(indexed, dict.fromkeys(dominators, 1)))
+    most = len(dominators)
     if len(packing) == most:
-        return packing, most
+        return packing, most, "duality"
     from .algorithms.balls import Balls
     from .algorithms.integer import largest_packing
 
     balls = Balls(adjacency, k)
     larger, most = largest_packing(balls, balls.vertices, balls.numbers([]), len(packing) + 1, most, deadline)
-    return larger or packing, most
+    return larger or packing, most, "duality" if most == len(dominators) else "ip"

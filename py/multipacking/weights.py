@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import re
+import reprlib
 import warnings
-from collections.abc import Collection, Hashable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence, Set
+from contextlib import suppress
+from copy import copy
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Rational, Real
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Protocol
 
 from .errors import InputError
 from .graph import Adjacency, Graph
@@ -17,13 +20,35 @@ from .record import require_sound
 if TYPE_CHECKING:
     import networkx as nx
 
-__all__ = ["exact_weight", "given_weights", "require_optimal_domination", "vertex_weights"]
+__all__ = [
+    "PerVertex",
+    "by_vertex",
+    "exact_weight",
+    "given_weights",
+    "listed_weights",
+    "require_optimal_domination",
+    "vertex_weights",
+]
 
 # The limit on both the length and the exponent of a written weight. Every float is within it.
 _MOST_DIGITS = 1000
 _WRITTEN = re.compile(
     r"\+?(?:\d+ */ *0*[1-9]\d*|(?:\d+\.?\d*|\.\d+)(?:[eE](?P<exponent>[-+]?\d+))?)", re.ASCII
 )
+
+
+class _Keyed(Protocol):
+    def keys(self) -> Iterable[Any]: ...
+
+    def __getitem__(self, vertex: Any, /) -> object: ...
+
+
+class _Itemised(Protocol):
+    def items(self) -> Iterable[tuple[Any, object]]: ...
+
+
+PerVertex = _Keyed | _Itemised | Iterable[tuple[Any, object]]
+"""A value for some vertices: a dict, a pandas Series, a networkx view, or pairs."""
 
 
 def exact_weight(given: object, vertex: Hashable | None = None) -> Fraction:
@@ -51,8 +76,57 @@ def exact_weight(given: object, vertex: Hashable | None = None) -> Fraction:
     return weight
 
 
-def given_weights(G: nx.Graph[Any], weight: str | Mapping[Any, object] | None) -> Mapping[Any, object] | None:
-    """The mapping that a `weight` argument stands for: itself, or the vertex attribute of that name."""
+def by_vertex(given: Any, subject: str) -> dict[Any, Any]:
+    """A dict from anything with `items` or `keys`, or from (vertex, value) pairs such as `G.degree`.
+
+    A pair with None, as `G.nodes(data=name)` gives for a missing attribute, is left out. `subject` is what
+    an InputError calls the values.
+
+    >>> by_vertex([("a", 2), ("b", None)], "weights")
+    {'a': 2}
+    """
+    if isinstance(given, Mapping):
+        return dict(given.items())
+    expected = f"expected something that maps vertices to {subject}, or (vertex, number) pairs"
+    if _has(given, "items"):
+        pairs = given.items()
+    elif _has(given, "keys") and _has(given, "__getitem__"):
+        pairs = ((v, given[v]) for v in given.keys())  # noqa: SIM118 (it need not be iterable)
+    elif (pairs := _listed(given)) is None:
+        raise InputError(f"{expected}, not {reprlib.repr(given)}")
+    values: dict[Any, Any] = {}
+    for entry in pairs:
+        if (pair := _pair(entry)) is None:
+            raise InputError(f"{expected}, and {reprlib.repr(entry)} is no such pair")
+        try:
+            if pair[0] in values:
+                raise InputError(f"the {subject} name {pair[0]!r} twice")
+        except TypeError:
+            raise InputError(f"{pair[0]!r} is not a vertex of the graph") from None
+        values[pair[0]] = pair[1]
+    return {v: value for v, value in values.items() if value is not None}
+
+
+def _has(given: object, method: str) -> bool:
+    return callable(getattr(type(given), method, None))
+
+
+def _listed(given: Any) -> list[Any] | None:
+    """The items of an iterable that is no text."""
+    try:
+        items = None if isinstance(given, str | bytes) else iter(given)
+    except TypeError:
+        return None
+    return None if items is None else list(items)
+
+
+def _pair(entry: object) -> list[Any] | None:
+    items = None if isinstance(entry, Set | Mapping) else _listed(entry)
+    return items if items is not None and len(items) == 2 else None
+
+
+def given_weights(G: nx.Graph[Any], weight: str | PerVertex | None) -> PerVertex | None:
+    """What a `weight` argument stands for: itself, or the vertex attribute of that name."""
     if not isinstance(weight, str):
         return weight
     weights = {v: data[weight] for v, data in G.nodes(data=True) if weight in data}
@@ -61,14 +135,31 @@ def given_weights(G: nx.Graph[Any], weight: str | Mapping[Any, object] | None) -
     return weights
 
 
-def vertex_weights(graph: Graph, weights: Mapping[Any, object] | None) -> list[Fraction]:
-    """The weight of each vertex in turn, which is 1 where none is given."""
+def vertex_weights(graph: Graph, weights: PerVertex | None) -> list[Fraction]:
+    """The weight of each vertex in turn. A missing one is the mapping's default unless that is 0, else 1."""
     weight = dict.fromkeys(graph.labels, Fraction(1))
-    for vertex, given in (weights or {}).items():
+    given = {} if weights is None else by_vertex(weights, "weights")
+    if _has(weights, "__missing__"):
+        defaults: Any = copy(weights)  # Looking a vertex up may store it.
+        for vertex in graph.labels:
+            with suppress(KeyError):
+                if vertex not in given and (default := defaults[vertex]):
+                    given[vertex] = default
+    for vertex, number in given.items():
         if vertex not in weight:
             raise InputError(f"{vertex!r} has a weight but is not a vertex of the graph")
-        weight[vertex] = exact_weight(given, vertex)
+        weight[vertex] = exact_weight(number, vertex)
     return list(weight.values())
+
+
+def listed_weights(graph: Graph, weights: Any) -> list[Fraction]:
+    """Like `vertex_weights`, but also takes a plain list with a weight for each vertex in turn."""
+    listed = None if _has(weights, "items") or _has(weights, "keys") else _listed(weights)
+    if listed is None or any(map(_pair, listed)):
+        return vertex_weights(graph, listed or weights)
+    if len(listed) != graph.order:
+        raise InputError(f"there are {len(listed)} weights for {graph.order} vertices")
+    return list(map(exact_weight, listed, graph.labels))
 
 
 def require_optimal_domination(

@@ -4,15 +4,19 @@ from __future__ import annotations
 
 from multipacking.errors import NotApplicable, listing
 from multipacking.graph import Adjacency, Graph
+from multipacking.record import require_sound
+from multipacking.verify_chordal import is_obstacle
 
 __all__ = ["find_cycle", "require_forest"]
 
 
 def require_forest(graph: Graph, user: str = "the tree method") -> None:
-    """Raise NotApplicable, with a cycle, unless the graph has none. `user` is what needs that."""
+    """Raise NotApplicable, with a checked cycle, unless the graph has none. `user` is what needs that."""
     for component in graph.components():
         if component.size >= component.order:
-            cycle = [component.labels[v] for v in find_cycle(component.adjacency)]
+            found = find_cycle(component.adjacency)
+            require_sound("cycle", not is_obstacle(component.adjacency, "cycle", found))
+            cycle = [component.labels[v] for v in found]
             message = f"{user} needs a forest, but this graph has the cycle {listing(cycle)}"
             raise NotApplicable(message, "cycle", cycle)
 

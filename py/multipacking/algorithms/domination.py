@@ -25,8 +25,8 @@ _LARGEST_COST = 10**5
 
 def lightest_dominating_set(
     adjacency: Adjacency, weights: Sequence[Fraction], deadline: Deadline
-) -> tuple[list[int], Fraction]:
-    """A dominating set for positive weights, and a weight that none is below.
+) -> tuple[list[int], Fraction, str]:
+    """A dominating set for positive weights, a weight that none is below, and the method that shows it.
 
     Where floating point cannot separate the best sets, each is weighed exactly and then excluded, until
     the bound on the rest is clearly no better.
@@ -51,4 +51,4 @@ def lightest_dominating_set(
         members = np.zeros((1, len(amounts)))
         members[0, chosen] = 1
         constraints.append((0, members, len(chosen) - 1))
-    return sorted(best), min(lower, upper) * unit
+    return sorted(best), min(lower, upper) * unit, "counting" if upper == min(amounts) else "ip"

@@ -17,8 +17,8 @@ from multipacking.graph import Adjacency
 __all__ = ["largest_two_packing"]
 
 
-def largest_two_packing(adjacency: Adjacency, deadline: Deadline) -> tuple[list[int], int]:
-    """Vertices with disjoint closed neighbourhoods, and a bound on how many there can be."""
+def largest_two_packing(adjacency: Adjacency, deadline: Deadline) -> tuple[list[int], int, str]:
+    """Vertices with disjoint closed neighbourhoods, a bound on how many there can be, and its method."""
     order = len(adjacency)
     packing = []
     used: set[int] = set()
@@ -26,7 +26,7 @@ def largest_two_packing(adjacency: Adjacency, deadline: Deadline) -> tuple[list[
         if used.isdisjoint(neighbourhood := (v, *adjacency[v])):
             packing.append(v)
             used.update(neighbourhood)
-    most = order // (1 + min(map(len, adjacency)))
+    most = counted = order // (1 + min(map(len, adjacency)))
     if len(packing) < most:
         chosen, bound = minimize_binary(
             -np.ones(order), [(-inf, neighbourhood_matrix(adjacency), 1)], deadline
@@ -34,4 +34,4 @@ def largest_two_packing(adjacency: Adjacency, deadline: Deadline) -> tuple[list[
         most = floor(min(most, -bound))
         if chosen is not None and len(chosen) > len(packing):
             packing = chosen.tolist()
-    return sorted(packing), most
+    return sorted(packing), most, "counting" if most == counted else "ip"

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from fractions import Fraction
+from collections.abc import Iterable
 
 from multipacking.errors import InputError
 from multipacking.graph import Graph
@@ -12,14 +11,15 @@ from multipacking.lessons.farber import broadcast_lesson, domination_lesson
 from multipacking.lessons.frames import Lesson
 from multipacking.lessons.matrices import matrix_view
 from multipacking.lessons.tree import tree_lesson
+from multipacking.weights import PerVertex
 
 __all__ = ["ALGORITHMS", "lesson", "matrix_view", "obstacle_picture"]
 
 ALGORITHMS = ("elimination", "farber", "farber-broadcast", "tree")
 
 
-def lesson(graph: Graph, algorithm: str, weights: Sequence[Fraction] | None = None) -> Lesson:
-    """The whole trace of Algorithm 1, 2, 3 or 4. Only "farber" reads the weights, one for each vertex.
+def lesson(graph: Graph, algorithm: str, weights: Iterable[object] | PerVertex | None = None) -> Lesson:
+    """The whole trace of Algorithm 1, 2, 3 or 4. Only "farber" reads the weights, listed or by vertex.
 
     Raises NotApplicable if the algorithm does not fit the graph, and InputError if the trace is too large.
     """

@@ -6,12 +6,13 @@ from collections.abc import Iterable, Iterator
 
 from multipacking.algorithms.chordal.elimination import Elimination
 from multipacking.algorithms.chordal.limits import TooLarge
-from multipacking.algorithms.chordal.recognition import obstacle, ordering_fault
+from multipacking.algorithms.chordal.recognition import obstacle
 from multipacking.errors import NotApplicable, listing
 from multipacking.graph import Graph
 from multipacking.lessons.frames import Frame, Lesson, Picture
 from multipacking.lessons.limits import collect
 from multipacking.record import require_sound
+from multipacking.verify_chordal import has_no_simple_vertex, is_strong_ordering
 
 __all__ = ["EliminationStory", "elimination_lesson", "obstacle_picture"]
 
@@ -56,13 +57,14 @@ class EliminationStory:
         for v in run.steps():
             yield self._removal(v)
         if not run.left:
-            require_sound("ordering", ordering_fault(graph.adjacency, run.ordering))
+            require_sound("ordering", not is_strong_ordering(graph.adjacency, run.ordering))
             yield (
                 "No vertex is left, so the order of removal is a strong elimination ordering and the graph "
                 "is strongly chordal.",
                 {"faded": []},
             )
             return
+        require_sound("obstacle", not has_no_simple_vertex(graph.adjacency, run.left))
         yield self._stuck()
         error = obstacle(graph)
         yield f"So {error}.", obstacle_picture(graph, error)

@@ -9,25 +9,23 @@ from typing import Literal, NamedTuple
 from multipacking import verify
 from multipacking.algorithms.chordal.farber import Amount, Farber, StepKind
 from multipacking.algorithms.chordal.matrices import BallMatrix, broadcast_matrix, neighbourhood_matrix
-from multipacking.algorithms.chordal.recognition import ordering_fault, strong_ordering
-from multipacking.errors import InputError, listing
+from multipacking.algorithms.chordal.recognition import strong_ordering
+from multipacking.errors import listing
 from multipacking.graph import Graph
 from multipacking.lessons.frames import Frame, Lesson, Margins, Picture
 from multipacking.lessons.limits import SHOWN_CELLS, collect
 from multipacking.lessons.matrices import ball_name, shown
 from multipacking.record import require_sound
 from multipacking.results import exact_text
-from multipacking.weights import exact_weight, require_optimal_domination
+from multipacking.verify_chordal import has_gamma, ordering_fault
+from multipacking.weights import PerVertex, listed_weights, require_optimal_domination
 
 __all__ = ["FarberStory", "Told", "broadcast_lesson", "domination_lesson"]
 
 
-def domination_lesson(graph: Graph, weights: Sequence[Fraction] | None) -> Lesson:
+def domination_lesson(graph: Graph, weights: Iterable[object] | PerVertex | None) -> Lesson:
     """Algorithm 2, in the graph's own order if that is a strong elimination ordering."""
-    given = [1] * graph.order if weights is None else weights
-    if len(given) != graph.order:
-        raise InputError(f"there are {len(given)} weights for {graph.order} vertices")
-    exact = list(map(exact_weight, given, graph.labels))
+    exact = listed_weights(graph, weights)
     ordering: Sequence[int] = range(graph.order)
     if ordering_fault(graph.adjacency, ordering):
         ordering = strong_ordering(graph)
@@ -175,6 +173,7 @@ class FarberStory:
 
     def _recheck(self) -> None:
         run, matrix, adjacency = self.run, self.matrix, self.graph.adjacency
+        require_sound("order of the matrix", has_gamma(matrix.entries))
         positive = {v: y for v, y in zip(matrix.rows, run.y, strict=True) if y}
         powers = dict(matrix.columns[c] for c in run.chosen)
         if self.weights is not None:

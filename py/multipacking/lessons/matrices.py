@@ -6,11 +6,13 @@ from typing import TypedDict
 
 from multipacking.algorithms.chordal import matrices
 from multipacking.algorithms.chordal.gamma import digits, find_gamma
-from multipacking.algorithms.chordal.recognition import find_ordering
+from multipacking.algorithms.chordal.recognition import checked_ordering
 from multipacking.errors import InputError
 from multipacking.graph import Graph
 from multipacking.lessons.frames import Matrix
 from multipacking.lessons.limits import SHOWN_CELLS
+from multipacking.record import require_sound
+from multipacking.verify_chordal import has_gamma, is_gamma
 
 __all__ = ["MatrixView", "ball_name", "matrix_view", "shown"]
 
@@ -59,6 +61,7 @@ def matrix_view(graph: Graph, kind: str) -> MatrixView:
         raise InputError(f"unknown matrix {kind!r}; choose from {', '.join(_INTRODUCTIONS)}")
     matrix = _matrix(graph, kind)
     gamma = find_gamma(matrix.entries)
+    require_sound("Γ test", not is_gamma(matrix.entries, *gamma) if gamma else has_gamma(matrix.entries))
     order = "a doubly lexical order" if gamma else "a strong elimination ordering"
     sentence = _INTRODUCTIONS[kind].format(order=order)
     if gamma is None:
@@ -70,6 +73,7 @@ def matrix_view(graph: Graph, kind: str) -> MatrixView:
     if kind == "extended":
         sentence += " in this order."
     else:
+        require_sound("order of the matrix", checked_ordering(graph.adjacency) is not None)
         sentence += ", so it is not totally balanced and the graph is not strongly chordal."
     place: GammaPlace = {"rows": list(gamma.rows), "columns": list(gamma.columns)}
     return {"matrix": shown(matrix), "gamma": place, "sentence": sentence}
@@ -83,7 +87,7 @@ def _matrix(graph: Graph, kind: str) -> matrices.BallMatrix:
         matrix = matrices.neighbourhood_matrix(adjacency, range(graph.order), SHOWN_CELLS)
         if find_gamma(matrix.entries) is None:
             return matrix
-        ordering = find_ordering(adjacency)
+        ordering = checked_ordering(adjacency)
         return matrix.ordered() if ordering is None else matrices.neighbourhood_matrix(adjacency, ordering)
     matrix = matrices.extended_matrix(adjacency, SHOWN_CELLS)
     return matrix.ordered() if kind == "ordered" else matrix

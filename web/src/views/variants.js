@@ -106,6 +106,7 @@ export const variantsView = {
         ${view === "k-multipacking" ? radiusField(app) : view === "domination" ? weightFields(app) : nothing}
         ${state.detail ? result(state) : nothing}
         ${balls ? ballList(app, balls) : packed ? packingList(app, packed) : nothing}
+        ${state.detail?.reason ? html`<p class="reason">${prose(state.detail.reason)}</p>` : nothing}
         ${detailStatus(app)}
       </section>`;
   },

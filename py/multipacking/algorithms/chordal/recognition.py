@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Iterator
+from typing import Literal
 
 from multipacking.algorithms.chordal.elimination import Elimination
 from multipacking.algorithms.chordal.gamma import cycle_submatrix, doubly_lexical, find_gamma
@@ -14,60 +14,54 @@ from multipacking.deadline import NEVER, Deadline
 from multipacking.errors import NotApplicable, listing
 from multipacking.graph import Adjacency, Graph
 from multipacking.metric import ball
+from multipacking.record import require_sound
+from multipacking.verify_chordal import has_no_simple_vertex, is_obstacle, is_strong_ordering
 
-__all__ = ["find_ordering", "obstacle", "ordering_fault", "strong_ordering", "vertices_by_component"]
+__all__ = ["checked_ordering", "find_ordering", "obstacle", "strong_ordering", "vertices_by_component"]
 
 # Up to this order, the search for a trampoline starts from the neighbourhood matrix.
 _MOST_ORDERED = 3000
 
 
 def find_ordering(adjacency: Adjacency, deadline: Deadline = NEVER) -> list[int] | None:
-    """A strong elimination ordering, if there is one.
+    """A strong elimination ordering, if there is one. Unchecked: for work whose own result is checked.
 
     Forests and graphs that are not chordal take linear time, and the others go to Algorithm 1.
     """
-    components = list(vertices_by_component(adjacency))
-    if sum(map(len, adjacency)) == 2 * (len(adjacency) - len(components)):
-        return [v for vertices in components for v in reversed(vertices)]
-    if chordless_cycle(adjacency):
-        return None
-    run = _eliminate(adjacency, deadline)
-    return None if run.left else run.ordering
+    outcome, vertices = _recognise(adjacency, deadline)
+    return vertices if outcome == "ordering" else None
 
 
-def strong_ordering(graph: Graph, deadline: Deadline = NEVER) -> list[int]:
-    """A strong elimination ordering. Raises NotApplicable, with the obstacle, if there is none."""
-    ordering = find_ordering(graph.adjacency, deadline)
-    if ordering is None:
-        raise obstacle(graph, deadline)
-    return ordering
-
-
-def ordering_fault(adjacency: Adjacency, ordering: Sequence[int]) -> tuple[int, int, int, int] | None:
-    """The rows and then the columns, as vertices, of a Γ in the neighbourhood matrix in that order.
-
-    Each 1 is compared with the next 1 below it, on lists, so that a large sparse graph needs no matrix.
-    """
-    position = {v: i for i, v in enumerate(ordering)}
-    closed = [{position[u] for u in (v, *adjacency[v])} for v in ordering]
-    last_missing: dict[tuple[int, int], int] = {}
-    for k, column in enumerate(closed):
-        for i, j in pairwise(sorted(column)):
-            if (i, j) not in last_missing:
-                last_missing[i, j] = max(closed[i] - closed[j], default=0)
-            if last_missing[i, j] > k:
-                return ordering[i], ordering[j], ordering[k], ordering[last_missing[i, j]]
+def checked_ordering(adjacency: Adjacency) -> list[int] | None:
+    """Like `find_ordering`, with a recheck of the ordering or of what rules one out."""
+    outcome, vertices = _recognise(adjacency, NEVER)
+    if outcome == "ordering":
+        require_sound("ordering", not is_strong_ordering(adjacency, vertices))
+        return vertices
+    if outcome == "stuck":
+        require_sound("obstacle", not has_no_simple_vertex(adjacency, vertices))
+    else:
+        require_sound("obstacle", not is_obstacle(adjacency, outcome, vertices))
     return None
 
 
+def strong_ordering(graph: Graph) -> list[int]:
+    """A checked strong elimination ordering. Raises NotApplicable, with the obstacle, if there is none."""
+    ordering = checked_ordering(graph.adjacency)
+    if ordering is None:
+        raise obstacle(graph)
+    return ordering
+
+
 def obstacle(graph: Graph, deadline: Deadline = NEVER) -> NotApplicable:
-    """For a graph that is not strongly chordal, an error with a "chordless-cycle" or a "trampoline".
+    """For a graph that is not strongly chordal, an error with a checked "chordless-cycle" or a "trampoline".
 
     The vertices are in cyclic order. A trampoline's alternate between its clique and its tips.
     """
     kind, vertices = "chordless-cycle", chordless_cycle(graph.adjacency)
     if not vertices:
         kind, vertices = "trampoline", _trampoline(graph.adjacency, deadline)
+    require_sound("obstacle", not is_obstacle(graph.adjacency, kind, vertices))
     labels = [graph.labels[v] for v in vertices]
     if kind == "trampoline":
         found = f"an induced trampoline with the clique {listing(labels[::2])} and the tips "
@@ -85,6 +79,19 @@ def vertices_by_component(adjacency: Adjacency) -> Iterator[list[int]]:
             vertices = list(ball(adjacency, v, len(adjacency)))
             seen.update(vertices)
             yield vertices
+
+
+def _recognise(
+    adjacency: Adjacency, deadline: Deadline
+) -> tuple[Literal["ordering", "chordless-cycle", "stuck"], list[int]]:
+    """An ordering, a chordless cycle, or the vertices on which Algorithm 1 is stuck."""
+    components = list(vertices_by_component(adjacency))
+    if sum(map(len, adjacency)) == 2 * (len(adjacency) - len(components)):
+        return "ordering", [v for vertices in components for v in reversed(vertices)]
+    if cycle := chordless_cycle(adjacency):
+        return "chordless-cycle", cycle
+    run = _eliminate(adjacency, deadline)
+    return ("stuck", list(run.left)) if run.left else ("ordering", run.ordering)
 
 
 def _eliminate(adjacency: Adjacency, deadline: Deadline) -> Elimination:

@@ -20,12 +20,6 @@ def solve_tree(adjacency: Adjacency) -> tuple[list[int], dict[int, int]]:
     >>> solve_tree([[1], [0, 2], [1, 3], [2, 4], [3, 5], [4]])
     ([5, 0], {1: 1, 4: 1})
     """
-    degrees = list(map(len, adjacency))
-    size = len(degrees) - 1
-    if size in degrees and sum(degrees) == 2 * size:
-        # A star needs no shadow tree, and most components of a sparse forest are stars.
-        centre = degrees.index(size)
-        return [centre], {centre: 1}
     shadow = shadow_tree(adjacency)
     run = FindTreeMP(shadow)
     deque(run.steps(), maxlen=0)

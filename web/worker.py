@@ -114,7 +114,8 @@ class Background:
                 importlib.import_module(name)
         if libraries["scipy"].installed:
             await self._quiet()
-            importlib.import_module("multipacking.search")  # This runs what HiGHS needs of deferred modules.
+            # This runs what HiGHS needs of deferred modules.
+            importlib.import_module("multipacking.solver.stages.linear_program")
 
     def find_spec(self, name: str, path: object = None, target: object = None) -> None:
         """Find nothing, as a hook of `import`, but tell the page that a long import is getting on."""
@@ -135,7 +136,7 @@ async def start(package: str, wheels: list[dict[str, str]], warm_up: list[str]) 
     try:
         await micropip.install(package, deps=False)
         importlib.import_module("multipacking.bridge")
-        importlib.import_module("multipacking.deferring").defer_imports()
+        importlib.import_module("multipacking.algorithms.lp.deferring").defer_imports()
     except Exception as error:
         traceback.print_exc()
         post("died", message=f"the multipacking package could not be installed: {error}")

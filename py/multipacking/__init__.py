@@ -1,7 +1,26 @@
 """Broadcast domination and multipacking of graphs, exact and with certificates."""
 
-from .algorithms.chordal.gamma import Gamma
-from .api import (
+from multipacking.algorithms.chordal.gamma import Gamma
+from multipacking.api.algorithms import (
+    Domination,
+    Obstacle,
+    farber_domination,
+    is_strong_elimination_ordering,
+    is_strongly_chordal,
+    strong_chordality_obstacle,
+    strong_elimination_ordering,
+    tree_multipacking,
+)
+from multipacking.api.matrices import (
+    IncidenceMatrix,
+    doubly_lexical_ordering,
+    extended_neighbourhood_matrix,
+    find_gamma,
+    is_totally_balanced,
+    neighbourhood_matrix,
+    tree_ball_matrix,
+)
+from multipacking.api.values import (
     broadcast_domination_number,
     domination_number,
     fractional_broadcast_number,
@@ -16,29 +35,10 @@ from .api import (
     solve,
     two_packing_number,
 )
-from .api_algorithms import (
-    Domination,
-    Obstacle,
-    farber_domination,
-    is_strong_elimination_ordering,
-    is_strongly_chordal,
-    strong_chordality_obstacle,
-    strong_elimination_ordering,
-    tree_multipacking,
-)
-from .api_matrices import (
-    IncidenceMatrix,
-    doubly_lexical_ordering,
-    extended_neighbourhood_matrix,
-    find_gamma,
-    is_totally_balanced,
-    neighbourhood_matrix,
-    tree_ball_matrix,
-)
-from .errors import InputError, MultipackingError, NotApplicable, SolverError
-from .formats import graph_text, read_graph, write_graph
-from .results import Solution
-from .weights import exact_weight
+from multipacking.errors import InputError, MultipackingError, NotApplicable, SolverError
+from multipacking.formats import graph_text, read_graph, write_graph
+from multipacking.results import Solution
+from multipacking.weights import exact_weight
 
 __version__ = "1.0.0"
 

@@ -1,5 +1,5 @@
 """`python -m multipacking` is the `multipacking` command."""
 
-from .cli import main
+from multipacking.cli import main
 
 raise SystemExit(main())

@@ -10,13 +10,15 @@ from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
 from typing import Any
 
-from . import variants, verify
-from .errors import MultipackingError, NotApplicable
-from .explain import grounds, reasons
-from .graph import Graph
-from .results import Range, exact_text
-from .solver import solutions
-from .weights import exact_weight
+from multipacking import verify
+from multipacking.errors import MultipackingError, NotApplicable
+from multipacking.explain import grounds, reasons
+from multipacking.graph import Graph
+from multipacking.pictures import Picture
+from multipacking.results import exact_text
+from multipacking.solver import solutions
+from multipacking.variants.table import parameter
+from multipacking.weights import exact_weight
 
 __all__ = ["respond"]
 
@@ -38,7 +40,7 @@ def respond(text: str) -> Iterator[str]:
         cause = str(error).removesuffix(".")
         problem: dict[str, Any] = {"message": f"{cause[:1].upper()}{cause[1:]}."}
         if isinstance(error, NotApplicable):
-            from .lessons import obstacle_picture
+            from multipacking.lessons import obstacle_picture
 
             problem["picture"] = obstacle_picture(_graph(request), error)
         yield json.dumps({"error": problem})
@@ -63,40 +65,33 @@ def _solve(request: Request) -> Replies:
 
 
 def _steps(request: Request) -> Replies:
-    from .lessons import lesson
+    from multipacking.lessons import lesson
 
     yield lesson(_graph(request), request["algorithm"], _weights(request))
 
 
 def _matrix(request: Request) -> Replies:
-    from .lessons import matrix_view
+    from multipacking.lessons import matrix_view
 
     yield matrix_view(_graph(request), request["kind"])
 
 
 def _bounds(request: Request) -> Replies:
-    from .chain import bounds_chain
+    from multipacking.chain import bounds_chain
 
     return bounds_chain(_graph(request), time_limit=_BOUNDS_SECONDS)
 
 
 def _variant(request: Request) -> Replies:
-    graph = _indexed_graph(request)
+    graph, row = _indexed_graph(request), parameter(request["kind"])
+    weights = dict(enumerate(_weights(request) or ()))
     for limit in _FIRST_TRY_SECONDS, None:
-        found: Range[Any]
-        picture: dict[str, Any]
-        if request["kind"] == "efficient":
-            found = variants.efficient_broadcast(graph, time_limit=limit)
-            picture = {"balls": [{"center": v, "radius": power} for v, power in found.powers.items()]}
-        elif request["kind"] == "domination":
-            weights = dict(enumerate(_weights(request) or ()))
-            found = variants.dominating_set(graph, weights, time_limit=limit)
-            picture = {"balls": [{"center": v, "radius": 1} for v in found.vertices]}
-            if set(weights.values()) - {1}:
-                picture["notes"] = list(enumerate(request["weights"]))
-        else:
-            found = variants.k_multipacking(graph, request.get("k", 1), time_limit=limit)
-            picture = {"packed": found.vertices}
+        found = row.solve(graph, limit, k=request.get("k"), weights=weights)
+        picture: Picture = {"packed": row.packed(found)}
+        if row.witness != "packing":
+            picture = {"balls": [{"center": v, "radius": r} for v, r in row.balls(found).items()]}
+        if set(weights.values()) - {1}:
+            picture["notes"] = list(enumerate(request["weights"]))
         yield {
             "lower": exact_text(found.lower),
             "upper": exact_text(found.upper),
@@ -124,7 +119,7 @@ def _check(request: Request) -> Replies:
 
 
 def _family(request: Request) -> Replies:
-    from .families import family
+    from multipacking.families import family
 
     limits = request["limits"]
     yield family(request["spec"], most_vertices=limits["vertices"], most_edges=limits["edges"]).to_dict()
@@ -133,7 +128,7 @@ def _family(request: Request) -> Replies:
 def _read(request: Request) -> Replies:
     from base64 import b64decode
 
-    from .formats import Limits, read
+    from multipacking.formats import Limits, read
 
     most = request["limits"]
     limits = Limits(most["bytes"], most["vertices"], most["vertices"], most["edges"], most["label"])
@@ -149,7 +144,7 @@ def _read(request: Request) -> Replies:
 
 
 def _write(request: Request) -> Replies:
-    from .formats import write
+    from multipacking.formats import write
 
     yield {"text": write(_graph(request), request["format"], request["positions"])}
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from math import inf
 from time import monotonic
 
-from .errors import InputError
+from multipacking.errors import InputError
 
 __all__ = ["NEVER", "Deadline"]
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
 
-__all__ = ["InputError", "MultipackingError", "NotApplicable", "SolverError", "listing"]
+__all__ = ["InputError", "MultipackingError", "NotApplicable", "SolverError", "listing", "require_sound"]
 
 _LISTED = 12
 
@@ -42,3 +42,9 @@ def listing(items: Sequence[object], separator: str = ", ") -> str:
     """The first few items, for a message."""
     shown = separator.join(map(str, items[:_LISTED]))
     return f"{shown}{separator}…" if len(items) > _LISTED else shown
+
+
+def require_sound(witness: str, fault: object) -> None:
+    """Raise SolverError if a checker found a fault."""
+    if fault:
+        raise SolverError(f"the computed {witness} failed its recheck; please report this graph")

@@ -6,7 +6,7 @@ from fractions import Fraction
 from math import ceil, floor
 from typing import Any
 
-from .results import Range, Solution, exact_text
+from multipacking.results import Range, Solution, exact_text
 
 __all__ = ["brief", "grounds", "reasons"]
 

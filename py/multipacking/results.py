@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -14,14 +14,24 @@ __all__ = [
     "Broadcast",
     "DominatingSet",
     "Fractional",
+    "Intensities",
     "Packing",
     "Range",
     "Solution",
+    "Weights",
     "exact_text",
+    "heaviest",
     "vertex_names",
 ]
 
 PARAMETERS = ("multipacking", "fractional", "broadcast")
+
+# A fractional multipacking and a fractional broadcast, by vertex index and by (centre, radius).
+Weights = dict[int, Fraction]
+Intensities = dict[tuple[int, int], Fraction]
+
+# From the lightest argument to the heaviest. A graph reports the heaviest that a component needed.
+_METHODS = ("tree", "farber", "duality", "counting", "lp", "lp-bound", "search", "ip", "open")
 
 Number = TypeVar("Number", int, Fraction)
 
@@ -162,3 +172,8 @@ def _text(label: Hashable) -> str:
     if isinstance(label, frozenset):  # Its own text depends on the hash seed.
         return "{" + ", ".join(sorted(map(_text, label))) + "}"
     return str(label)
+
+
+def heaviest(methods: Iterable[str]) -> str:
+    """The method that a graph reports, given those of its components."""
+    return max(set(methods), key=_METHODS.index, default="duality")

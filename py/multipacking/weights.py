@@ -1,11 +1,11 @@
-"""Exact positive vertex weights, and the recheck of a lightest dominating set."""
+"""Exact positive vertex weights."""
 
 from __future__ import annotations
 
 import re
 import reprlib
 import warnings
-from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence, Set
+from collections.abc import Hashable, Iterable, Mapping, Set
 from contextlib import suppress
 from copy import copy
 from decimal import Decimal
@@ -13,9 +13,8 @@ from fractions import Fraction
 from numbers import Rational, Real
 from typing import TYPE_CHECKING, Any, Protocol
 
-from .errors import InputError
-from .graph import Adjacency, Graph
-from .record import require_sound
+from multipacking.errors import InputError
+from multipacking.graph import Graph
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -26,7 +25,6 @@ __all__ = [
     "exact_weight",
     "given_weights",
     "listed_weights",
-    "require_optimal_domination",
     "vertex_weights",
 ]
 
@@ -160,20 +158,3 @@ def listed_weights(graph: Graph, weights: Any) -> list[Fraction]:
     if len(listed) != graph.order:
         raise InputError(f"there are {len(listed)} weights for {graph.order} vertices")
     return list(map(exact_weight, listed, graph.labels))
-
-
-def require_optimal_domination(
-    adjacency: Adjacency,
-    weights: Sequence[int | Fraction],
-    chosen: Collection[int],
-    dual: Mapping[int, int | Fraction],
-) -> None:
-    """Raise SolverError unless the set dominates, and weighs as much as a feasible dual solution."""
-    dominated = set(chosen).union(*(adjacency[v] for v in chosen))
-    require_sound("dominating set", len(dominated) < len(adjacency))
-    room = list(weights)
-    for v, amount in dual.items():
-        for u in v, *adjacency[v]:
-            room[u] -= amount
-    require_sound("dual solution", any(amount < 0 for amount in (*room, *dual.values())))
-    require_sound("pair of optima", sum(dual.values()) != sum(weights[v] for v in chosen))

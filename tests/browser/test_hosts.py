@@ -107,13 +107,16 @@ def test_the_policy_that_the_page_asks_for_is_enough(browser, built, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("sandbox", "message"), [("allow-scripts", "Access-Control-Allow-Origin"), ("", "must have allow-scripts")]
+    ("sandbox", "message"),
+    [("allow-scripts", "Access-Control-Allow-Origin"), ("", "must have allow-scripts")],
 )
 def test_a_frame_that_cannot_run_is_explained(browser, built, tmp_path, sandbox, message):
     with hosted(built, tmp_path / "site", host()) as url:
         html = f'<iframe sandbox="{sandbox}" src="{url}#example=petersen&embed=1" height="400"></iframe>'
         with notes(browser, url, tmp_path, html) as (page, _):
-            expect(page.locator("iframe").content_frame.get_by_text(message).first).to_be_visible(timeout=SOON_MS)
+            expect(page.locator("iframe").content_frame.get_by_text(message).first).to_be_visible(
+                timeout=SOON_MS
+            )
 
 
 @pytest.mark.parametrize("missing", ["self.WebAssembly", "self.CompressionStream", "Array.prototype.with"])

@@ -118,7 +118,12 @@ def get_stuck(page):
 
 def test_nothing_loads_before_it_is_asked_for(page):
     fetched = page.evaluate("performance.getEntriesByType('resource').map(entry => entry.name)")
-    assert {url.rpartition("/")[2] for url in fetched} == {"python.js", "job.js", "connection.js", "faults.js"}
+    assert {url.rpartition("/")[2] for url in fetched} == {
+        "python.js",
+        "job.js",
+        "connection.js",
+        "faults.js",
+    }
     assert page.workers == []
 
 

@@ -66,7 +66,7 @@ def main():
     guard_imports()
     import pytest
 
-    from multipacking.deferring import defer_imports
+    from multipacking.algorithms.lp.deferring import defer_imports
 
     defer_imports()
 

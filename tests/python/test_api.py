@@ -7,7 +7,7 @@ import pytest
 import brute_force
 import multipacking as mp
 from multipacking import variants, verify
-from multipacking.algorithms.efficient import make_efficient
+from multipacking.algorithms.heuristics.merging import make_efficient
 from multipacking.graph import Graph
 from multipacking.results import Ball
 

@@ -8,7 +8,7 @@ import pytest
 
 import brute_force
 from multipacking import SolverError, chain, solve
-from multipacking.algorithms.extent import extent
+from multipacking.algorithms.distances.extent import extent
 from multipacking.chain import bounds_chain, known_bounds
 from multipacking.families import family
 from multipacking.graph import Graph

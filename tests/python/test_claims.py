@@ -6,7 +6,8 @@ import networkx as nx
 import pytest
 
 from multipacking import solve, tree_multipacking, variants
-from multipacking.algorithms import branching, programs, sweep, tiling
+from multipacking.algorithms.exact import branching, sweep, tiling
+from multipacking.algorithms.lp import highs as programs
 from multipacking.bridge import respond
 from multipacking.explain import reasons
 from multipacking.graph import Graph
@@ -74,8 +75,8 @@ def test_an_efficient_broadcast_that_meets_a_packing_claims_no_linear_program(mo
         record.packing, record.algorithm = [0, 3], None
         return [record]
 
-    solve_components = variants.solve_components
-    monkeypatch.setattr(variants, "solve_components", unfinished)
+    solve_components = variants.efficient.solve_components
+    monkeypatch.setattr(variants.efficient, "solve_components", unfinished)
     found = variants.efficient_broadcast(Graph.from_networkx(nx.path_graph(5)))
     assert (found.value, found.method) == (2, "duality")
 

@@ -26,7 +26,7 @@ from multipacking import variants
 from multipacking.algorithms.chordal.farber import Farber
 from multipacking.algorithms.chordal.matrices import BallMatrix
 from multipacking.graph import Graph
-from multipacking.weights import require_optimal_domination
+from multipacking.verify.domination import require_optimal_domination
 
 
 def trace(G, rows, columns):

@@ -72,7 +72,7 @@ def test_all_values_match_the_definitions():
 
 
 def test_the_search_on_small_graphs_agrees_with_the_integer_programs():
-    from multipacking.algorithms.two_packing import largest_two_packing
+    from multipacking.algorithms.exact.two_packing import largest_two_packing
     from multipacking.deadline import Deadline
 
     for seed in range(0, 60, 2):
@@ -93,7 +93,7 @@ def test_the_search_on_small_graphs_agrees_with_the_integer_programs():
     ],
 )
 def test_no_search_is_made_where_ranges_decide(monkeypatch, text, matches):
-    for name in "multipacking.search.Search", "multipacking.algorithms.programs.milp":
+    for name in "multipacking.solver.record.Record.balls", "multipacking.algorithms.lp.highs.milp":
         monkeypatch.setattr(name, None)
     G = nx.hypercube_graph(8) if "mp > 3" not in text else nx.cycle_graph(100)
     assert bool(judge(Query(Condition(text), ["n"]), line(G))) is matches

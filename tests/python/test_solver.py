@@ -12,12 +12,14 @@ import pytest
 
 import brute_force
 from known import KNOWN
-from multipacking import InputError, NotApplicable, SolverError, search, solve, solver
-from multipacking.algorithms import branching, fractional, integer, sweep, tiling
+from multipacking import InputError, NotApplicable, SolverError, solve, solver
+from multipacking.algorithms.exact import branching, integer, sweep, tiling
+from multipacking.algorithms.lp import fractional
 from multipacking.deadline import Deadline
 from multipacking.explain import reasons
 from multipacking.graph import Graph
 from multipacking.results import PARAMETERS, exact_text
+from multipacking.solver.stages import guided_packing, local_search, tree
 
 
 def values(solution):
@@ -61,12 +63,12 @@ def test_larger_graphs_against_brute_force(lazy, monkeypatch):
     if lazy:  # Take the route of large graphs, and leave every gap to the integer programs.
         monkeypatch.setattr(fractional, "_ALL_VERTICES_UP_TO", 0)
         monkeypatch.setattr(fractional, "_SMALL_PROGRAM", 0)
-        monkeypatch.setattr(search, "_EXCHANGE_UP_TO", 0)
+        monkeypatch.setattr(local_search, "LARGEST_PACKING", 0)
         monkeypatch.setattr(branching, "_LARGEST_SIZE", 0)
         monkeypatch.setattr(integer, "_SMALL_PROGRAM", 0)
         monkeypatch.setattr(tiling, "_MOST_WORK", 0)
         monkeypatch.setattr(sweep, "_MOST_STATES", 0)
-        monkeypatch.setattr(search, "_GUIDED_ATTEMPTS", 0)
+        monkeypatch.setattr(guided_packing, "_ATTEMPTS", 0)
     for seed in range(50):
         G = sparse_graph(seed, range(8, 19))
         expected = brute_force.multipacking_number(G), brute_force.broadcast_number(G)
@@ -181,7 +183,7 @@ def test_ip_goes_through_highs_even_for_a_star(monkeypatch):
 
 @pytest.mark.parametrize("answer", [([0, 1], {1: 2}), ([0], {0: 1})])
 def test_a_wrong_witness_is_never_returned(answer, monkeypatch):
-    monkeypatch.setattr(solver, "solve_tree", lambda _: answer)
+    monkeypatch.setattr(tree, "solve_tree", lambda _: answer)
     with pytest.raises(SolverError, match="recheck"):
         solve(nx.path_graph(4))
 

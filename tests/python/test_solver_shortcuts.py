@@ -8,16 +8,21 @@ import numpy as np
 import pytest
 
 import brute_force
-from multipacking import search, solve, verify, verify_far
-from multipacking.algorithms import branching, fractional, greedy, integer, programs, rational
-from multipacking.algorithms.balls import Balls
-from multipacking.algorithms.exchange import pack_by_exchange
-from multipacking.algorithms.near import NearBalls
-from multipacking.algorithms.symmetry import Symmetry
+from multipacking import solve, verify
+from multipacking.algorithms.distances.balls import Balls
+from multipacking.algorithms.distances.near import NearBalls
+from multipacking.algorithms.distances.symmetry import Symmetry
+from multipacking.algorithms.exact import branching, integer
+from multipacking.algorithms.heuristics.exchange import pack_by_exchange
+from multipacking.algorithms.lp import fractional, rational
+from multipacking.algorithms.lp import highs as programs
 from multipacking.deadline import NEVER, Deadline
 from multipacking.families import family
 from multipacking.graph import Graph
-from multipacking.record import Record
+from multipacking.solver import schedule
+from multipacking.solver.record import Record
+from multipacking.solver.stages import first_bounds, small_balls
+from multipacking.verify import far_balls as verify_far
 from test_solver import sparse_graph, values
 
 SYMMETRIC = [
@@ -86,7 +91,7 @@ def test_hard_and_long_graphs_need_no_integer_program(G, expected, monkeypatch):
 def test_a_small_strongly_chordal_graph_needs_no_program(monkeypatch):
     G = family("interval:50,1").graph.to_networkx()
     expected = values(solve(G, method="ip"))
-    monkeypatch.delattr(search, "Search")
+    monkeypatch.delattr(Record, "balls")
     assert values(solve(G)) == expected
 
 
@@ -94,9 +99,9 @@ def test_a_small_strongly_chordal_graph_needs_no_program(monkeypatch):
 def test_the_route_of_long_graphs_gives_the_same_values(seed, monkeypatch):
     G = sparse_graph(seed, range(40, 60))
     expected = values(solve(G, method="ip"))
-    monkeypatch.setattr(search, "_LONG", 0)
-    monkeypatch.setattr("multipacking.algorithms.near.LARGEST_RADIUS", 2)
-    monkeypatch.setattr(greedy, "_HORIZON", 2)
+    monkeypatch.setattr(schedule, "_LONG", 0)
+    monkeypatch.setattr("multipacking.algorithms.distances.near.LARGEST_RADIUS", 2)
+    monkeypatch.setattr(first_bounds, "_HORIZON", 2)
     monkeypatch.setattr(verify_far, "_NEAR", 1)
     monkeypatch.setattr(rational, "_DENSE_UP_TO", 0)
     monkeypatch.setattr(programs, "_FEW_ENTRIES", 0)
@@ -132,7 +137,7 @@ def test_a_program_with_many_optima_takes_few_rounds(monkeypatch):
 def test_small_balls_are_tried_only_where_they_can_decide(G, expected):
     record = Record(Graph.from_networkx(G))
     record.cost = solve(G).broadcast.value
-    assert greedy.small_balls_allow_more(record, 12, NEVER) == expected
+    assert small_balls.allow_more(record, 12, NEVER) == expected
 
 
 @pytest.mark.parametrize("order", [90, 700])

@@ -8,8 +8,8 @@ import pytest
 
 import brute_force
 from multipacking import solve
-from multipacking.algorithms import tiling
-from multipacking.algorithms.balls import Balls
+from multipacking.algorithms.distances.balls import Balls
+from multipacking.algorithms.exact import tiling
 from multipacking.deadline import NEVER, Deadline
 from multipacking.graph import Graph
 

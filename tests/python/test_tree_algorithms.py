@@ -10,17 +10,16 @@ import pytest
 from multipacking.algorithms.trees import (
     FindTreeMP,
     StepKind,
-    describe,
     diametrical_path,
     largest_split_set,
     shadow_tree,
-    snapshot,
     solve_tree,
     split_broadcast,
 )
 from multipacking.errors import InputError
 from multipacking.graph import Graph
-from multipacking.verify_tree import overfull_ball_in_tree
+from multipacking.lessons.snapshots import describe, snapshot
+from multipacking.verify.trees import overfull_ball_in_tree
 
 LETTERS = "abcdefghijklmnopqrstuvwx"
 SURVEY_EDGES = "ab bc cd de ef fg gh hi ij jk kl lm bo bn dp eq gs gr qu qt rv sw sx"

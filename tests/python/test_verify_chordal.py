@@ -9,13 +9,13 @@ import pytest
 
 import multipacking as mp
 from chordal_cases import trampoline
-from multipacking import verify_chordal as verify
-from multipacking.algorithms import cycles
 from multipacking.algorithms.chordal import elimination, gamma, matrices, recognition
+from multipacking.algorithms.trees import cycles
 from multipacking.bridge import respond
 from multipacking.graph import Graph
 from multipacking.lessons import lesson, matrix_view
 from multipacking.lessons import matrices as matrix_lessons
+from multipacking.verify import chordal as verify
 
 
 def adjacency(G):

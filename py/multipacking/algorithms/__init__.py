@@ -1,1 +1,1 @@
-"""The algorithms, one to a file. They work on vertex indices, and nothing they return is trusted."""
+"""Functions of a graph that return or yield what they find. They know no solver, record or lesson."""

@@ -9,16 +9,18 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from multipacking.chain import bounds_chain, labelled
-from multipacking.cli.bounds import bounds_lines
-from multipacking.cli.listing import listing
+from multipacking.cli.chain import bounds_lines
+from multipacking.cli.listing import listing, value_text
 from multipacking.cli.quiet import native_output_discarded
 from multipacking.cli.reading import add_source, read_source
 from multipacking.cli.steps import steps_report
 from multipacking.cli.streams import escaped, printable
+from multipacking.cli.variants import variant_report
 from multipacking.deadline import Deadline
 from multipacking.explain import brief, reasons
-from multipacking.results import Range, Solution, exact_text, vertex_names
+from multipacking.results import Solution, vertex_names
 from multipacking.solver import METHODS, solutions
+from multipacking.variants.table import VARIANTS
 
 __all__ = ["register"]
 
@@ -37,6 +39,8 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     parser.add_argument("--time-limit", type=float, metavar="SECONDS", help="then report ranges")
     parser.add_argument("--bounds", action="store_true", help="add the known bounds and their witnesses")
     parser.add_argument("--steps", action="store_true", help="add each step of the survey's algorithms")
+    parser.add_argument("--variant", action="append", default=[], choices=VARIANTS, help="add a parameter")
+    parser.add_argument("--k", type=int, default=2, help="for a variant that has a k; default: 2")
     parser.set_defaults(run=_run)
 
 
@@ -61,6 +65,13 @@ def _run(args: argparse.Namespace) -> int:
             notes.append("The uniform weight was left out: it needs a search from every vertex.")
         extra["bounds"] = labelled(report, list(vertex_names(graph.labels).values()))
         lines += bounds_lines(extra["bounds"])
+    for key in dict.fromkeys(args.variant):
+        left = 0 if _INTERRUPTED in notes else deadline.remaining
+        with native_output_discarded():
+            told, found = variant_report(graph, VARIANTS[key], args.k, left)
+        extra.setdefault("variants", {})[key] = found
+        proved &= found["value"] is not None
+        lines += told
     solution = replace(solution, notes=(*notes, *solution.notes))
     print(json.dumps(solution.to_dict() | extra) if args.json else "\n".join([*_report(solution), *lines]))
     return 0 if proved else 3
@@ -83,22 +94,17 @@ def _report(solution: Solution) -> Iterator[str]:
     yield f"Graph: order {solution.order}, size {solution.size}, components {solution.components}"
     yield from (f"Note: {note}" for note in solution.notes)
 
-    yield f"\nMultipacking number: {_value(solution.multipacking)}"
+    yield f"\nMultipacking number: {value_text(solution.multipacking)}"
     yield listing("vertices", (name[v] for v in solution.multipacking.vertices))
     yield f"  {why['multipacking']}"
 
     fractional = solution.fractional
-    yield f"\nFractional value: {_value(fractional)}"
+    yield f"\nFractional value: {value_text(fractional)}"
     yield listing("weights", (f"{brief(weight)} on {name[v]}" for v, weight in fractional.weights.items()))
     balls = fractional.intensities.items()
     yield listing("intensities", (f"{brief(x)} on radius {radius} at {name[v]}" for (v, radius), x in balls))
     yield f"  {why['fractional']}"
 
-    yield f"\nBroadcast domination number: {_value(solution.broadcast)}"
+    yield f"\nBroadcast domination number: {value_text(solution.broadcast)}"
     yield listing("balls", (f"radius {r} at {name[v]}" for v, r in solution.broadcast.powers.items()))
     yield f"  {why['broadcast']}"
-
-
-def _value(result: Range[Any]) -> str:
-    lower, upper = exact_text(result.lower), exact_text(result.upper)
-    return lower if result.proved else f"between {lower} and {upper} (not proved)"

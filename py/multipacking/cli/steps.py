@@ -8,9 +8,10 @@ from typing import Any
 from multipacking.algorithms import trees
 from multipacking.algorithms.chordal.matrices import broadcast_matrix
 from multipacking.algorithms.chordal.recognition import strong_ordering
-from multipacking.algorithms.cycles import require_forest
+from multipacking.algorithms.trees.cycles import require_forest
 from multipacking.errors import InputError
 from multipacking.graph import Graph
+from multipacking.lessons import snapshots
 from multipacking.lessons.elimination import EliminationStory
 from multipacking.lessons.farber import FarberStory
 from multipacking.lessons.limits import collect
@@ -103,7 +104,7 @@ def _tree_steps(graph: Graph) -> Iterator[_Step]:
         name = tree.labels
         run = trees.FindTreeMP(trees.shadow_tree(tree.adjacency))
         for kind, vertices in run.steps():
-            step: _Step = {"sentence": trees.describe((kind, vertices), name)}
+            step: _Step = {"sentence": snapshots.describe((kind, vertices), name)}
             if kind == "shadow":
                 step["P"] = [name[v] for v in run.shadow.path]
             if kind == "done":

@@ -1,9 +1,9 @@
 """Reading and writing graphs, with the standard library alone."""
 
-from .limits import NATIVE, Limits
-from .names import FORMATS, WRITERS
-from .reader import Reading, read, read_bytes, read_graph
-from .writer import graph_text, write, write_graph
+from multipacking.formats.limits import NATIVE, Limits
+from multipacking.formats.names import FORMATS, WRITERS
+from multipacking.formats.reader import Reading, read, read_bytes, read_graph
+from multipacking.formats.writer import graph_text, write, write_graph
 
 __all__ = [
     "FORMATS",

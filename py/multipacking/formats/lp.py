@@ -6,9 +6,9 @@ import json
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 
+from multipacking.algorithms.distances.metric import ball
 from multipacking.errors import InputError
 from multipacking.graph import Graph
-from multipacking.metric import ball
 
 __all__ = ["write_lp"]
 

@@ -7,12 +7,12 @@ from collections.abc import Iterable, Iterator
 from multipacking.algorithms.chordal.elimination import Elimination
 from multipacking.algorithms.chordal.limits import TooLarge
 from multipacking.algorithms.chordal.recognition import obstacle
-from multipacking.errors import NotApplicable, listing
+from multipacking.errors import NotApplicable, listing, require_sound
 from multipacking.graph import Graph
-from multipacking.lessons.frames import Frame, Lesson, Picture
+from multipacking.lessons.frames import Frame, Lesson
 from multipacking.lessons.limits import collect
-from multipacking.record import require_sound
-from multipacking.verify_chordal import has_no_simple_vertex, is_strong_ordering
+from multipacking.pictures import Picture
+from multipacking.verify.chordal import has_no_simple_vertex, is_strong_ordering
 
 __all__ = ["EliminationStory", "elimination_lesson", "obstacle_picture"]
 

@@ -10,15 +10,16 @@ from multipacking import verify
 from multipacking.algorithms.chordal.farber import Amount, Farber, StepKind
 from multipacking.algorithms.chordal.matrices import BallMatrix, broadcast_matrix, neighbourhood_matrix
 from multipacking.algorithms.chordal.recognition import strong_ordering
-from multipacking.errors import listing
+from multipacking.errors import listing, require_sound
 from multipacking.graph import Graph
-from multipacking.lessons.frames import Frame, Lesson, Margins, Picture
+from multipacking.lessons.frames import Frame, Lesson, Margins
 from multipacking.lessons.limits import SHOWN_CELLS, collect
 from multipacking.lessons.matrices import ball_name, shown
-from multipacking.record import require_sound
+from multipacking.pictures import Picture
 from multipacking.results import exact_text
-from multipacking.verify_chordal import has_gamma, ordering_fault
-from multipacking.weights import PerVertex, listed_weights, require_optimal_domination
+from multipacking.verify.chordal import has_gamma, ordering_fault
+from multipacking.verify.domination import require_optimal_domination
+from multipacking.weights import PerVertex, listed_weights
 
 __all__ = ["FarberStory", "Told", "broadcast_lesson", "domination_lesson"]
 

@@ -7,12 +7,11 @@ from typing import TypedDict
 from multipacking.algorithms.chordal import matrices
 from multipacking.algorithms.chordal.gamma import digits, find_gamma
 from multipacking.algorithms.chordal.recognition import checked_ordering
-from multipacking.errors import InputError
+from multipacking.errors import InputError, require_sound
 from multipacking.graph import Graph
 from multipacking.lessons.frames import Matrix
 from multipacking.lessons.limits import SHOWN_CELLS
-from multipacking.record import require_sound
-from multipacking.verify_chordal import has_gamma, is_gamma
+from multipacking.verify.chordal import has_gamma, is_gamma
 
 __all__ = ["MatrixView", "ball_name", "matrix_view", "shown"]
 

@@ -7,11 +7,12 @@ from itertools import pairwise
 
 from multipacking import verify
 from multipacking.algorithms import trees
-from multipacking.algorithms.cycles import require_forest
-from multipacking.errors import InputError
+from multipacking.algorithms.trees.cycles import require_forest
+from multipacking.errors import InputError, require_sound
 from multipacking.graph import Graph
-from multipacking.lessons.frames import Frame, Lesson, Picture
-from multipacking.record import require_sound
+from multipacking.lessons import snapshots
+from multipacking.lessons.frames import Frame, Lesson
+from multipacking.pictures import Picture
 
 __all__ = ["tree_lesson"]
 
@@ -69,7 +70,7 @@ class _Narrator:
         names = [self.names[v] for v in members]
         places: dict[int, tuple[int, int]] = {}
         for kind, vertices in run.steps():
-            now = trees.snapshot(run)
+            now = snapshots.snapshot(run)
             packed = [members[v] for v in now.packing]
             touched = [members[v] for v in vertices]
             picture: Picture = {"packed": [*self.packing, *packed], "marks": []}
@@ -78,14 +79,14 @@ class _Narrator:
                 picture["packed"] = packed
             picture["marks"].append({"vertices": [v for v in touched if v not in packed], "tone": "focus"})
             shifts = ", ".join(f"({names[u]}, {names[v]})" for u, v in now.shifts)
-            frame = self._frame(trees.describe((kind, vertices), names), picture, packed)
+            frame = self._frame(snapshots.describe((kind, vertices), names), picture, packed)
             frame["facts"].append(("S", f"{{{shifts}}}"))
             yield frame
         self.packing += (members[v] for v in run.packing)
 
     def _laid_out(
         self,
-        now: trees.Snapshot,
+        now: snapshots.Snapshot,
         members: Sequence[int],
         places: dict[int, tuple[int, int]],
         kept: Sequence[int],

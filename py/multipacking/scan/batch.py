@@ -49,8 +49,8 @@ class Report(NamedTuple):
 
 def judge_batch(query: Query, lines: Sequence[Line]) -> Report:
     """Judge at least the first line."""
-    if query.time_limit:
-        import_module("multipacking.search")  # Loading SciPy must not use up one graph's time.
+    if query.time_limit:  # Loading SciPy must not use up one graph's time.
+        import_module("multipacking.solver.stages.linear_program")
     began = monotonic()
     findings = []
     done = 0

@@ -5,21 +5,23 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from math import inf
 
-from multipacking import variants
-from multipacking.algorithms.extent import extent
-from multipacking.algorithms.small import SMALL
+from multipacking.algorithms.distances.extent import extent
+from multipacking.algorithms.exact.small import SMALL
 from multipacking.deadline import Deadline
-from multipacking.errors import InputError
+from multipacking.errors import InputError, require_sound
 from multipacking.graph import Graph
-from multipacking.record import require_sound
 from multipacking.scan.spans import Number, Span
 from multipacking.solver import solutions
+from multipacking.variants.table import VARIANTS
 
 __all__ = ["NAMES", "Values", "require_name"]
 
-NAMES = ("n", "m", "rad", "diam", "mp", "gf", "gb", "gamma", "rho")
-
 _PARAMETERS = {"mp": "multipacking", "gf": "fractional", "gb": "broadcast"}
+_VARIANTS = {row.column: row for row in VARIANTS.values() if row.column}
+# Pairs of values of which the first is never above the second.
+_ORDER = [(lower, name) for name, row in _VARIANTS.items() for lower in row.at_least]
+
+NAMES = ("n", "m", "rad", "diam", *_PARAMETERS, *_VARIANTS)
 
 
 def require_name(name: str) -> None:
@@ -34,7 +36,7 @@ class Values:
         self.graph = graph
         self.deadline = deadline
         n, m = graph.order, graph.size
-        self.known = dict.fromkeys((*_PARAMETERS, "gamma", "rho"), Span(min(n, 1), n))
+        self.known = dict.fromkeys((*_PARAMETERS, *_VARIANTS), Span(min(n, 1), n))
         self.known.update(n=Span(n, n), m=Span(m, m))
         self._steps: dict[str, Iterator[bool]] = {}
 
@@ -60,6 +62,11 @@ class Values:
         old = self.known[name]
         self.known[name] = new = Span(max(old.lower, lower), min(old.upper, upper))
         require_sound("range", new.lower > new.upper)
+        for small, large in _ORDER:
+            if name == small and new.lower > old.lower:
+                self._learn(large, new.lower, inf)
+            elif name == large and new.upper < old.upper:
+                self._learn(small, 0, new.upper)
 
     def _measure(self) -> Iterator[bool]:
         if (components := len(self.graph.components())) == 1:
@@ -76,18 +83,16 @@ class Values:
             for name, parameter in _PARAMETERS.items():
                 result = getattr(solution, parameter)
                 self._learn(name, result.lower, result.upper)
-            # A multipacking is a 2-packing, and a dominating set is a broadcast.
-            self._learn("rho", solution.multipacking.lower, inf)
-            self._learn("gamma", solution.broadcast.lower, inf)
             yield True
 
     def _search(self, name: str) -> Iterator[bool]:
-        if self.graph.order > SMALL:  # Without time, both are greedy, and each bounds the other.
-            packed = variants.two_packing(self.graph, time_limit=0).lower
-            dominating = int(variants.dominating_set(self.graph, time_limit=0).upper)
-            self._learn(name, packed, dominating)
+        if self.graph.order > SMALL:  # Without time, each is greedy, and bounds the others.
+            for column in _VARIANTS:
+                self._variant(column, 0)
             yield True
-        find = variants.dominating_set if name == "gamma" else variants.two_packing
-        found = find(self.graph, time_limit=self.deadline.remaining)
-        self._learn(name, int(found.lower), int(found.upper))
+        self._variant(name, self.deadline.remaining)
         yield True
+
+    def _variant(self, name: str, time_limit: float) -> None:
+        found = _VARIANTS[name].solve(self.graph, time_limit)
+        self._learn(name, int(found.lower), int(found.upper))

@@ -12,11 +12,11 @@ from multipacking.algorithms.chordal.bits import bit_set
 from multipacking.algorithms.chordal.gamma import doubly_lexical, from_bits, transpose
 from multipacking.algorithms.chordal.limits import MOST_CELLS, require_room, timed
 from multipacking.algorithms.chordal.recognition import vertices_by_component
-from multipacking.algorithms.cycles import require_forest
+from multipacking.algorithms.distances.metric import ball
 from multipacking.algorithms.trees import diametrical_path
+from multipacking.algorithms.trees.cycles import require_forest
 from multipacking.deadline import NEVER, Deadline
 from multipacking.graph import Adjacency, Graph
-from multipacking.metric import ball
 
 __all__ = [
     "BallMatrix",

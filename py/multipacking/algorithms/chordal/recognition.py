@@ -10,12 +10,11 @@ from multipacking.algorithms.chordal.elimination import Elimination
 from multipacking.algorithms.chordal.gamma import cycle_submatrix, doubly_lexical, find_gamma
 from multipacking.algorithms.chordal.holes import chordless_cycle
 from multipacking.algorithms.chordal.limits import timed
+from multipacking.algorithms.distances.metric import ball
 from multipacking.deadline import NEVER, Deadline
-from multipacking.errors import NotApplicable, listing
+from multipacking.errors import NotApplicable, listing, require_sound
 from multipacking.graph import Adjacency, Graph
-from multipacking.metric import ball
-from multipacking.record import require_sound
-from multipacking.verify_chordal import has_no_simple_vertex, is_obstacle, is_strong_ordering
+from multipacking.verify.chordal import has_no_simple_vertex, is_obstacle, is_strong_ordering
 
 __all__ = ["checked_ordering", "find_ordering", "obstacle", "strong_ordering", "vertices_by_component"]
 

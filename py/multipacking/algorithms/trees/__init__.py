@@ -1,23 +1,18 @@
 """Trees in linear time: FindTreeMP for the multipacking and a split-set for the broadcast."""
 
 from multipacking.algorithms.trees.find_tree_mp import FindTreeMP, Step, StepKind
-from multipacking.algorithms.trees.lesson import Snapshot, Triangle, describe, snapshot
+from multipacking.algorithms.trees.optima import solve_tree
 from multipacking.algorithms.trees.shadow import ShadowTree, diametrical_path, shadow_tree
-from multipacking.algorithms.trees.solve import solve_tree
 from multipacking.algorithms.trees.split_set import largest_split_set, split_broadcast
 
 __all__ = [
     "FindTreeMP",
     "ShadowTree",
-    "Snapshot",
     "Step",
     "StepKind",
-    "Triangle",
-    "describe",
     "diametrical_path",
     "largest_split_set",
     "shadow_tree",
-    "snapshot",
     "solve_tree",
     "split_broadcast",
 ]

@@ -1,0 +1,1 @@
+"""Balls, centres, eccentricities and automorphisms."""

@@ -1,0 +1,69 @@
+"""Distances in plain Python, computed on demand."""
+
+from __future__ import annotations
+
+from multipacking.graph import Adjacency
+
+__all__ = ["Metric", "ball"]
+
+# Rows are kept for reuse until they hold this many distances in all.
+_CACHED_DISTANCES = 5_000_000
+
+
+class Metric:
+    """The distances of a connected graph, one row at a time."""
+
+    __slots__ = ("_rows", "adjacency")
+
+    def __init__(self, adjacency: Adjacency) -> None:
+        self.adjacency = adjacency
+        self._rows: dict[int, list[int]] = {}
+
+    def row(self, source: int) -> list[int]:
+        """The distance from `source` to each vertex. The caller must not change it."""
+        if source in self._rows:
+            return self._rows[source]
+        adjacency = self.adjacency
+        row = [-1] * len(adjacency)
+        row[source] = 0
+        reached = [source]
+        for u in reached:
+            step = row[u] + 1
+            for v in adjacency[u]:
+                if row[v] < 0:
+                    row[v] = step
+                    reached.append(v)
+        if len(self._rows) * len(row) < _CACHED_DISTANCES:
+            self._rows[source] = row
+        return row
+
+    def farthest(self, source: int) -> int:
+        row = self.row(source)
+        return row.index(max(row))
+
+    def end_to_end(self) -> list[int]:
+        """The vertices by their distance from one end of a long shortest path."""
+        row = self.row(self.farthest(self.farthest(0)))
+        return sorted(range(len(row)), key=row.__getitem__)
+
+    def path(self, start: int, end: int) -> list[int]:
+        """A shortest path."""
+        row = self.row(end)
+        path = [start]
+        for left in reversed(range(row[start])):
+            path.append(next(v for v in self.adjacency[path[-1]] if row[v] == left))
+        return path
+
+
+def ball(adjacency: Adjacency, center: int, radius: int) -> dict[int, int]:
+    """The vertices within `radius` of `center`, nearest first, with their distances."""
+    distance = {center: 0}
+    reached = [center]
+    for u in reached:
+        if distance[u] == radius:
+            break
+        for v in adjacency[u]:
+            if v not in distance:
+                distance[v] = distance[u] + 1
+                reached.append(v)
+    return distance

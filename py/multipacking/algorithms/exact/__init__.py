@@ -1,0 +1,1 @@
+"""Searches that end with an optimum, or show that nothing better exists."""

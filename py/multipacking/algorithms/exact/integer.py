@@ -1,0 +1,83 @@
+"""The two integer programs, with constraints added as they are violated.
+
+    max Σ y(v)        with  y(B) ≤ radius(B)  for every ball B,      y in {0, 1}
+    min Σ radius·x    with  Σ x(B) ≥ 1  over the balls B around v,   x in {0, 1}
+
+A program with constraints missing is a relaxation, so its bound holds for the whole.
+"""
+
+from __future__ import annotations
+
+from math import floor, inf
+
+import numpy as np
+
+from multipacking.algorithms.distances.balls import Balls, Indices
+from multipacking.algorithms.lp.fractional import spread
+from multipacking.algorithms.lp.highs import Constraint, minimize_binary
+from multipacking.deadline import Deadline
+
+__all__ = ["broadcast_within", "largest_packing"]
+
+# A program with no more entries than this gets all its constraints at once.
+_SMALL_PROGRAM = 60_000
+_MARGIN = 1e-6
+_BATCH = 100
+
+
+def largest_packing(
+    balls: Balls, candidates: Indices, active: Indices, least: int, most: int, deadline: Deadline
+) -> tuple[list[int], int]:
+    """Look among the candidates for the largest packing of `least` to `most` vertices.
+
+    Starts from the `active` balls and those of radius 1. Returns the packing, or an empty one, and a
+    bound on the size of any; the bound is least − 1 if there is none.
+    """
+    if len(candidates) < least:
+        return [], least - 1
+    radius = max(1, min(balls.largest, most - 1))
+    ones = np.ones(len(candidates))
+    sizes = balls.loads(balls.indicator(candidates))[: radius + 1]
+    sizes[0] = 0
+    binding = np.flatnonzero(sizes > np.arange(radius + 1)[:, None])
+    if sizes.ravel()[binding].sum() <= _SMALL_PROGRAM:
+        active = binding
+    else:
+        active = binding[np.isin(binding, active) | (balls.radii(binding) == 1)]
+    while True:
+        constraints: list[Constraint] = [(least, ones[None, :], most)]
+        if len(active):
+            constraints.append((-inf, balls.matrix(active, candidates), balls.radii(active).astype(float)))
+        chosen, bound = minimize_binary(-ones, constraints, deadline)
+        most = floor(max(least - 1, min(most, -bound)))
+        if chosen is None:
+            return [], most
+        packed = balls.indicator(candidates[chosen])
+        overloaded = balls.overloaded(packed, _MARGIN, radius)
+        if not len(overloaded):
+            return candidates[chosen].tolist(), most
+        active = np.union1d(active, spread(overloaded, max(_BATCH, len(active) // 2)))
+
+
+def broadcast_within(
+    balls: Balls, candidates: Indices, critical: Indices, budget: int, deadline: Deadline
+) -> list[int] | None:
+    """Candidate balls that cover the graph within the budget; empty if there are none, None if time ran out.
+
+    A large program starts from some of the `critical` vertices.
+    """
+    if not len(candidates):
+        return []
+    costs = balls.radii(candidates).astype(float)
+    vertices = balls.vertices
+    if len(candidates) * balls.order > 4 * _SMALL_PROGRAM:
+        vertices = spread(critical, 2 * _BATCH)
+    while True:
+        covering = balls.matrix(candidates, vertices).T.tocsr()
+        chosen, bound = minimize_binary(costs, [(1, covering, inf), (0, costs[None, :], budget)], deadline)
+        if chosen is None:
+            return [] if bound > budget else None
+        unheard = np.flatnonzero(balls.heard(candidates[chosen], np.ones(len(chosen))) == 0)
+        if not len(unheard):
+            return list(candidates[chosen].tolist())
+        vertices = np.union1d(vertices, spread(unheard, max(_BATCH // 4, len(vertices) // 4)))

@@ -1,0 +1,1 @@
+"""Quick ways to good witnesses, which establish no optimum."""

@@ -1,0 +1,1 @@
+"""The linear relaxation, in floating point and exactly, and the one door to HiGHS."""

@@ -1,0 +1,1 @@
+"""The functions on networkx graphs: networkx in, its own vertices out."""

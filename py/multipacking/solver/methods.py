@@ -1,0 +1,68 @@
+"""The values of `method=`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
+
+from multipacking.algorithms.chordal.limits import TooLarge
+from multipacking.algorithms.chordal.recognition import find_ordering, obstacle
+from multipacking.algorithms.distances.centre import central_ball
+from multipacking.algorithms.trees.cycles import require_forest
+from multipacking.deadline import NEVER, Deadline
+from multipacking.graph import Graph
+from multipacking.solver.record import Record
+from multipacking.solver.schedule import AUTO, PROGRAMS, run_stages
+from multipacking.solver.stages import farber, first_bounds, tree
+
+__all__ = ["METHODS", "Method"]
+
+# However short the time limit, there is this long to find that Farber's method does not apply.
+_RECOGNITION_SECONDS = 0.2
+
+Method = Callable[[list[Record], Collection[str], Deadline], Iterator[None]]
+"""Improves the records towards the wanted values, and pauses whenever they are worth showing."""
+
+
+def _auto(records: list[Record], wanted: Collection[str], deadline: Deadline) -> Iterator[None]:
+    for record in records:
+        (tree if record.is_tree else first_bounds).run(record, deadline)
+    return run_stages(AUTO, records, wanted, deadline)
+
+
+def _ip(records: list[Record], wanted: Collection[str], deadline: Deadline) -> Iterator[None]:
+    for record in records:
+        record.offer_broadcast(dict([central_ball(record.metric)]))
+        record.by_request = True
+    return run_stages(PROGRAMS, records, wanted, deadline)
+
+
+def _farber(records: list[Record], _wanted: Collection[str], deadline: Deadline) -> Iterator[None]:
+    """Algorithm 3. Under a time limit, a component that is too much for it keeps its first bounds."""
+    recognition = Deadline.after(max(deadline.remaining, _RECOGNITION_SECONDS))
+    orderings = []
+    for record in records:
+        with suppress(TimeoutError):
+            if (ordering := find_ordering(record.graph.adjacency, recognition)) is None:
+                raise obstacle(Graph(record.labels, record.graph.adjacency), recognition)
+            orderings.append((record, ordering))
+    for record, ordering in orderings:
+        try:
+            farber.solve_in_order(record, ordering, deadline)
+        except (TimeoutError, TooLarge):
+            if deadline == NEVER:
+                raise
+    for record in records:
+        if record.algorithm is None:
+            first_bounds.run(record, deadline)
+    return iter(())
+
+
+def _tree(records: list[Record], _wanted: Collection[str], deadline: Deadline) -> Iterator[None]:
+    for record in records:
+        require_forest(Graph(record.labels, record.graph.adjacency))
+        tree.run(record, deadline)
+    return iter(())
+
+
+METHODS: dict[str, Method] = {"auto": _auto, "ip": _ip, "farber": _farber, "tree": _tree}

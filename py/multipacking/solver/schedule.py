@@ -1,0 +1,85 @@
+"""The stages of the solver, cheapest first. A component goes only as far as it must."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import suppress
+from importlib import import_module
+from typing import NamedTuple
+
+from multipacking.algorithms.lp.simplex import TINY
+from multipacking.deadline import Deadline
+from multipacking.solver.record import Record
+
+__all__ = ["AUTO", "PROGRAMS", "Stage", "run_stages"]
+
+# Up to this order, Algorithm 3 is quicker than the linear program on a strongly chordal graph.
+_FARBER_UP_TO = 120
+# A graph whose broadcast costs more is long: its large balls are many, and seldom matter.
+_LONG = 40
+# Equal weights need the distances of all pairs, which is quick up to this order.
+_UNIFORM_UP_TO = 3000
+
+
+class Stage(NamedTuple):
+    """`name` is a file of stages/, which is imported only when needed: most of them load NumPy.
+
+    It runs on the components that meet its condition `when`, while the value that it `narrows` is open,
+    and gets that `share` of the time that is left.
+    """
+
+    name: str
+    narrows: str
+    when: Callable[[Record], bool] = lambda _: True
+    share: float = 1
+
+
+AUTO = (
+    Stage("tiny_program", "fractional", lambda r: r.graph.order <= TINY),
+    Stage("farber", "fractional", lambda r: TINY < r.graph.order <= _FARBER_UP_TO),
+    Stage("small_balls", "fractional", lambda r: r.cost > _LONG),
+    Stage(
+        "equal_weights",
+        "fractional",
+        lambda r: r.cost <= _LONG and r.graph.order <= _UNIFORM_UP_TO and r.is_regular,
+    ),
+    Stage("local_search", "fractional", lambda r: r.cost <= min(_LONG, len(r.packing) + 2), share=0.2),
+    Stage("linear_program", "fractional"),
+    Stage("broadcast_search", "broadcast", share=0.5),
+    Stage("thin_sweep", "multipacking", share=0.5),
+    Stage("guided_packing", "multipacking", share=0.5),
+    Stage("packing_search", "multipacking"),
+    Stage("packing_program", "multipacking"),
+    Stage("broadcast_search", "broadcast"),  # Again, with any time that the packings left over.
+)
+"""What follows the stages `tree` and `first_bounds`, one of which every component gets whatever the time."""
+
+PROGRAMS = (
+    Stage("linear_program", "fractional"),
+    Stage("broadcast_search", "broadcast", share=0.5),
+    Stage("packing_program", "multipacking"),
+)
+"""The method "ip"."""
+
+
+def run_stages(
+    stages: Sequence[Stage], records: list[Record], wanted: Collection[str], deadline: Deadline
+) -> Iterator[None]:
+    """Improve the records, the smallest first, and pause before each stage that has work."""
+    for stage in stages:
+        records = [record for record in records if record.by_request or any(map(record.is_open, wanted))]
+        if not records or deadline.passed:
+            return
+        if stage.narrows not in ("fractional", *wanted):  # The fractional value bounds both others.
+            continue
+        waiting = [r for r in records if (r.by_request or r.is_open(stage.narrows)) and stage.when(r)]
+        if not waiting:
+            continue
+        yield
+        run = import_module(f"multipacking.solver.stages.{stage.name}").run
+        limit = deadline.share(stage.share)
+        for record in sorted(waiting, key=lambda record: record.graph.order):
+            if not limit.passed:
+                record.deadline = limit
+                with suppress(TimeoutError):
+                    run(record, limit)

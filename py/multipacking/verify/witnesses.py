@@ -1,0 +1,210 @@
+"""What breaks a packing or a broadcast, integral or fractional.
+
+Vertices are the graph's labels. An unknown vertex or an impossible number raises InputError.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from fractions import Fraction
+from math import lcm
+from numbers import Integral, Rational
+from typing import Any
+
+from multipacking.deadline import NEVER, Deadline
+from multipacking.errors import InputError
+from multipacking.graph import Adjacency, Graph
+from multipacking.results import Ball
+from multipacking.verify.far_balls import largest_doubtful_radius
+from multipacking.verify.trees import overfull_ball_in_tree
+
+__all__ = [
+    "overdominated_vertices",
+    "overfull_ball",
+    "overweight_ball",
+    "require_radius_limit",
+    "underserved_vertices",
+    "unheard_vertices",
+]
+
+# Up to this radius, growing all balls at once is quicker than the checker for trees.
+_FEW_ROUNDS = 8
+
+
+def overfull_ball(graph: Graph, packing: Iterable[Hashable], k: int | None = None) -> Ball | None:
+    """A ball of radius r ≤ k with more than r packed vertices, or None for a (k-)multipacking.
+
+    Takes O(m) operations on bit sets for each radius below the packing's size that far_balls.py does not
+    clear; O(n log n) on a tree.
+
+    >>> overfull_ball(Graph.from_edges("abc", [(0, 1), (1, 2)]), "ac")
+    Ball(center='b', radius=1)
+    """
+    require_radius_limit(k)
+    packed = set(_indices(graph, packing))
+    adjacency = graph.adjacency
+    largest = len(packed) - 1 if k is None else min(k, len(packed) - 1)
+    if k is None and largest > _FEW_ROUNDS and graph.size == graph.order - 1:
+        try:
+            found = overfull_ball_in_tree(adjacency, packed)
+        except InputError:
+            pass  # As many edges as a tree, but disconnected.
+        else:
+            return None if found is None else Ball(graph.labels[found[0]], found[1])
+    inside = [0] * graph.order
+    for v in packed:
+        inside[v] = 1
+    largest = largest_doubtful_radius(adjacency, inside, 1, largest)
+    for bit, v in enumerate(packed):
+        inside[v] = 1 << bit
+    for radius in range(1, largest + 1):
+        grown = []
+        for members, neighbours in zip(inside, adjacency, strict=True):
+            for v in neighbours:
+                members |= inside[v]
+            grown.append(members)
+        if max(map(int.bit_count, grown)) > radius:
+            center = next(v for v, members in enumerate(grown) if members.bit_count() > radius)
+            return Ball(graph.labels[center], radius)
+        inside = grown
+    return None
+
+
+def unheard_vertices(graph: Graph, powers: Mapping[Any, int]) -> list[Hashable]:
+    """The vertices that hear no broadcast, in linear time. A power of 0 is silence."""
+    starting: dict[int, list[int]] = {}
+    for v, power in _broadcasters(graph, powers):
+        starting.setdefault(power, []).append(v)
+    adjacency = graph.adjacency
+    heard = bytearray(graph.order)
+    front: list[int] = []
+    for strength in range(max(starting, default=0), -1, -1):
+        arriving = []
+        for u in front:
+            for v in adjacency[u]:
+                if not heard[v]:
+                    heard[v] = 1
+                    arriving.append(v)
+        for v in starting.get(strength, ()):
+            if not heard[v]:
+                heard[v] = 1
+                arriving.append(v)
+        front = arriving
+    return (
+        [label for label, hears in zip(graph.labels, heard, strict=True) if not hears] if 0 in heard else []
+    )
+
+
+def overdominated_vertices(graph: Graph, powers: Mapping[Any, int]) -> list[Hashable]:
+    """The vertices that hear more than one broadcast."""
+    heard = [0] * graph.order
+    for center, power in _broadcasters(graph, powers):
+        for layer in _layers(graph.adjacency, center, power):
+            for v in layer:
+                heard[v] += 1
+    return [label for label, count in zip(graph.labels, heard, strict=True) if count > 1]
+
+
+def overweight_ball(graph: Graph, weights: Mapping[Any, Fraction], deadline: Deadline = NEVER) -> Ball | None:
+    """A ball that weighs more than its radius, or None for a fractional multipacking.
+
+    Raises TimeoutError at the deadline.
+    """
+    amounts, unit = _in_common_units(weights.values())
+    sources = _indices(graph, weights)
+    held = [0] * graph.order
+    for source, amount in zip(sources, amounts, strict=True):
+        held[source] += amount
+    largest = min((sum(amounts) - 1) // unit, graph.order)
+    largest = largest_doubtful_radius(graph.adjacency, held, unit, max(largest, 0))
+    arriving = [[0] * graph.order for _ in range(largest + 1)]
+    for source, amount in zip(sources, amounts, strict=True):
+        deadline.enforce()
+        for load, layer in zip(arriving, _layers(graph.adjacency, source, largest), strict=False):
+            for v in layer:
+                load[v] += amount
+    load = arriving[0]
+    for radius in range(1, largest + 1):
+        load = [old + new for old, new in zip(load, arriving[radius], strict=True)]
+        if (heaviest := max(load)) > radius * unit:
+            return Ball(graph.labels[load.index(heaviest)], radius)
+    return None
+
+
+def underserved_vertices(
+    graph: Graph, intensities: Mapping[Ball, Fraction], deadline: Deadline = NEVER
+) -> list[Hashable]:
+    """The vertices that hear a total intensity below 1; none for a fractional broadcast.
+
+    Raises TimeoutError at the deadline.
+    """
+    amounts, unit = _in_common_units(intensities.values())
+    centers = _indices(graph, (center for center, _ in intensities))
+    heard = [0] * graph.order
+    for center, (_, radius), amount in zip(centers, intensities, amounts, strict=True):
+        _require_integer("a radius", radius, 1)
+        deadline.enforce()
+        for layer in _layers(graph.adjacency, center, radius):
+            for v in layer:
+                heard[v] += amount
+    return [label for label, total in zip(graph.labels, heard, strict=True) if total < unit]
+
+
+def require_radius_limit(k: int | None) -> None:
+    """Raise InputError unless `k` can be the k of a k-multipacking."""
+    if k is not None:
+        _require_integer("k", k, 1)
+
+
+def _require_integer(name: str, number: int, least: int) -> None:
+    if not (type(number) is int or isinstance(number, Integral)) or number < least:
+        raise InputError(f"{name} must be an integer of at least {least}, not {number!r}")
+
+
+def _broadcasters(graph: Graph, powers: Mapping[Any, int]) -> Iterator[tuple[int, int]]:
+    for v, power in zip(_indices(graph, powers), powers.values(), strict=True):
+        _require_integer("a power", power, 0)
+        if power:
+            yield v, min(power, graph.order)
+
+
+def _indices(graph: Graph, vertices: Iterable[Hashable]) -> list[int]:
+    labels = graph.labels
+    find: Callable[[Any], int] = labels.index
+    if not isinstance(labels, range):
+        find = {v: i for i, v in enumerate(labels)}.__getitem__
+    indices = []
+    for vertex in vertices:
+        try:
+            indices.append(find(vertex))
+        except (KeyError, TypeError, ValueError):
+            raise InputError(f"{vertex!r} is not a vertex of the graph") from None
+    return indices
+
+
+def _in_common_units(numbers: Iterable[Fraction]) -> tuple[list[int], int]:
+    """The numerators over the least common denominator, and that denominator."""
+    ratios = []
+    for number in numbers:
+        if not isinstance(number, Fraction | Rational) or number.numerator < 0:
+            raise InputError(f"expected a fraction of at least 0, not {number!r}")
+        ratios.append((int(number.numerator), int(number.denominator)))
+    unit = lcm(*{denominator for _, denominator in ratios})
+    return [numerator * (unit // denominator) for numerator, denominator in ratios], unit
+
+
+def _layers(adjacency: Adjacency, center: int, radius: int) -> Iterator[list[int]]:
+    """The vertices at distance 0, 1, ..., radius."""
+    seen = {center}
+    layer = [center]
+    yield layer
+    for _ in range(radius):
+        previous, layer = layer, []
+        for u in previous:
+            for v in adjacency[u]:
+                if v not in seen:
+                    seen.add(v)
+                    layer.append(v)
+        if not layer:
+            return
+        yield layer

@@ -45,20 +45,46 @@ test("new vertices follow the graph's own naming, and names stay distinct", () =
   assert.throws(() => rename(typed("a-b"), 0, "b"), /already called/);
 });
 
-test("edge text takes chains, pairs, arrows, spaces in names and lone vertices", () => {
-  const drawing = typed('a-b--c; c d\nSão Tomé – a, a->"x-1", f');
-  assert.deepEqual(named(drawing), ["a|b", "b|c", "c|d", "São Tomé|a", "a|x-1"]);
+test("edge text is read at once where it can be read in one way only", () => {
+  const drawing = typed('a-b-c; c-São, a-"x-1", f');
+  assert.deepEqual(named(drawing), ["a|b", "b|c", "c|São", "a|x-1"]);
   assert.equal(drawing.labels.at(-1), "f");
+  assert.deepEqual(named(typed("a b\n\n b\tc\r\nd")), ["a|b", "b|c"]);
   assert.match(parseEdgeText("a-b,b-a,a-a").notes[0], /dropped \(2\)/);
 });
 
-test("bad edge text names its line", () => {
-  for (const bad of ["a-", "a b c", '"a', '"\\q"']) assert.throws(() => typed(`x-y\n${bad}`), /Line 2: /);
+test("any other text is left to Python, from its first odd line", () => {
+  for (const odd of [
+    "a-",
+    "a b c",
+    '"a',
+    '"\\q"',
+    "1-2 1-3",
+    "a-b 3",
+    "1,2",
+    "(1,2)",
+    "b: c",
+    "Jean-Paul - Eve",
+  ])
+    assert.deepEqual(parseEdgeText(`x-y\n${odd}`), { line: 2 }, odd);
 });
 
 test("any labels survive being written and typed back", () => {
-  const labels = ["<b>", "a b", "-1", 'q"r', "\\relax", "x,y", "a\nb", ">", "東京"];
-  const drawing = { ...typed("1-2-3-4-5-6-7-8,9"), labels };
+  const labels = [
+    "<b>",
+    "a b",
+    "-1",
+    'q"r',
+    "\\relax",
+    "x,y",
+    "a\nb",
+    ">",
+    "東京",
+    "#",
+    "e\u0301",
+    "a\u00a0b",
+  ];
+  const drawing = { ...typed("1-2-3-4-5-6-7-8-9-10-11,12"), labels };
   assert.equal(retype(drawing, typed(formatEdgeText(drawing))), drawing);
 });
 
@@ -97,21 +123,4 @@ test("a saved value stays until it is proved or refuted", () => {
   assert.deepEqual(supersede(saved, all("2", "4")), { answer: saved, refuted: false });
   assert.deepEqual(supersede(saved, all("3", "3")), { answer: all("3", "3"), refuted: false });
   assert.deepEqual(supersede(saved, all("4", "5")), { answer: all("4", "5"), refuted: true });
-});
-
-test("other notations are read, refused or noted, and never taken for lone vertices in silence", () => {
-  assert.deepEqual(named(typed("1,2\n2;3\n")), ["1|2", "2|3"]);
-  for (const text of ["(1,2),(2,3)", "[(0, 1), (1, 2)]", "{1,2},{2,3}"])
-    assert.throws(() => typed(text), /half a bracket/);
-  assert.match(parseEdgeText("1,2").notes[0], /no edges/);
-  for (const text of ["a→b\nb−c", "a b\n# b d\nb c", "source,target\na,b\nb,c"])
-    assert.deepEqual(named(typed(text)), ["a|b", "b|c"]);
-  assert.deepEqual(named(typed("a b, b c\nc d, d e")), ["a|b", "b|c", "c|d", "d|e"]);
-  assert.deepEqual(named(typed("New York,Rome\nRome,San Jose")), ["New York|Rome", "Rome|San Jose"]);
-  assert.deepEqual(typed("New York - Rome\nSan Jose").labels, ["New York", "Rome", "San Jose"]);
-  assert.throws(() => typed("a-b\nb: c"), /Line 2: .* list of neighbours/);
-  assert.match(parseEdgeText("Winston-Salem - Boston").notes[0], /Line 1: each hyphen/);
-  assert.match(parseEdgeText("b -> d\na -> b, c").notes[0], /Line 2: .* lone vertex/);
-  assert.deepEqual(typed(formatEdgeText(typed('"#" - "a:" - "→"'))).labels, ["#", "a:", "→"]);
-  assert.deepEqual(typed(formatEdgeText(typed('"(1" - v_{10}'))).labels, ["(1", "v_{10}"]);
 });

@@ -2,19 +2,19 @@
 
 /** @import { Document } from "../document/format.js" */
 /** @import { App } from "./app.js" */
-import { parseEdgeText } from "../document/edge-text.js";
 import { readDocument } from "../document/format.js";
 import { parseGraph6 } from "../document/graph6.js";
 import { SHARE_KEY, unpackLink } from "../document/link.js";
 import { DEFAULT_SETTINGS, readSettings } from "../document/settings.js";
 import { exampleFigure } from "./catalogue.js";
 import { figureDocument } from "./opening.js";
+import { readTyped } from "./typing.js";
 
 /** @type {Record<string, (value: string, app: App) => Promise<Document>>} */
 const TYPED_LINKS = {
   g6: async (code) => figureDocument({ ...parseGraph6(code), positions: null }),
-  async edges(text) {
-    const { drawing, notes } = parseEdgeText(text);
+  async edges(text, app) {
+    const { drawing, notes } = await readTyped(app, text);
     return { ...figureDocument({ ...drawing, positions: null }), notes };
   },
   family: async (spec, { solving }) => figureDocument(await solving.ask({ task: "family", spec })),

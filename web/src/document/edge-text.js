@@ -1,161 +1,95 @@
 /**
- * The typed edge list of `#edges=` links and of the text beside the canvas; both work before Python
- * has loaded. Items are parted by commas, semicolons or line ends. An item is a chain `a-b-c`, a pair
- * `a b` or a lone vertex; where some chain has a name with blanks, `San Jose` is one name too. Any label can be
- * written as a JSON string. If every line of several is `a,b`, those are edges. `# ` starts a comment line.
+ * The typed edge list of `#edges=` links and of the text beside the canvas. Its grammar is Python's format
+ * `typed`. So that both work before Python has loaded, text that cannot be read in two ways is read here:
+ * all that `formatEdgeText` writes, chains of one-word names such as `a-b-c, d`, and lines `a b`.
  */
 
 /** @import { Drawing, Edge, Point } from "./drawing.js" */
-import {
-  adjacency,
-  boxAround,
-  createDrawing,
-  EDGE_LENGTH,
-  edgeKey,
-  InputError,
-  LIMITS,
-  snap,
-} from "./drawing.js";
+import { adjacency, boxAround, createDrawing, EDGE_LENGTH, edgeKey, LIMITS, snap } from "./drawing.js";
 
-const TOKEN = /"(?:[^"\\]|\\.)*"|<?[-–—−→←↔]+>?|[,;]|[^\s",;–—−→←↔-]+|"/gu;
-const PAIR = /^[^",;–—−→←↔-]+[,;][^",;–—−→←↔-]+$/u;
-const DASH = /^<?[-–—−→←↔]/u;
-const HEADER = /^(source|from)[\s,;]+(target|to)$/i;
-/** Lines that may have been meant otherwise, and how they were read. @type {[RegExp, string][]} */
-const DOUBTS = [
-  [
-    /^(?=.*\s-\s).*\p{L}{2}-\p{L}{2}/u,
-    "each hyphen was read as an edge. Put a name with a hyphen in quotes.",
-  ],
-  [
-    /(?:->|→)[^,;]*[,;][^,;>→-]+(?:[,;]|$)/u,
-    "a name after a comma was read as a lone vertex, not a neighbour.",
-  ],
+const WORD = /^[\p{L}\p{N}_]+$/u;
+const TOKEN = /"(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-f]{4})+"|[\p{L}\p{N}_]+|[ \t]+|./gsu;
+/** Characters that Python's reader drops or replaces. */
+const INVISIBLE = /[\p{Cc}\p{Cs}\ufeff\u200b\u2060\u00a0\u202f\u2007]/gu;
+const HEADER = /^(source|from) (target|to)$/i;
+/**
+ * The ways to write a line, with w for a word and q for a quoted name. One of them must fit all lines:
+ * in a mixture, a hyphen may be part of a name, and a first line may be a title.
+ */
+const STYLES = [
+  /^[wq]( - [wq])?$/,
+  /^([wq](-[wq])+( ?[,;] ?[wq](-[wq])+)*[,;]?|w)$/,
+  /^(w( - w)+( ?[,;] ?w( - w)+)*[,;]?|w)$/,
+  /^w( w)?$/,
 ];
+/** A text of one line may also list lone vertices between its chains. */
+const ONE_LINE = [/^(?=.*-)[wq](-[wq]| ?[,;] ?[wq])*[,;]?$/, /^(?=.*-)w( - w| ?[,;] ?w)*[,;]?$/];
 
 /** @param {string} token */
-function unquote(token) {
-  if (!token.startsWith('"')) {
-    if (token.endsWith(":"))
-      throw new InputError(
-        `“${token}” looks like the start of a list of neighbours. Paste such text into Open.`,
-      );
-    if (token.split(/[([{]/).length === token.split(/[)\]}]/).length) return token;
-    throw new InputError(
-      `“${token}” has half a bracket. Write an edge as a-b, put such a name in quotes, or paste the text into Open.`,
-    );
-  }
-  if (token === '"') throw new InputError("a quotation mark is not closed.");
-  if (token === '""') throw new InputError("a vertex needs a name.");
-  try {
-    return /** @type {string} */ (JSON.parse(token));
-  } catch {
-    throw new InputError(`write each backslash in ${token} twice.`);
-  }
+function kindOf(token) {
+  if (token.search(INVISIBLE) >= 0 && token.trim()) return "?";
+  if (token !== token.normalize()) return "?";
+  if (WORD.test(token)) return token.length > LIMITS.label ? "?" : "w";
+  if (token.length > 1 && token[0] === '"') return JSON.parse(token).length > LIMITS.label ? "?" : "q";
+  return token.replace(/[ \t]+/, " ");
 }
 
-/** @param {string} token */
-const isDash = (token) => DASH.test(token);
+/** @param {string} text */
+const linesOf = (text) =>
+  text.split(/\r\n?|\n/).flatMap((line, at) => {
+    const tokens = line.match(TOKEN) ?? [];
+    const kinds = tokens.map(kindOf);
+    const shape = HEADER.test(line.trim().replace(/\s+/, " ")) ? "?" : kinds.join("").replace(/^ | $/g, "");
+    return shape ? [{ number: at + 1, tokens, kinds, shape }] : [];
+  });
 
-/** Whether it is more than a letter or two, or a number. @param {string} token */
-const isWord = (token) => /\D{3}/.test(token);
-
-/** The labels along one item. @param {string[]} tokens @param {boolean} spaced  whether names have blanks */
-function chain(tokens, spaced) {
-  if (!tokens.some(isDash)) {
-    if (spaced && tokens.length > 1 && tokens.some(isWord)) return [tokens.map(unquote).join(" ")];
-    if (tokens.length <= 2) return tokens.map(unquote);
-    throw new InputError(
-      `“${tokens.map(unquote).join(" ")}” names more than two vertices. Write an edge as a-b.`,
-    );
-  }
-  /** @type {string[][]} */
-  const names = [[]];
-  for (const token of tokens) {
-    if (isDash(token)) names.push([]);
-    else names[names.length - 1].push(unquote(token));
-  }
-  if (names.some((words) => words.length === 0)) {
-    throw new InputError(`“${tokens.join("")}” needs a vertex on each side of the dash.`);
-  }
-  return names.map((words) => words.join(" "));
-}
-
-/** The tokens of each item. @param {string} line @returns {string[][]} */
-function itemsOf(line) {
-  /** @type {string[][]} */
-  const items = [[]];
-  for (const token of line.match(TOKEN) ?? []) {
-    if (token === "," || token === ";") items.push([]);
-    else items[items.length - 1].push(token);
-  }
-  return items;
-}
-
-/** Whether the lines are rows such as `New York,Boston`, and not `a b, b c`. @param {string[]} lines @param {string[][]} items  of them all */
-function isTable(lines, items) {
-  if (lines.length < 2 || !lines.every((line) => PAIR.test(line))) return false;
-  const spaced = items.filter((words) => words.length > 1);
-  return spaced.length === 0 || spaced.flat().some(isWord);
-}
-
-/** @param {string[]} tokens */
-const hasSpacedName = (tokens) =>
-  tokens.some(isDash) && tokens.some((token, i) => i > 0 && !isDash(token) && !isDash(tokens[i - 1]));
-
-/** @param {string} text @returns {{drawing: Drawing, notes: string[]}} */
+/**
+ * The graph with notes on its reading, or else the first line that needs Python.
+ * @param {string} text @returns {{drawing: Drawing, notes: string[]} | {line: number}}
+ */
 export function parseEdgeText(text) {
+  const lines = linesOf(text);
+  const styles = lines.length === 1 ? [...STYLES, ...ONE_LINE] : STYLES;
+  const misfits = styles.map((style) => lines.find(({ shape }) => !style.test(shape))?.number ?? Infinity);
+  if (!misfits.includes(Infinity)) return { line: Math.max(...misfits) };
+  if (lines[0]?.shape === "q" && lines.some(({ shape }) => shape.includes("-")))
+    return { line: lines[0].number };
+
   /** @type {Map<string, number>} */
   const index = new Map();
-  /** @param {string} label */
-  const vertex = (label) => {
-    if (label.length > LIMITS.label)
-      throw new InputError(`a name is longer than ${LIMITS.label} characters.`);
-    if (!index.has(label)) index.set(label, index.size);
-    return /** @type {number} */ (index.get(label));
-  };
   /** @type {Edge[]} */
   const edges = [];
-  const lines = text.split(/\r\n?|\n/).map((line) => line.trim().replace(/^#(\s.*)?$/, ""));
-  const headed = lines.length > 1 && HEADER.test(lines[0]);
-  if (headed) lines[0] = "";
-  const filled = lines.filter((line) => line);
-  const rows = lines.map(itemsOf);
-  const allItems = rows.flat();
-  const table = isTable(filled, allItems);
-  const spaced = table || allItems.some(hasSpacedName);
-  rows.forEach((row, number) => {
-    try {
-      const chains = row.map((tokens) => chain(tokens, spaced));
-      const items = table ? [chains.flat()] : chains;
-      for (const path of items.map((labels) => labels.map(vertex))) {
-        for (let i = 1; i < path.length; i++) edges.push([path[i - 1], path[i]]);
-      }
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`Line ${number + 1}: ${error.message}`) : error;
-    }
-  });
+  for (const { tokens, kinds } of lines) {
+    /** @type {number | undefined} */
+    let last;
+    kinds.forEach((kind, at) => {
+      if (kind === "," || kind === ";") last = undefined;
+      if (kind !== "w" && kind !== "q") return;
+      const label = kind === "q" ? JSON.parse(tokens[at]) : tokens[at];
+      const vertex = index.get(label) ?? index.size;
+      index.set(label, vertex);
+      if (last !== undefined) edges.push([last, vertex]);
+      last = vertex;
+    });
+  }
   const drawing = createDrawing({ labels: [...index.keys()], edges });
   const dropped = edges.length - drawing.edges.length;
-  const notes = [
-    headed && "Line 1 was read as a header.",
-    ...DOUBTS.map(([pattern, reading]) => {
-      const number = lines.findIndex((line) => !line.includes('"') && pattern.test(line.slice(0, 500)));
-      return number >= 0 && `Line ${number + 1}: ${reading}`;
-    }),
-    dropped > 0 && `Loops and repeated edges were dropped (${dropped}).`,
-    edges.length === 0 &&
-      index.size > filled.length &&
-      "There are no edges: commas part lone vertices, and an edge is a-b.",
-  ];
-  return { drawing, notes: notes.filter((note) => note !== false) };
+  return { drawing, notes: dropped ? [`Loops and repeated edges were dropped (${dropped}).`] : [] };
+}
+
+/** A label as it is typed, escaping what would not be read back as it is. @param {string} label */
+function spelled(label) {
+  const composed = label === label.normalize();
+  if (composed && WORD.test(label)) return label;
+  /** @param {string} text */
+  const escaped = (text) =>
+    text.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return JSON.stringify(label).replace(composed ? INVISIBLE : /[^ -~]/g, escaped);
 }
 
 /** @param {Drawing} drawing */
 export function formatEdgeText(drawing) {
-  const names = drawing.labels.map((label) =>
-    /[\s",;:#<>()[\]{}–—−→←↔-]/u.test(label) ? JSON.stringify(label) : label,
-  );
+  const names = drawing.labels.map(spelled);
   const neighbours = adjacency(drawing);
   const lone = names.filter((_, v) => neighbours[v].length === 0);
   return [...drawing.edges.map(([u, v]) => `${names[u]} - ${names[v]}`), ...lone].join("\n");

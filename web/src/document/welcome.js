@@ -1,7 +1,9 @@
-/** @import { Point } from "./drawing.js" */
+/** @import { Drawing, Point } from "./drawing.js" */
 import { parseEdgeText } from "./edge-text.js";
 
-const { drawing } = parseEdgeText("a-b-c-d-e-f-g-h-i-j-k-l-m, c-n-o, n-p, c-q-r, g-s, g-t, k-u-v, u-w");
+const { drawing } = /** @type {{drawing: Drawing}} */ (
+  parseEdgeText("a-b-c-d-e-f-g-h-i-j-k-l-m, c-n-o, n-p, c-q-r, g-s, g-t, k-u-v, u-w")
+);
 
 const XS = [
   -160, -80, 0, 80, 160, 240, 320, 360, 360, 320, 240, 160, 80, 0, -40, 40, -80, -160, 320, 400, 240, 200,

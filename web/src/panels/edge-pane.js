@@ -1,13 +1,15 @@
 /**
- * The edge list as text beside the canvas. Text that does not parse leaves the drawing alone. It stays in
+ * The edge list as text beside the canvas. Text that is not understood, or not yet, leaves the drawing alone. It stays in
  * the box, also after a reload, until the graph changes.
  */
 
 /** @import { App } from "../app/app.js" */
 /** @import { Drawing } from "../document/drawing.js" */
+/** @import { Typed } from "../app/typing.js" */
 import { arrangeInPlace } from "../app/opening.js";
 import { recall, remember } from "../app/storage.js";
-import { InputError } from "../document/drawing.js";
+import { askPython } from "../app/typing.js";
+import { InputError, sameGraph } from "../document/drawing.js";
 import { formatEdgeText, parseEdgeText, retype } from "../document/edge-text.js";
 import { byId } from "./widgets.js";
 
@@ -29,6 +31,7 @@ export function attachEdgePane(app) {
   /** The edges that the text already describes. @type {Drawing["edges"] | null} */
   let described = null;
   let timer = 0;
+  let turn = 0;
   let seen = false;
 
   /** @param {string} message @param {boolean} invalid */
@@ -37,24 +40,38 @@ export function attachEdgePane(app) {
     box.setAttribute("aria-invalid", String(invalid));
   }
 
-  function apply() {
+  /** @param {Typed} reading */
+  function adopt({ drawing: typed, notes }) {
+    const old = store.state.drawing;
+    const known = new Set(old.labels);
+    const fresh = typed.labels.filter((label) => !known.has(label)).length;
+    const drawing = retype(old, typed);
+    described = drawing.edges;
+    if (keptFor(old) !== null) remember("faulty-text", "");
+    report(notes.join(" "), false);
+    store.edit(() => drawing);
+    if (fresh > 2 && 2 * fresh > typed.labels.length) arrangeInPlace(app);
+    else if (fresh > 0) app.stage.fit();
+  }
+
+  async function apply() {
     timer = 0;
+    const [text, before, mine] = [box.value, store.state.drawing, ++turn];
+    const keep = () => remember("faulty-text", heading(before) + text);
+    const current = () => mine === turn && box.value === text && sameGraph(store.state.drawing, before);
     try {
-      const { drawing: typed, notes } = parseEdgeText(box.value);
-      const old = store.state.drawing;
-      const known = new Set(old.labels);
-      const fresh = typed.labels.filter((label) => !known.has(label)).length;
-      const drawing = retype(old, typed);
-      described = drawing.edges;
-      if (keptFor(old) !== null) remember("faulty-text", "");
-      report(notes.join(" "), false);
-      store.edit(() => drawing);
-      if (fresh > 2 && 2 * fresh > typed.labels.length) arrangeInPlace(app);
-      else if (fresh > 0) app.stage.fit();
+      const quick = parseEdgeText(text);
+      if ("drawing" in quick) return adopt(quick);
+      keep();
+      if (store.state.python.phase !== "ready")
+        report(`Line ${quick.line} will be read once Python has loaded.`, false);
+      const reading = await askPython(app, text);
+      if (current()) adopt(reading);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      if (!current()) return;
       report(error.message, true);
-      remember("faulty-text", heading(store.state.drawing) + box.value);
+      keep();
     }
   }
 

@@ -1,0 +1,20 @@
+/** Reading a typed edge list: at once where that is safe, and otherwise by Python. */
+
+/** @import { Drawing } from "../document/drawing.js" */
+/** @import { App } from "./app.js" */
+import { createDrawing } from "../document/drawing.js";
+import { parseEdgeText } from "../document/edge-text.js";
+
+/** @typedef {{drawing: Drawing, notes: string[]}} Typed */
+
+/** Rejects with an InputError that names the line. @param {App} app @param {string} text @returns {Promise<Typed>} */
+export async function askPython({ solving }, text) {
+  const { labels, edges, notes } = await solving.ask({ task: "edges", text }, "edges");
+  return { drawing: createDrawing({ labels, edges }), notes };
+}
+
+/** @param {App} app @param {string} text @returns {Promise<Typed>} */
+export async function readTyped(app, text) {
+  const quick = parseEdgeText(text);
+  return "drawing" in quick ? quick : askPython(app, text);
+}

@@ -1,11 +1,11 @@
 /**
- * Bundles the page's scripts and styles. The site builder runs `node bundle.js FOLDER BUILD`, where BUILD
- * is the JSON that src/solver/types.d.ts describes.
+ * Bundles the page's scripts and styles. The site builder runs `node bundle.js FOLDER BUILD VARIANTS`; the
+ * last two are the JSON that src/solver/types.d.ts describes.
  */
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 
-const [outdir, description = "{}"] = process.argv.slice(2);
+const [outdir, description = "{}", variants = "[]"] = process.argv.slice(2);
 
 /** The oldest that run this Pyodide; docs/hosting.md states them. */
 const OLDEST = { Chrome: "112", Firefox: "115", Safari: "16.4" };
@@ -34,6 +34,7 @@ const common = {
   target: browsers.map((browser) => browser.replace(" ", "").toLowerCase()),
   define: {
     BUILD: description,
+    VARIANTS: variants,
     BROWSERS: JSON.stringify(new Intl.ListFormat("en-GB", { type: "disjunction" }).format(browsers)),
   },
   loader: { ".svg": "file", ".png": "file", ".woff2": "file" },

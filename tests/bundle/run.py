@@ -18,7 +18,7 @@ from multipacking.site.package import CHECKOUT, NOT_FOR_THE_BROWSER, PACKAGE
 from multipacking.site.pyodide import STDLIB
 
 PYTEST = ("pytest", "_pytest", "py", "pluggy", "iniconfig", "packaging", "pygments")
-NOT_SHIPPED = ("test_cli*.py", "test_scan*.py", "test_site*.py", "test_install.py")
+NOT_SHIPPED = ("cli", "scan", "site")
 SHARES = min(4, os.cpu_count() or 1)
 
 
@@ -54,7 +54,7 @@ def run_share(site: Path, folder: Path, arguments: list[str], share: int) -> int
     script = Path(__file__).with_name("inside.py")
     interpreter = CHECKOUT / "web/node_modules/pyodide"  # The site's has other names, which Node.js refuses.
     command = [node(), CHECKOUT / "web/run-python.js", interpreter, runtime / STDLIB, folder, script]
-    left_out = [f"--ignore-glob=*/{pattern}" for pattern in NOT_SHIPPED]
+    left_out = [f"--ignore=tests/python/{name}" for name in NOT_SHIPPED]
     result = subprocess.run(
         [*map(str, command), str(share), str(SHARES), *left_out, *arguments],
         stdout=subprocess.PIPE,

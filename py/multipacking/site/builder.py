@@ -30,6 +30,7 @@ from multipacking.site.pruning import imports_of
 from multipacking.site.pyodide import STDLIB, Pyodide
 from multipacking.site.runtime import LOCK, WASM, Runtime, runtime
 from multipacking.site.wheels import gather
+from multipacking.variants.table import page_table
 
 LIBRARIES = {"numpy": "", "scipy": "numpy", "networkx": "numpy"}
 """What the worker installs when a request imports it, each with the library that must come before it."""
@@ -112,7 +113,7 @@ def _description(runtime_name: str, python: Runtime, wheels: Mapping[str, Path],
 def _app(web: Path, description: str) -> Files:
     """Return the bundled scripts and styles, and the gallery."""
     with tempfile.TemporaryDirectory() as bundled:
-        command = [node(), "bundle.js", bundled, description]
+        command = [node(), "bundle.js", bundled, description, page_table()]
         sys.stderr.write(call(command, cwd=web, failure="The page's sources could not be bundled."))
         scripts = read_folder(Path(bundled))
     return {

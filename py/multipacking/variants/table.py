@@ -5,6 +5,7 @@ The page's Variants tab, `multipacking solve --variant` and the columns of `scan
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -15,7 +16,7 @@ from multipacking.graph import Graph
 from multipacking.results import Range
 from multipacking.variants import domination, efficient, packing
 
-__all__ = ["VARIANTS", "Parameter", "parameter"]
+__all__ = ["VARIANTS", "Parameter", "page_table", "parameter"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,10 +57,6 @@ class Parameter:
     def packed(self, found: Any) -> list[Any]:
         """The witness if it is a packing."""
         return list(found.vertices) if self.witness == "packing" else []
-
-    def to_dict(self) -> dict[str, str | None]:
-        """What the page needs to know."""
-        return {field: getattr(self, field) for field in ("key", "name", "symbol", "definition", "option")}
 
 
 _ROWS: tuple[Parameter, ...] = (
@@ -117,3 +114,9 @@ def parameter(key: str) -> Parameter:
     if key not in VARIANTS:
         raise InputError(f"unknown parameter {key!r}; choose from {', '.join(VARIANTS)}")
     return VARIANTS[key]
+
+
+def page_table() -> str:
+    """What the page is built with, as JSON."""
+    fields = "key", "name", "symbol", "definition", "option"
+    return json.dumps([{field: getattr(row, field) for field in fields} for row in _ROWS])

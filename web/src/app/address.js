@@ -10,9 +10,9 @@ import { History } from "../document/history.js";
 import { SHARE_KEY } from "../document/link.js";
 import { DEFAULT_SETTINGS, readSettings } from "../document/settings.js";
 import { WELCOME } from "../document/welcome.js";
-import { wakeInView } from "./embedding.js";
 import { fieldsOf, graphKey, linkedDocument, unknownFields } from "./linked.js";
 import { openDocument } from "./opening.js";
+import { wakeInView } from "./waking.js";
 
 /** Apart, so that no undo puts a linked graph in the place of the visitor's own. @type {Record<Home, History<Drawing>>} */
 const histories = { storage: new History(), address: new History() };

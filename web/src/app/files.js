@@ -1,19 +1,11 @@
 /** Files in and out. */
 
-/** @import { App } from "./app.js" */
-import { writeDocument } from "../document/format.js";
-import { documentOf } from "./sharing.js";
-
 /** @param {string} name @param {BlobPart} content @param {string} type */
 export function download(name, content, type) {
   const href = URL.createObjectURL(new Blob([content], { type }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
-
-/** @param {App} app */
-export const saveDocument = ({ store }) =>
-  download("graph.json", `${writeDocument(documentOf(store.state))}\n`, "application/json");
 
 /** @returns {Promise<File | undefined>} */
 export function chooseFile() {

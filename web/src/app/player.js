@@ -4,7 +4,7 @@
  * @typedef {{sentence: string, picture: Picture, facts: [string, string][], margins: Margins | null}} Frame
  */
 
-/** @import { Command } from "../editor/commands.js" */
+/** @import { Command } from "./command.js" */
 /** @import { Picture } from "../scene/scene.js" */
 /** @import { Margins } from "../views/matrix-table.js" */
 /** @import { State, Store } from "./store.js" */

@@ -1,22 +1,8 @@
-/** The page's state as a document, a link and an embed. */
+/** A document as a link and as an embed. */
 
 /** @import { Document } from "../document/format.js" */
-/** @import { State } from "./store.js" */
-import { LIMITS } from "../document/drawing.js";
 import { writeDocument } from "../document/format.js";
 import { packLink } from "../document/link.js";
-import { viewOf } from "../views/index.js";
-
-/** @param {State} state */
-export function documentOf(state) {
-  const { drawing, settings, answer, detail } = state;
-  const view = viewOf(state);
-  const sentence = detail && view.sentence?.(state);
-  const still = sentence
-    ? { picture: view.picture(state), sentence: sentence.slice(0, LIMITS.label) }
-    : state.still;
-  return { drawing, settings, answer, still };
-}
 
 /** The full editor's address for a document. @param {Document} document */
 export const linkTo = async (document) =>

@@ -3,9 +3,8 @@
 /** @import { Problem, State, Store } from "./store.js" */
 import { answerFromReply, isProved, PARAMETERS, supersede } from "../document/answer.js";
 import { InputError, LIMITS, PENDING } from "../document/drawing.js";
+import { isExercise } from "../document/settings.js";
 import { Python } from "../solver/python.js";
-import { isExercise } from "../views/exercise.js";
-import { viewOf } from "../views/index.js";
 
 /** @param {State} state */
 const graphOf = ({ drawing: { labels, edges } }) => ({ labels, edges });
@@ -19,12 +18,17 @@ const problemOf = (error) => ({ message: /** @type {Error} */ (error).message })
 export class Solving {
   #store;
   #python;
+  #requestOf;
   #awake = false;
   /** Requests that wait for `wake`. @type {(() => void)[]} */
   #sleepers = [];
 
-  /** Its watchers must be the store's first, so that no other sees a reply to an older request. @param {Store} store */
-  constructor(store) {
+  /**
+   * Its watchers must be the store's first, so that no other sees a reply to an older request.
+   * @param {Store} store @param {(state: State) => object | undefined} requestOf  what the current view asks
+   */
+  constructor(store, requestOf) {
+    this.#requestOf = requestOf;
     this.#store = store;
     this.#python = new Python((python) => {
       const fresh = python.incident !== store.state.python.incident;
@@ -32,7 +36,7 @@ export class Solving {
       if (fresh && python.incident) store.alert(`${python.incident} Your drawing is safe.`);
     });
     store.watch(
-      (state) => [state.drawing.labels, state.drawing.edges, JSON.stringify(viewOf(state).request?.(state))],
+      (state) => [state.drawing.labels, state.drawing.edges, JSON.stringify(requestOf(state))],
       () => this.#fetchDetail(),
     );
     store.watch(
@@ -90,7 +94,7 @@ export class Solving {
 
   async #fetchDetail() {
     const store = this.#store;
-    const request = viewOf(store.state).request?.(store.state);
+    const request = this.#requestOf(store.state);
     const detailProgress = !request ? "done" : this.#idle ? "waiting" : "solving";
     store.set({ detail: null, obstacle: null, detailProgress });
     if (detailProgress !== "solving") return this.#python.cancel("view");

@@ -76,3 +76,7 @@ export function supersede(shown, fresh) {
   const kept = PARAMETERS.filter((name) => !refuted && shown?.[name].saved && !isProved(fresh[name]));
   return { answer: { ...fresh, ...Object.fromEntries(kept.map((name) => [name, shown?.[name]])) }, refuted };
 }
+
+/** @param {Pick<Value, "lower" | "upper">} value */
+export const valueText = ({ lower, upper }) =>
+  lower === upper ? brief(lower, 11) : `${brief(lower)} to ${brief(upper)}`;

@@ -17,7 +17,8 @@ import { InputError } from "./drawing.js";
 const CHOICES = {
   view: [
     ...["answer", "broadcast", "multipacking", "fractional", "steps", "bounds", "matrix"],
-    ...["domination", "two-packing", "k-multipacking", "efficient", "try-broadcast", "try-packing"],
+    ...VARIANTS.map(({ key }) => key),
+    ...["try-broadcast", "try-packing"],
   ],
   method: ["auto", "ip", "farber", "tree"],
   algorithm: ["tree", "elimination", "farber", "farber-broadcast"],
@@ -69,3 +70,6 @@ export function readSettings(fields) {
   }
   return settings;
 }
+
+/** @param {{settings: Settings}} state */
+export const isExercise = ({ settings }) => settings.view.startsWith("try-");

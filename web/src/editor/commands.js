@@ -1,48 +1,16 @@
-/**
- * Everything the user can ask for by name. Buttons, shortcuts and the help sheet are all made from these.
- *
- * @typedef {object} Command
- * @property {string} label
- * @property {IconNode} [icon]
- * @property {string[]} [keys]
- * @property {(app: App) => unknown} run
- * @property {(state: State, app: App) => boolean} [enabled]
- * @property {(state: State) => boolean} [pressed]
- * @property {boolean} [inEmbeds]
- */
+/** The commands that change the drawing or the view of it. */
 
+/** @import { Command } from "../app/command.js" */
 /** @import { IconNode } from "lucide" */
 /** @import { App } from "../app/app.js" */
 /** @import { State } from "../app/store.js" */
 /** @import { Edge } from "../document/drawing.js" */
 import * as icons from "lucide";
-import { saveDocument } from "../app/files.js";
 import { layOutAgain } from "../app/opening.js";
-import { PLAYER } from "../app/player.js";
 import { NOTHING } from "../app/store.js";
-import { switchTheme } from "../app/theme.js";
-import { addEdges, addVertex, EMPTY, InputError, inBox, move, remove, snap } from "../document/drawing.js";
-import { showExport } from "../panels/export.js";
-import { showGallery } from "../panels/gallery.js";
-import { showHelp } from "../panels/help.js";
-import { showImport } from "../panels/import.js";
-import { showShare } from "../panels/share.js";
+import { addEdges, addVertex, EMPTY, inBox, move, remove, snap } from "../document/drawing.js";
 import { vertexAt } from "./hit.js";
 import { sizeOf } from "./taps.js";
-
-/** @param {Command} command @param {App} app */
-export const isEnabled = (command, app) =>
-  (command.inEmbeds || !app.embedded) && (command.enabled?.(app.store.state, app) ?? true);
-
-/** Runs an action, and tells the user if it is refused. @param {App} app @param {(app: App) => unknown} action */
-export async function attempt(app, action) {
-  try {
-    await action(app);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    app.store.alert(error.message);
-  }
-}
 
 /** The selection, or else the vertex under the keyboard's cursor. @param {State} state */
 function subject({ selection, cursor, drawing }) {
@@ -92,7 +60,7 @@ const hasVertices = (state) => state.drawing.labels.length > 0;
 const MOST_JOINED = 600;
 
 /** @type {Record<string, Command>} */
-export const COMMANDS = {
+export const EDITING = {
   draw: tool("draw", "Draw", icons.Pencil, "D"),
   move: tool("move", "Move", icons.Move, "M"),
   erase: tool("erase", "Erase", icons.Eraser, "E"),
@@ -209,18 +177,4 @@ export const COMMANDS = {
     run: ({ stage }) => stage.fit(),
     inEmbeds: true,
   },
-  ...PLAYER,
-  examples: { label: "Examples", icon: icons.Shapes, keys: ["X"], run: showGallery },
-  open: { label: "Open", icon: icons.FolderOpen, keys: ["Ctrl+O"], run: (app) => showImport(app) },
-  save: { label: "Save as JSON", keys: ["Ctrl+S"], run: saveDocument },
-  export: { label: "Export", icon: icons.Download, keys: ["Shift+E"], run: showExport },
-  share: { label: "Share", icon: icons.Share2, keys: ["S"], run: showShare },
-  theme: {
-    label: "Dark theme",
-    icon: icons.Moon,
-    keys: ["Shift+D"],
-    run: ({ store }) => switchTheme(store),
-    pressed: (state) => state.dark,
-  },
-  help: { label: "Help and shortcuts", icon: icons.CircleHelp, keys: ["?"], run: showHelp },
 };

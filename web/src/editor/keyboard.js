@@ -1,11 +1,12 @@
 /** The keyboard: shortcuts anywhere, and a cursor that walks the canvas while the canvas has the focus. */
 
+import { attempt, isEnabled } from "../app/command.js";
 /** @import { App } from "../app/app.js" */
+/** @import { Command } from "../app/command.js" */
 /** @import { Point } from "../document/drawing.js" */
 import { GRID, move, snap } from "../document/drawing.js";
 import { shifted } from "../scene/geometry.js";
 import { viewOf } from "../views/index.js";
-import { attempt, COMMANDS, isEnabled } from "./commands.js";
 import { vertexAt } from "./hit.js";
 import { tap } from "./taps.js";
 
@@ -55,8 +56,8 @@ function steerCursor(app, event) {
   return true;
 }
 
-/** @param {App} app */
-export function listenToKeyboard(app) {
+/** @param {App} app @param {Record<string, Command>} commands */
+export function listenToKeyboard(app, commands) {
   const { canvas } = app.stage;
   canvas.addEventListener("blur", () => app.store.state.renaming === null && app.store.set({ cursor: null }));
   window.addEventListener("keydown", (event) => {
@@ -67,7 +68,7 @@ export function listenToKeyboard(app) {
     const scrolling = target.closest(".matrix") && event.key in ARROWS;
     if (typing || scrolling || event.defaultPrevented) return;
     const chord = chordOf(event);
-    const command = Object.values(COMMANDS).find(({ keys }) => keys?.includes(chord));
+    const command = Object.values(commands).find(({ keys }) => keys?.includes(chord));
     // The player has the left and right arrows, until another key has brought the cursor out.
     const stepping = command && isEnabled(command, app) && !app.store.state.cursor;
     if (target === canvas && !stepping && steerCursor(app, event)) {

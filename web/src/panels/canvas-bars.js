@@ -5,11 +5,13 @@
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { ref } from "lit-html/directives/ref.js";
+import { isEnabled } from "../app/command.js";
 import { adjacency, LIMITS, rename } from "../document/drawing.js";
-import { COMMANDS, isEnabled } from "../editor/commands.js";
 import { vertexAt } from "../editor/hit.js";
 import { sizeOf } from "../editor/taps.js";
-import { commandButton, counted, typed } from "./widgets.js";
+import { commandButton, typed } from "../widgets/controls.js";
+import { counted } from "../widgets/text.js";
+import { COMMANDS } from "./commands.js";
 
 const CLICK = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
 const HINTS = {

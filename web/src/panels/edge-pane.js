@@ -11,7 +11,7 @@ import { recall, remember } from "../app/storage.js";
 import { askPython } from "../app/typing.js";
 import { InputError, sameGraph } from "../document/drawing.js";
 import { formatEdgeText, parseEdgeText, retype } from "../document/edge-text.js";
-import { byId } from "./widgets.js";
+import { byId } from "../widgets/controls.js";
 
 const PAUSE_MS = 350;
 

@@ -4,17 +4,19 @@
 import { html, nothing } from "lit-html";
 import { Download } from "lucide";
 import { loadCatalogue } from "../app/catalogue.js";
-import { download, saveDocument } from "../app/files.js";
-import { documentOf, linkTo } from "../app/sharing.js";
+import { download } from "../app/files.js";
+import { linkTo } from "../app/sharing.js";
+import { writeDocument } from "../document/format.js";
 import { toPng } from "../figures/png.js";
 import { sheetOf } from "../figures/sheet.js";
 import { toSvg } from "../figures/svg.js";
 import { toTikz } from "../figures/tikz.js";
 import { DARK, LIGHT } from "../scene/palette.js";
-import { pictureOf } from "../views/index.js";
-import { copyBox } from "./copying.js";
-import { openDialog } from "./dialog.js";
-import { icon, menu, problemBox, segmented } from "./widgets.js";
+import { documentOf, pictureOf } from "../views/index.js";
+import { icon, menu, segmented } from "../widgets/controls.js";
+import { copyBox } from "../widgets/copying.js";
+import { openDialog } from "../widgets/dialog.js";
+import { problemBox } from "../widgets/text.js";
 
 /** @type {[string, string][]} */
 const PAPERS = [
@@ -85,3 +87,7 @@ export async function showExport(app) {
       ${file.problem ? problemBox({ message: file.problem }) : nothing}`,
   );
 }
+
+/** @param {App} app */
+export const saveDocument = ({ store }) =>
+  download("graph.json", `${writeDocument(documentOf(store.state))}\n`, "application/json");

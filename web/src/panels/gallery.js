@@ -6,9 +6,10 @@ import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { loadCatalogue } from "../app/catalogue.js";
 import { figureDocument, openDocument } from "../app/opening.js";
-import { closeDialog, openDialog } from "./dialog.js";
-import { thumbnail } from "./thumbnail.js";
-import { problemBox, prose, segmented, typed } from "./widgets.js";
+import { segmented, typed } from "../widgets/controls.js";
+import { closeDialog, openDialog } from "../widgets/dialog.js";
+import { problemBox, prose } from "../widgets/text.js";
+import { thumbnail } from "../widgets/thumbnail.js";
 
 /** @param {App} app */
 export async function showGallery(app) {

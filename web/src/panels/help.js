@@ -1,6 +1,6 @@
+/** @import { Command } from "../app/command.js" */
 import { html } from "lit-html";
-import { COMMANDS } from "../editor/commands.js";
-import { openDialog } from "./dialog.js";
+import { openDialog } from "../widgets/dialog.js";
 
 const GESTURES = [
   ["Add a vertex", "Click empty space", "Tap empty space", "Arrows move the cursor, Enter adds"],
@@ -22,8 +22,9 @@ const GESTURES = [
   ],
 ];
 
-export function showHelp() {
-  const shortcuts = Object.values(COMMANDS).filter(({ keys }) => keys);
+/** @param {Record<string, Command>} commands */
+export function showHelp(commands) {
+  const shortcuts = Object.values(commands).filter(({ keys }) => keys);
   openDialog(
     "Help and shortcuts",
     () => html`
@@ -38,7 +39,7 @@ export function showHelp() {
       )}</dl>
       <h3>About</h3>
       <p>This page implements L. E. Teshima’s survey <cite>Multipackings of Graphs</cite> (arXiv:1409.8057). Python and
-        SciPy’s HiGHS run in your browser, and your graph never leaves it. Every answer is rechecked in exact arithmetic.
+        SciPy’s HiGHS run in your browser, and your graph never leaves it. Every broadcast and packing shown is rechecked in exact arithmetic.
         It builds on <a href="licenses.txt" target="_blank">free software</a>.</p>`,
   );
 }

@@ -10,9 +10,10 @@ import { readSource } from "../app/importing.js";
 import { openDocument } from "../app/opening.js";
 import { InputError } from "../document/drawing.js";
 import { layOut } from "../layout/client.js";
-import { closeDialog, openDialog } from "./dialog.js";
-import { thumbnail } from "./thumbnail.js";
-import { counted, menu, problemBox, sizeText, typed } from "./widgets.js";
+import { menu, typed } from "../widgets/controls.js";
+import { closeDialog, openDialog } from "../widgets/dialog.js";
+import { counted, problemBox, sizeText } from "../widgets/text.js";
+import { thumbnail } from "../widgets/thumbnail.js";
 
 const PAUSE_MS = 300;
 const EDGES_SHOWN = 12;

@@ -2,19 +2,15 @@
 
 /** @import { App } from "../app/app.js" */
 /** @import { State } from "../app/store.js" */
-/** @import { Value } from "../document/answer.js" */
 import { html, nothing } from "lit-html";
 import { CloudCheck } from "lucide";
-import { brief, isProved, PARAMETERS } from "../document/answer.js";
+import { isProved, PARAMETERS, valueText } from "../document/answer.js";
 import { PENDING } from "../document/drawing.js";
 import { hidesAnswer } from "../views/exercise.js";
-import { icon, SYMBOLS, sizeText } from "./widgets.js";
+import { icon } from "../widgets/controls.js";
+import { SYMBOLS, sizeText } from "../widgets/text.js";
 
 const NAMES = { multipacking: "multipacking", fractional: "fractional", broadcast: "broadcast" };
-
-/** @param {Pick<Value, "lower" | "upper">} value */
-export const valueText = ({ lower, upper }) =>
-  lower === upper ? brief(lower, 11) : `${brief(lower)} to ${brief(upper)}`;
 
 /** @param {App} app */
 export function resultsChain({ store }) {

@@ -4,12 +4,14 @@
 /** @import { State } from "../app/store.js" */
 /** @import { Document } from "../document/format.js" */
 import { html, nothing } from "lit-html";
-import { documentOf, embedCode, linkTo } from "../app/sharing.js";
+import { embedCode, linkTo } from "../app/sharing.js";
 import { writeAnswer } from "../document/claims.js";
 import { createDrawing, LIMITS } from "../document/drawing.js";
-import { copyBox } from "./copying.js";
-import { openDialog, whenDialogCloses } from "./dialog.js";
-import { counted, menu, typed } from "./widgets.js";
+import { documentOf } from "../views/index.js";
+import { menu, typed } from "../widgets/controls.js";
+import { copyBox } from "../widgets/copying.js";
+import { openDialog, whenDialogCloses } from "../widgets/dialog.js";
+import { counted } from "../widgets/text.js";
 
 /** @type {[string, string][]} */
 const OPENINGS = [

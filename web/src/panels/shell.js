@@ -3,15 +3,17 @@
 /** @import { App } from "../app/app.js" */
 import { html, nothing, render } from "lit-html";
 import { X } from "lucide";
-import { COMMANDS } from "../editor/commands.js";
-import { hidesAnswer, isExercise } from "../views/exercise.js";
+import { isExercise } from "../document/settings.js";
+import { hidesAnswer } from "../views/exercise.js";
 import { pictureOf, viewInputs, viewOf } from "../views/index.js";
 import { revealCurrentCell } from "../views/matrix-table.js";
 import { describePicture } from "../views/witnesses.js";
+import { byId, commandButton, icon } from "../widgets/controls.js";
+import { prose, sizeText } from "../widgets/text.js";
 import { canvasBars } from "./canvas-bars.js";
+import { COMMANDS } from "./commands.js";
 import { resultsChain, statusLine } from "./results.js";
 import { tabs } from "./tabs.js";
-import { byId, commandButton, icon, prose, sizeText } from "./widgets.js";
 
 const NOTICE_MS = 7000;
 

@@ -2,12 +2,12 @@
 
 /** @import { App } from "../app/app.js" */
 import { html } from "lit-html";
-import { allViews, viewOf } from "../views/index.js";
+import { VIEWS, viewOf } from "../views/index.js";
 
 /** @param {App} app */
 export function tabs({ store }) {
   const current = viewOf(store.state);
-  return allViews().map(
+  return VIEWS.map(
     (view) => html`<button type="button" aria-pressed=${view === current}
       @click=${() => view !== current && store.configure({ view: view.names[0] })}>${view.title}</button>`,
   );

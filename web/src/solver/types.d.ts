@@ -53,6 +53,14 @@ declare global {
     /** The modules to import while the worker is idle, each after those that it imports. */
     warmUp: string[];
   };
+  /** The rows of py/multipacking/variants/table.py, filled in by the site builder. */
+  const VARIANTS: {
+    key: string;
+    name: string;
+    symbol: string;
+    definition: string;
+    option: "k" | "weights" | null;
+  }[];
   /** The oldest browsers that the page is built for, in words. */
   const BROWSERS: string;
   /** The text of worker.py. */

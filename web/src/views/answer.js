@@ -5,7 +5,8 @@
 /** @import { View } from "./index.js" */
 import { html, nothing } from "lit-html";
 import { brief } from "../document/answer.js";
-import { menu, problemBox, prose, SYMBOLS, segmented } from "../panels/widgets.js";
+import { menu, segmented } from "../widgets/controls.js";
+import { problemBox, prose, SYMBOLS } from "../widgets/text.js";
 import { ballList, packingList, weightList } from "./witnesses.js";
 
 /** @type {[string, string][]} */

@@ -10,7 +10,7 @@
 /** @import { Picture } from "../scene/scene.js" */
 /** @import { View } from "./index.js" */
 import { html, nothing } from "lit-html";
-import { listed, prose, vertexName } from "../panels/widgets.js";
+import { listed, prose, vertexName } from "../widgets/text.js";
 import { detailStatus } from "./detail.js";
 import { pointingChip } from "./witnesses.js";
 

@@ -2,7 +2,7 @@
 
 /** @import { App } from "../app/app.js" */
 import { html, nothing } from "lit-html";
-import { problemBox, prose } from "../panels/widgets.js";
+import { problemBox, prose } from "../widgets/text.js";
 
 /** @param {App} app */
 export function detailStatus(app) {

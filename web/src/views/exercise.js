@@ -7,7 +7,9 @@
 import { html, nothing } from "lit-html";
 import { Minus } from "lucide";
 import { adjacency, reach } from "../document/drawing.js";
-import { icon, listed, segmented, vertexName, vertexSet } from "../panels/widgets.js";
+import { isExercise } from "../document/settings.js";
+import { icon, segmented } from "../widgets/controls.js";
+import { listed, vertexName, vertexSet } from "../widgets/text.js";
 import { detailStatus } from "./detail.js";
 import { ballList, packingList } from "./witnesses.js";
 
@@ -19,9 +21,6 @@ const TASKS = [
 
 /** @param {State} state */
 const broadcasting = ({ settings }) => settings.view === "try-broadcast";
-
-/** @param {State} state */
-export const isExercise = ({ settings }) => TASKS.some(([name]) => name === settings.view);
 
 /** Whether the values are kept from the student. @param {State} state */
 export const hidesAnswer = (state) => isExercise(state) && !state.revealed;

@@ -16,6 +16,7 @@
 /** @import { App } from "../app/app.js" */
 /** @import { State } from "../app/store.js" */
 /** @import { Picture } from "../scene/scene.js" */
+import { LIMITS } from "../document/drawing.js";
 import { answerView } from "./answer.js";
 import { boundsView } from "./bounds.js";
 import { exerciseView } from "./exercise.js";
@@ -23,12 +24,11 @@ import { matrixView } from "./matrix.js";
 import { stepsView } from "./steps.js";
 import { variantsView } from "./variants.js";
 
-/** A function, because the views and the commands import each other. */
-export const allViews = () => [answerView, stepsView, boundsView, matrixView, variantsView, exerciseView];
+export const VIEWS = [answerView, stepsView, boundsView, matrixView, variantsView, exerciseView];
 
 /** @param {State} state @returns {View} */
 export const viewOf = ({ settings }) =>
-  allViews().find(({ names }) => names.includes(settings.view)) ?? answerView;
+  VIEWS.find(({ names }) => names.includes(settings.view)) ?? answerView;
 
 /** What the view lays over the graph, or else the obstacle that keeps it from doing so. @param {State} state */
 export const pictureOf = (state) =>
@@ -39,3 +39,14 @@ export const viewInputs = ({ answer, problem, detail, obstacle, still, revealed,
   ...[answer, problem, detail, obstacle, still, revealed, settings],
   ...[drawing.labels, drawing.edges, drawing.weights, drawing.powers, drawing.picked],
 ];
+
+/** The document, with a still of what the view shows. @param {State} state */
+export function documentOf(state) {
+  const { drawing, settings, answer, detail } = state;
+  const view = viewOf(state);
+  const sentence = detail && view.sentence?.(state);
+  const still = sentence
+    ? { picture: view.picture(state), sentence: sentence.slice(0, LIMITS.label) }
+    : state.still;
+  return { drawing, settings, answer, still };
+}

@@ -13,7 +13,7 @@
 /** @import { Ball } from "../document/answer.js" */
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { prose, vertexName } from "../panels/widgets.js";
+import { prose, vertexName } from "../widgets/text.js";
 
 /** @param {App} app @param {Matrix} matrix @param {Margins} margins */
 export function matrixTable({ store }, matrix, { beside, below, rows, columns }) {

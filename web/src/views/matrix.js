@@ -2,7 +2,8 @@
 
 /** @import { View } from "./index.js" */
 import { html, nothing } from "lit-html";
-import { menu, prose } from "../panels/widgets.js";
+import { menu } from "../widgets/controls.js";
+import { prose } from "../widgets/text.js";
 import { detailStatus } from "./detail.js";
 import { matrixTable } from "./matrix-table.js";
 

@@ -5,7 +5,8 @@
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { framesOf, goTo, PLAYER, stepOf } from "../app/player.js";
-import { commandButton, menu, prose, typed } from "../panels/widgets.js";
+import { commandButton, menu, typed } from "../widgets/controls.js";
+import { prose } from "../widgets/text.js";
 import { detailStatus } from "./detail.js";
 import { matrixTable } from "./matrix-table.js";
 import { weightFields } from "./variants.js";

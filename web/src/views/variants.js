@@ -1,42 +1,20 @@
-/** The relatives of the three values: domination, packings of small balls, and efficient broadcasts. */
+/** The relatives of the three values, as Python's table of parameters declares them. */
 
 /** @import { App } from "../app/app.js" */
 /** @import { State } from "../app/store.js" */
 /** @import { View } from "./index.js" */
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { valueText } from "../document/answer.js";
 import { LIMITS, setWeight } from "../document/drawing.js";
-import { valueText } from "../panels/results.js";
-import { listed, menu, prose, typed, vertexName } from "../panels/widgets.js";
+import { menu, typed } from "../widgets/controls.js";
+import { listed, prose, vertexName } from "../widgets/text.js";
 import { detailStatus } from "./detail.js";
 import { ballList, packingList } from "./witnesses.js";
 
-/** @type {Record<string, {title: string, symbol: string, definition: string}>} */
-const VARIANTS = {
-  domination: {
-    title: "Dominating set",
-    symbol: "γ",
-    definition:
-      "A lightest set of vertices that every other vertex is adjacent to. Without weights it is a broadcast with no power above 1, so γb ≤ γ.",
-  },
-  "two-packing": {
-    title: "2-packing",
-    symbol: "ρ",
-    definition: "A largest set with at most one vertex in each ball of radius 1. So mp ≤ ρ ≤ γ.",
-  },
-  "k-multipacking": {
-    title: "k-multipacking",
-    symbol: "mp_k",
-    definition:
-      "A largest set with at most r vertices in each ball of radius r, for r up to k only. As k grows, it falls from ρ to mp.",
-  },
-  efficient: {
-    title: "Efficient broadcast",
-    symbol: "γb",
-    definition:
-      "A cheapest broadcast in which every vertex hears exactly one transmitter. It never costs more than any other optimal one.",
-  },
-};
+/** @param {State} state */
+const variantOf = ({ settings }) =>
+  /** @type {(typeof VARIANTS)[0]} */ (VARIANTS.find(({ key }) => key === settings.view));
 
 /** @param {App} app */
 export function weightFields({ store }) {
@@ -68,8 +46,8 @@ function radiusField({ store }) {
 }
 
 /** What stands before the value. @param {State} state */
-const lead = ({ settings, detail }) =>
-  `${VARIANTS[settings.view].symbol.replace("_k", `_${settings.k}`)} ${detail.lower === detail.upper ? "=" : "is in the range"}`;
+const lead = (state) =>
+  `${variantOf(state).symbol.replace(/k$/, String(state.settings.k))} ${state.detail.lower === state.detail.upper ? "=" : "is in the range"}`;
 
 /** @param {State} state */
 function result(state) {
@@ -82,28 +60,27 @@ function result(state) {
 /** @type {View} */
 export const variantsView = {
   title: "Variants",
-  names: Object.keys(VARIANTS),
-  request: ({ settings: { view, k }, drawing }) => ({
-    task: "variant",
-    kind: view,
-    k: view === "k-multipacking" ? k : undefined,
-    weights: view === "domination" ? drawing.weights : undefined,
-  }),
+  names: VARIANTS.map(({ key }) => key),
+  request(state) {
+    const { key, option } = variantOf(state);
+    const given = { k: state.settings.k, weights: state.drawing.weights };
+    return { task: "variant", kind: key, ...(option && { [option]: given[option] }) };
+  },
   picture: ({ detail }) => detail?.picture ?? {},
-  sentence: (state) => `${VARIANTS[state.settings.view].title}: ${lead(state)} ${valueText(state.detail)}.`,
+  sentence: (state) => `${variantOf(state).name}: ${lead(state)} ${valueText(state.detail)}.`,
   gist: (app) => [app.store.state.detail ? result(app.store.state) : nothing, detailStatus(app)],
 
   panel(app) {
     const { state } = app.store;
-    const { view } = state.settings;
+    const { key: view, definition, option } = variantOf(state);
     const { balls, packed } = state.detail?.picture ?? {};
     /** @type {[string, string][]} */
-    const options = Object.entries(VARIANTS).map(([name, { title }]) => [name, title]);
+    const options = VARIANTS.map(({ key, name }) => [key, name]);
     return html`
       ${menu("Variant", options, view, (view) => app.store.configure({ view }))}
       <section class="card">
-        <p class="definition">${prose(VARIANTS[view].definition)}</p>
-        ${view === "k-multipacking" ? radiusField(app) : view === "domination" ? weightFields(app) : nothing}
+        <p class="definition">${prose(definition)}</p>
+        ${option === "k" ? radiusField(app) : option === "weights" ? weightFields(app) : nothing}
         ${state.detail ? result(state) : nothing}
         ${balls ? ballList(app, balls) : packed ? packingList(app, packed) : nothing}
         ${state.detail?.reason ? html`<p class="reason">${prose(state.detail.reason)}</p>` : nothing}

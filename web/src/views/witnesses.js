@@ -6,9 +6,9 @@
 import { html, nothing } from "lit-html";
 import { brief } from "../document/answer.js";
 import { adjacency, reach } from "../document/drawing.js";
-import { listed, vertexName, vertexSet } from "../panels/widgets.js";
 import { colorOf } from "../scene/halos.js";
 import { DARK, LIGHT } from "../scene/palette.js";
+import { listed, vertexName, vertexSet } from "../widgets/text.js";
 
 const MOST_SPOKEN = 30;
 

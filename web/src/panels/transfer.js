@@ -1,8 +1,8 @@
 /** A file or text that is pasted or dropped anywhere on the page goes to the import sheet. */
 
+import { attempt } from "../app/command.js";
 /** @import { App } from "../app/app.js" */
-import { showImport } from "../panels/import.js";
-import { attempt } from "./commands.js";
+import { showImport } from "./import.js";
 
 /** Text that lands in a field is the field's. @param {Event} event */
 const inField = ({ target }) => target instanceof Element && target.closest("input, textarea") !== null;

@@ -17,7 +17,7 @@ from multipacking.algorithms.trees import solve_tree
 from multipacking.families import catalogue, example, family
 from multipacking.graph import Graph
 from multipacking.solver import solve_graph
-from test_cli import python
+from processes import python
 
 CATALOGUE = catalogue()
 EXAMPLES = [entry["name"] for entry in CATALOGUE["examples"]]

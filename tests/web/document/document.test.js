@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { supersede } from "../../web/src/document/answer.js";
-import { addEdges, addVertex, move, remove, rename, sameGraph } from "../../web/src/document/drawing.js";
-import { formatEdgeText, parseEdgeText, retype } from "../../web/src/document/edge-text.js";
-import { parseGraph6 } from "../../web/src/document/graph6.js";
-import { History } from "../../web/src/document/history.js";
+import { supersede } from "../../../web/src/document/answer.js";
+import { addEdges, addVertex, move, remove, rename, sameGraph } from "../../../web/src/document/drawing.js";
+import { formatEdgeText, parseEdgeText, retype } from "../../../web/src/document/edge-text.js";
+import { parseGraph6 } from "../../../web/src/document/graph6.js";
+import { History } from "../../../web/src/document/history.js";
 
 const typed = (text) => parseEdgeText(text).drawing;
 const named = ({ labels, edges }) => edges.map(([u, v]) => `${labels[u]}|${labels[v]}`);

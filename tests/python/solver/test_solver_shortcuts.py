@@ -6,6 +6,7 @@ from fractions import Fraction
 import networkx as nx
 import numpy as np
 import pytest
+from test_solver import sparse_graph, values
 
 import brute_force
 from multipacking import solve, verify
@@ -23,7 +24,6 @@ from multipacking.solver import schedule
 from multipacking.solver.record import Record
 from multipacking.solver.stages import first_bounds, small_balls
 from multipacking.verify import far_balls as verify_far
-from test_solver import sparse_graph, values
 
 SYMMETRIC = [
     nx.convert_node_labels_to_integers(G)

@@ -6,10 +6,10 @@ import re
 import tracemalloc
 
 import pytest
-
 from format_cases import TYPED
 from format_exports import STRUCTURED
 from format_refusals import REFUSED
+
 from multipacking import InputError
 from multipacking.formats import FORMATS, NATIVE, Limits, read
 

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { createDrawing } from "../../web/src/document/drawing.js";
-import { parseEdgeText } from "../../web/src/document/edge-text.js";
-import { arrange } from "../../web/src/layout/arrange.js";
-import { crosses } from "../../web/src/scene/geometry.js";
-import { haloShapes } from "../../web/src/scene/halos.js";
-import { LIGHT } from "../../web/src/scene/palette.js";
-import { splitLabel, textWidth } from "../../web/src/scene/shapes.js";
+import { createDrawing } from "../../../web/src/document/drawing.js";
+import { parseEdgeText } from "../../../web/src/document/edge-text.js";
+import { arrange } from "../../../web/src/layout/arrange.js";
+import { crosses } from "../../../web/src/scene/geometry.js";
+import { haloShapes } from "../../../web/src/scene/halos.js";
+import { LIGHT } from "../../../web/src/scene/palette.js";
+import { splitLabel, textWidth } from "../../../web/src/scene/shapes.js";
 
 const path = parseEdgeText("a-b-c-d-e").drawing;
 

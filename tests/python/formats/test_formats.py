@@ -7,15 +7,15 @@ from pathlib import Path
 
 import networkx as nx
 import pytest
-
 from format_cases import TYPED
 from format_exports import GEPHI, STRUCTURED, YED
 from format_refusals import REFUSED
+
 from multipacking import InputError, read_graph, solve
 from multipacking.formats import FORMATS, read
 
 READABLE = [*TYPED, *STRUCTURED]
-INPUTS = Path(__file__).parent / "data" / "inputs"
+INPUTS = Path(__file__).parents[1] / "data" / "inputs"
 SAMPLES = list(csv.DictReader((INPUTS / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t"))
 SAID = {
     "semicolons-cp1252.csv": "weights were ignored",

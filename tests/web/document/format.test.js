@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
-import { InputError } from "../../web/src/document/drawing.js";
-import { readDocument, writeDocument } from "../../web/src/document/format.js";
-import { packLink, unpackLink } from "../../web/src/document/link.js";
-import { sheetOf } from "../../web/src/figures/sheet.js";
-import { toSvg } from "../../web/src/figures/svg.js";
-import { texText } from "../../web/src/figures/tex-text.js";
-import { LIGHT } from "../../web/src/scene/palette.js";
+import { InputError } from "../../../web/src/document/drawing.js";
+import { readDocument, writeDocument } from "../../../web/src/document/format.js";
+import { packLink, unpackLink } from "../../../web/src/document/link.js";
+import { sheetOf } from "../../../web/src/figures/sheet.js";
+import { toSvg } from "../../../web/src/figures/svg.js";
+import { texText } from "../../../web/src/figures/tex-text.js";
+import { LIGHT } from "../../../web/src/scene/palette.js";
 
 // Users hold links and files like these. Add samples for a new version, and never change one.
-const FROZEN = new URL("frozen/", import.meta.url);
+const FROZEN = new URL("../frozen/", import.meta.url);
 const frozen = (name) => readFileSync(new URL(name, FROZEN), "utf8").trim();
 const samples = readdirSync(FROZEN).filter((name) => name.endsWith(".json"));
 const unpack = (fragment) => unpackLink(...fragment.replace("#", "").split("="));

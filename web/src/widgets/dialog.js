@@ -3,7 +3,7 @@
 import { html, render } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { X } from "lucide";
-import { byId, icon } from "./widgets.js";
+import { byId, icon } from "./controls.js";
 
 const element = () => /** @type {HTMLDialogElement} */ (byId("dialog"));
 

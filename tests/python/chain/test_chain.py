@@ -12,7 +12,7 @@ from multipacking.algorithms.distances.extent import extent
 from multipacking.chain import bounds_chain, known_bounds
 from multipacking.families import family
 from multipacking.graph import Graph
-from test_cli import python
+from processes import python
 
 SMALL = [G for G in nx.graph_atlas_g() if 0 < len(G) <= 6]
 

@@ -1,7 +1,7 @@
 /** The turns that requests take, against a scripted worker and a mock clock. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Python } from "../../web/src/solver/python.js";
+import { Python } from "../../../web/src/solver/python.js";
 
 /** A Python whose first worker took one second to become ready. */
 function started(t) {

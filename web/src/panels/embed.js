@@ -1,12 +1,13 @@
-/** An embed starts Python as late as it can: a page of notes may hold many, and each Python is costly. */
+/** The page as a guest in someone's notes. */
 
-/** @import { App } from "./app.js" */
+/** @import { App } from "../app/app.js" */
 import { html } from "lit-html";
+import { linkTo } from "../app/sharing.js";
 import { PENDING } from "../document/drawing.js";
-import { copyBox } from "../panels/copying.js";
-import { openDialog } from "../panels/dialog.js";
-import { byId } from "../panels/widgets.js";
-import { documentOf, linkTo } from "./sharing.js";
+import { documentOf } from "../views/index.js";
+import { byId } from "../widgets/controls.js";
+import { copyBox } from "../widgets/copying.js";
+import { openDialog } from "../widgets/dialog.js";
 
 const PAUSE_MS = 100;
 /** About one start of Python, so that the embeds of a page take turns. */
@@ -53,14 +54,4 @@ export function behaveAsEmbed({ store, solving }) {
   for (const name of ["pointerup", "click", "keydown"]) {
     addEventListener(name, ({ target }) => target !== anchor && solving.wake());
   }
-}
-
-/** @param {App} app */
-export function wakeInView({ solving, stage }) {
-  const observer = new IntersectionObserver((entries) => {
-    if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
-    observer.disconnect();
-    solving.wake();
-  });
-  observer.observe(stage.canvas);
 }

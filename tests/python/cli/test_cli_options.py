@@ -67,3 +67,14 @@ def test_a_method_without_steps_is_refused(run):
     status, out, err = run("--family", "cycle:5", "--steps", "--method", "ip")
     assert (status, out) == (2, "")
     assert "no steps" in err
+
+
+def test_variants_join_the_report_and_the_json(capsys):
+    command = ["solve", "--family", "grid:2,20", "--variant", "k-multipacking", "--variant", "domination"]
+    assert main([*command, "--k", "1"]) == 0
+    report = capsys.readouterr().out
+    assert "k-multipacking, k = 1: 10\n" in report
+    assert "Dominating set: 11\n" in report
+    assert main([*command, "--json"]) == 0
+    found = json.loads(capsys.readouterr().out)["variants"]
+    assert (len(found["k-multipacking"]["vertices"]), len(found["domination"]["balls"])) == (8, 11)

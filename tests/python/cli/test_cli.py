@@ -1,12 +1,11 @@
 import json
 import os
-import subprocess
-import sys
 
 import pytest
 
 from multipacking import read_graph
 from multipacking.cli import main
+from processes import python
 
 PENTAGON = b"a b\nb c\nc d\nd e\ne a\n"
 
@@ -18,13 +17,6 @@ def run(tmp_path, capfd):
         return main(["solve", str(tmp_path / "graph"), *options]), *capfd.readouterr()
 
     return run
-
-
-def python(*arguments, content=b""):
-    env = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
-    return subprocess.run(
-        [sys.executable, *arguments], input=content, env=env, capture_output=True, check=True
-    )
 
 
 def test_readable_report(run):

@@ -9,7 +9,7 @@ import pytest
 
 import multipacking
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 PAGES = [
     page for page in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))) if b">>> " in page.read_bytes()
 ]

@@ -137,7 +137,8 @@ def _read(request: Request) -> Replies:
 
     most = request["limits"]
     limits = Limits(most["bytes"], most["vertices"], most["vertices"], most["edges"], most["label"])
-    found = read(b64decode(request["data"]), request["format"] or None, index=request["index"], limits=limits)
+    data, name = b64decode(request["data"]), request.get("name", "")
+    found = read(data, request["format"] or None, index=request["index"], limits=limits, name=name)
     yield {
         "labels": found.graph.labels,
         "edges": list(found.graph.edges()),

@@ -157,6 +157,8 @@ def test_positions(text, positions):
     "text",
     [
         "A_\nBg\n",
+        "['A_', 'Bg']",
+        "Graph 1, order 2.\n2 1\n0 1\n\nGraph 2, order 3.\n3 2\n0 1  1 2",
         "0 1\n1 0\n\n0 1 0\n1 0 1\n0 1 0\n",
         "1: 2\n2: 1\n\n1: 2\n2: 1 3\n3: 2\n",
         "p edge 2 1\ne 1 2\np edge 3 2\ne 1 2\ne 2 3",

@@ -33,4 +33,4 @@ def read_source(args: argparse.Namespace) -> Reading:
     if args.graph is not None and args.graph < 1:
         raise InputError("--graph counts from 1")
     data = read_stream(sys.stdin.buffer, NATIVE) if args.file == "-" else read_bytes(args.file)
-    return read(data, args.format, index=None if args.graph is None else args.graph - 1)
+    return read(data, args.format, index=None if args.graph is None else args.graph - 1, name=args.file)

@@ -1,4 +1,4 @@
-"""Adjacency lists: a vertex and its neighbours on each line. In METIS the line's place gives the vertex."""
+"""Adjacency lists: a vertex and its neighbours on each line."""
 
 from __future__ import annotations
 
@@ -7,10 +7,11 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from multipacking.errors import InputError
 from multipacking.formats.draft import WEIGHTS, Draft, pick, shown
-from multipacking.formats.source import NUMBER, QUOTED, Source, is_whole, numbered_vertex, unquote, whole
+from multipacking.formats.source import NUMBER, QUOTED, SAMPLE, Source, is_whole, style, unquote
+from multipacking.formats.spelling import note_likeness
 from multipacking.formats.table import NAUTY_HEADING, Table, find_separator
 
-__all__ = ["has_heads", "is_metis", "is_symmetric", "lists_neighbours", "read_adjacency", "read_metis"]
+__all__ = ["has_heads", "is_symmetric", "lists_neighbours", "read_adjacency"]
 
 _HEAD = re.compile(
     rf"""({QUOTED}|\([^()]*+\)|(?:[^:,;"{{\t→=-]++|[-=](?!-?>))++)\s*+(:(?!//)|--?>|=>|→)(.*)"""
@@ -24,6 +25,8 @@ def has_heads(source: Source) -> bool:
     """Whether the lines, but for a title, are like `a: b c` or `a -> b, c`."""
     lines = [line for line in source.sample if not NAUTY_HEADING.fullmatch(line)]
     heads = [match for line in lines if (match := _HEAD.fullmatch(line))]
+    if _is_showg(source):
+        return True
     if not heads or 2 * len(heads) < len(lines) + (len(lines) > 2):
         return False
     if all(match[2] == ":" for match in heads):
@@ -49,6 +52,10 @@ def has_heads(source: Source) -> bool:
     )
 
 
+def _is_showg(source: Source) -> bool:
+    return any(re.fullmatch(r"[01] :[ \d]*+;?", line) for line in source.sample[:2]) and ";" in source.text
+
+
 def is_symmetric(lists: Mapping[str, Sequence[str]]) -> bool:
     """Whether the lists give each edge of a simple graph once from each end."""
     pairs = {(u, v) for u, row in lists.items() for v in row}
@@ -56,25 +63,16 @@ def is_symmetric(lists: Mapping[str, Sequence[str]]) -> bool:
 
 
 def lists_neighbours(table: Table) -> bool:
-    """Whether rows without a colon are adjacency lists. Raises InputError if they could be edges as well."""
+    """Whether rows without a colon are adjacency lists."""
     head = table.head
-    wide = [row for row in head if len(row[1]) > 2]
-    if not wide or len({cells[0] for _, cells in head}) < len(head):
+    if all(len(cells) < 3 for _, cells in head) or len({cells[0] for _, cells in head}) < len(head):
         return False
     ragged = len({len(cells) for _, cells in head}) > 1
-    if ragged or all(len(set(cells)) == len(cells) for _, cells in head):
-        lists = {cells[0]: cells[1:] for _, cells in table.rows()}
-        closed = all(v in lists and v != u for u, row in lists.items() for v in row)
-        if closed and (is_symmetric(lists) or (ragged and not all(lists.values()))):
-            return True
-    names = {cell for _, cells in head for cell in cells[:2]}
-    headed = all(set(head[0][1]).isdisjoint(cells) for _, cells in head[1:]) and not is_whole(head[0][1][0])
-    if len({len(cells) for _, cells in head[headed:] if len(cells) > 1}) > 1:
-        for line, cells in wide:
-            if names.issuperset(cells[2:]) and len(set(cells)) == len(cells):
-                cause = f"{shown(cells[2])} could be a neighbour or a weight"
-                raise InputError(f"{cause}; choose the format adjlist, edgelist or csv", line)
-    return False
+    if not ragged and any(len(set(cells)) < len(cells) for _, cells in head):
+        return False
+    lists = {cells[0]: cells[1:] for _, cells in table.rows()}
+    closed = all(v in lists and v != u for u, row in lists.items() for v in row)
+    return closed and (is_symmetric(lists) or (ragged and not all(lists.values())))
 
 
 def read_adjacency(source: Source) -> Draft:
@@ -93,20 +91,22 @@ def _fill(draft: Draft, rows: list[tuple[int, str, list[str]]]) -> None:
         for name in neighbours:
             draft.join(u, draft.vertex(name, line), line)
     draft.mirrored = True
+    note_likeness(draft)
 
 
 def _headed(source: Source) -> Iterator[tuple[int, Draft]]:
     """A new graph starts where, after a gap, the first vertex comes again."""
     blocks: list[list[tuple[int, str, str]]] = []
-    title, last = None, 0
+    title: list[tuple[int, str]] = []
+    last, indent = 0, "  " if _is_showg(source) else "    "
     for line, text in source.content():
         match = _HEAD.fullmatch(text)
         if NAUTY_HEADING.fullmatch(text):
             continue
-        if not blocks and title is None and (match is None or _is_title(text, source.sample)):
-            title = f"Line {line}, {shown(text)}, was skipped as a title."
+        if not blocks and not title and (match is None or _is_title(text, source.sample)):
+            title = [(line, text)]
             continue
-        if match is None and blocks and source.lines[line - 1].startswith("    "):  # showg wraps long lists.
+        if match is None and blocks and source.lines[line - 1].startswith(indent):  # showg wraps long lists.
             start, name, rest = blocks[-1].pop()
             blocks[-1].append((start, name, f"{rest} {text}"))
             continue
@@ -120,16 +120,43 @@ def _headed(source: Source) -> Iterator[tuple[int, Draft]]:
         last = line
     for block in blocks:
         draft = Draft(source.limits)
-        if title:
-            draft.note(title)
+        draft.skip(title)
+        if properties := _properties(block):
+            draft.skip([(line, f"{name}: {rest}") for line, name, rest in block[properties:]], "properties")
+            del block[properties:]
         heads = {name for _, name, _ in block}
         spaced = any(" " in name for name in heads)
-        _fill(
-            draft, [(line, name, _neighbours(rest, heads, spaced, line, draft)) for line, name, rest in block]
-        )
+        rows = [(line, name, _neighbours(rest, heads, spaced, line, draft)) for line, name, rest in block]
+        _fill(draft, rows)
+        _doubt_rows(rows[:SAMPLE] + rows[SAMPLE:][-SAMPLE:], heads, draft)
         if strangers := list(draft.index)[len(heads) :]:
             draft.note(f"Neighbours without a line of their own, such as {shown(strangers[0])}, were added.")
         yield block[0][0], draft
+
+
+def _properties(block: list[tuple[int, str, str]]) -> int:
+    """Where lines such as `Diameter: 4` start, after a gap below lists that are complete; or 0."""
+    gaps = (at for at in range(1, len(block)) if block[at][0] > block[at - 1][0] + 1)
+    at = next((at for at in gaps if not block[at][1].isdigit()), 0)
+    lists = {name: re.findall(r"\w++", rest) for _, name, rest in block[:at]}
+    worded = all(name[0].isalpha() and name[1:] and rest for _, name, rest in block[at:])
+    return at if worded and all(map(is_whole, lists)) and is_symmetric(lists) and len(block[at:]) > 1 else 0
+
+
+def _doubt_rows(rows: list[tuple[int, str, list[str]]], heads: set[str], draft: Draft) -> None:
+    """Many a text has lines like `key: value`."""
+    listed = {name for _, _, names in rows for name in names}
+    lists = {name: [v for v in names if v in heads] for _, name, names in rows if name in listed}
+    kinds, mutual = set(map(style, lists)), any(lists.values()) and is_symmetric(lists)
+    simple = is_symmetric({name: list({*names} - {name}) for _, name, names in rows})
+    for line, name, names in rows:
+        if mutual and names and name not in listed and style(name) in ("lower", "word"):
+            draft.doubt(f"{shown(name)} looks like a caption: no other line lists it", line)
+        odd = [v for v in names if v not in heads and (style(v) not in kinds or v in ("0", "-1"))]
+        if mutual and odd:
+            draft.doubt(f"{shown(odd[0])} is unlike the other neighbours, and has no line", line)
+        if not simple and len(names) > 1 and len({name, *names}) <= len(names) and names[0].isdigit():
+            draft.doubt("a number comes twice here, so it may be a count or a weight, not a neighbour", line)
 
 
 def _is_title(text: str, sample: list[str]) -> bool:
@@ -165,50 +192,3 @@ def _neighbours(text: str, heads: set[str], spaced: bool, line: int, draft: Draf
             raise InputError(f"cannot tell the neighbours in {shown(text)}", line)
         names.append(name)
     return names
-
-
-def is_metis(table: Table) -> bool:
-    """Whether the counts on the first line fit symmetric lists below it, which cannot all be edges."""
-    head = table.head
-    counts = head[0][1]
-    if not 2 <= len(counts) <= 4 or all(len(cells) == 2 for _, cells in head[1:]):
-        return False
-    if not all(is_whole(cell) for _, cells in head for cell in cells) or len(head) > int(counts[0]) + 1:
-        return False
-    try:
-        draft = read_metis(table.source)
-    except InputError:
-        return False
-    pairs = set(zip(draft.ends[::2], draft.ends[1::2], strict=True))
-    return all(u != v and (v, u) in pairs for u, v in pairs)
-
-
-def read_metis(source: Source) -> Draft:
-    """The counts, with flags for weights, and then the neighbours of 1, 2, ..., n. A blank line counts."""
-    first, text = next(source.content(), (1, ""))
-    counts = [whole(cell, "the counts of vertices and edges", first) for cell in text.split()]
-    if len(counts) < 2:
-        raise InputError("expected the counts of vertices and edges", first)
-    order, size, flags, weights = *counts[:2], *(counts[2:3] or [0]), *(counts[3:4] or [1])
-    skipped = bool(flags // 100) + bool(flags // 10 % 10) * weights
-    rows = [
-        (line, row) for line, row in enumerate(source.lines[first:], first + 1) if not row.startswith("%")
-    ]
-    while len(rows) > order and not rows[-1][1].strip():
-        rows.pop()
-    if len(rows) != order:
-        raise InputError(f"this counts {order:,} vertices, but {len(rows):,} lines follow", first)
-    draft = Draft(source.limits)
-    draft.number(order, 1, first)
-    draft.mirrored = True
-    for u, (line, row) in enumerate(rows):
-        for cell in row.split()[skipped :: 2 if flags % 10 else 1]:
-            draft.join(u, numbered_vertex(cell, order, line), line)
-    if len(draft.ends) != 4 * size:
-        raise InputError(
-            f"this counts {size:,} edges, but the lists have {len(draft.ends) // 2:,} entries", first
-        )
-    draft.note(f"Line {first} was read as the counts, and the next lines as the neighbours of 1, 2, ….")
-    if flags:
-        draft.note("Weights were ignored.")
-    return draft

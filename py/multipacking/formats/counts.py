@@ -2,11 +2,46 @@
 
 from __future__ import annotations
 
-from multipacking.formats.draft import Draft, plural, shown
-from multipacking.formats.source import is_whole
-from multipacking.formats.table import Table
+import re
+from collections.abc import Iterator
+from itertools import islice
 
-__all__ = ["skip_counts"]
+from multipacking.errors import InputError
+from multipacking.formats.draft import Draft, pick, plural, shown
+from multipacking.formats.source import Source, is_whole, whole
+from multipacking.formats.table import NAUTY_HEADING, Table
+
+__all__ = ["has_counted_pairs", "read_counted_pairs", "skip_counts"]
+
+_SHOWG = re.compile(r"Graph \d++, order (\d++)\.\n\1 \d++(\n|$)|\d++ \d++\n\d++ \d++  \d++ \d++")
+
+
+def has_counted_pairs(source: Source) -> bool:
+    """Whether this is as nauty's `showg -e` prints: the counts, then edges with two blanks between them."""
+    return _SHOWG.match("\n".join(source.sample[:2])) is not None
+
+
+def read_counted_pairs(source: Source) -> Draft:
+    return pick(_counted_graphs(source), source.index, source.limits)
+
+
+def _counted_graphs(source: Source) -> Iterator[tuple[int, Draft]]:
+    rows = ((line, text) for line, text in source.content() if not NAUTY_HEADING.match(text))
+    numbers = ((line, whole(word, "a number", line)) for line, text in rows for word in text.split())
+    total = 0
+    for line, order in numbers:
+        size = next(numbers, (line, -1))[1]
+        source.limits.check_listed(size, line)
+        total += order
+        source.limits.check_order(total, line)  # Of all graphs, or short lines could take long.
+        ends = [v for _, v in islice(numbers, max(2 * size, 0))]
+        first = int(order in ends)
+        if len(ends) != 2 * size or not all(first <= v < order + first for v in ends):
+            raise InputError("the edges below do not fit these counts of vertices and edges", line)
+        draft = Draft(source.limits)
+        draft.number(order, first, line)
+        draft.ends = [v - first for v in ends]
+        yield line, draft
 
 
 def skip_counts(table: Table, start: int, draft: Draft) -> int:
@@ -17,6 +52,8 @@ def skip_counts(table: Table, start: int, draft: Draft) -> int:
     line, cells = head[0]
     taken = 1
     if len(cells) == 1 == len(head[1][1]) and is_whole(head[1][1][0]):
+        if head[2:] and len(head[2][1]) == 1:  # The vertices, listed before the edges.
+            return start
         cells, taken = cells + head[1][1], 2
     counts = list(map(int, cells))
     if len(counts) == 3 and counts[0] == counts[1]:  # Rows, columns and entries of a sparse matrix.
@@ -45,7 +82,9 @@ def skip_counts(table: Table, start: int, draft: Draft) -> int:
     if len(counts) == 1 and order == size and not (fits and order == len(names)):
         draft.note(f"{where} read as the count of edges: {edges}.")
         return start + 1
-    if fits and counts[1:] in ([], [size]):
+    pairs = {tuple(row[:2]) for _, row in head[taken:]}
+    twice = counts[1:] == [size / 2] and all(pair[::-1] in pairs for pair in pairs)
+    if fits and (twice or counts[1:] in ([], [size])):
         what = f"counts: {vertices} and {edges}" if counts[1:] else f"count of vertices: {vertices}"
         draft.note(f"{where} read as the {what}.")
         if numbered:
@@ -54,7 +93,8 @@ def skip_counts(table: Table, start: int, draft: Draft) -> int:
     if (fits and size > 1) or len(head[0][1]) == 1 or (counts[1:] == [size] and not numbered):
         what = "an edge" if len(head[0][1]) > 1 else "a vertex"
         text = shown(" ".join(head[0][1]))
-        draft.note(
-            f"Line {line}, {text}, was read as {what}: as counts it does not fit the {edges} below it."
-        )
+        misfit = f"as counts it does not fit the {edges} below it"
+        draft.note(f"Line {line}, {text}, was read as {what}: {misfit}.")
+        if len(names) == order < counts[-1] or (len(counts) == 1 and cells[0] in names):
+            draft.doubt(f"{text} looks like counts, but does not fit the {edges} below it", line)
     return start

@@ -5,23 +5,28 @@ from __future__ import annotations
 import re
 
 from multipacking.errors import InputError
-from multipacking.formats.adjacency import has_heads, is_metis, lists_neighbours
+from multipacking.formats.adjacency import has_heads, lists_neighbours
+from multipacking.formats.counts import has_counted_pairs
 from multipacking.formats.dimacs import is_dimacs
 from multipacking.formats.dot import is_dot
-from multipacking.formats.draft import shown
 from multipacking.formats.edge_list import SIGNATURE
 from multipacking.formats.graph6 import is_graph6
 from multipacking.formats.heading import named_columns
+from multipacking.formats.igraph_print import find_summary
 from multipacking.formats.json_graph import is_json
 from multipacking.formats.literal import is_literal
 from multipacking.formats.matrix import has_matrix
-from multipacking.formats.source import SAMPLE, Source, is_whole
+from multipacking.formats.metis import is_metis
+from multipacking.formats.source import Source
 from multipacking.formats.table import BLANKS, Table, find_separator
 from multipacking.formats.tex import has_tex_matrix, has_tex_sets
 from multipacking.formats.tgf import is_tgf
 from multipacking.formats.typed import is_pane_text, is_typed
 
-__all__ = ["detect"]
+__all__ = ["GUESSES", "detect"]
+
+# The formats without a signature, which other text can be taken for.
+GUESSES = ("edgelist", "csv", "adjlist", "matrix", "typed", "literal", "json")
 
 _XML = re.compile(r"\s*+<(\?xml|!--|!DOCTYPE|(\w++:)?(graphml|gexf|graph|svg|html|gxl)[\s>])", re.IGNORECASE)
 _GML = re.compile(
@@ -29,16 +34,12 @@ _GML = re.compile(
 )
 _UNREAD = {
     r"nodedef>": "GDF",
-    r"IGRAPH (\w++ )?[UD][N-][W-][B-]": "igraph's summary",
     r"LEDA\.GRAPH": "LEDA",
     r"(?i)dl(\s*+$|[\s,]++n[rcm]?\s*+=)": "UCINET DL",
-    r"\(tlp ": "Tulip",
     r"(?i)33D32945 ": "SteinLib",
-    r"(?i)\*node data": "VNA",
-    r"NAME\s*+:.*\n(.*\n){0,3}TYPE\s*+:": "TSPLIB",
     r"\\(begin|documentclass|draw|node|Vertex|Vertices|Edges?)\b": "TeX",
-    r"(?i)(min|max)imize\n": "an LP file",
 }
+_EDGE_SUFFIXES = (".edgelist", ".edges", ".el")
 
 
 def detect(source: Source) -> str:
@@ -53,7 +54,7 @@ def detect(source: Source) -> str:
         return root[1].lower()
     if re.match(r"\s*+%++\s?MatrixMarket", text, re.IGNORECASE):
         return "mtx"
-    if is_pane_text(source):
+    if is_pane_text(source) or find_summary(source):
         return "typed"
     if is_dot(source):
         return "dot"
@@ -68,16 +69,18 @@ def _by_lines(source: Source) -> str:
     if has_tex_sets(source) and is_literal(source):
         return "literal"
     first = source.sample[0]
-    opening = "\n".join(line[:200] for line in source.sample[:8] if not line.startswith("\\ "))
     for pattern, name in _UNREAD.items():
-        if re.match(pattern, opening):
-            raise InputError(f"this looks like {name}, which is not read; export GraphML or an edge list")
+        if re.match(pattern, first):
+            cause = f"this looks like {name}, which no --format reads; export GraphML or an edge list"
+            raise InputError(cause, next(source.content())[0])
     if any(re.match(r"\*(vertices|network|edges|arcs)\b", line, re.IGNORECASE) for line in source.sample[:3]):
         return "pajek"
     if is_dimacs(source):
         return "dimacs"
     if is_graph6(source):
-        return "sparse6" if first.startswith((":", ">>sparse6")) else "graph6"
+        return "sparse6" if re.match(r"""(.*?['"])?(:|>>sparse6)""", first) else "graph6"
+    if has_counted_pairs(source):
+        return "edgelist"
     if first[0] in "[{" and is_json(source):
         return "json"
     if is_literal(source):
@@ -101,40 +104,22 @@ def _by_rows(source: Source) -> str:
     captioned = re.match(r"(?i)(edges|vertices|nodes)\s*+:\s*+\S|e_?\d++\s*+:\s*+\w++ ?-", source.sample[0])
     if not captioned and has_heads(source):
         return "adjlist"
-    if is_typed(source):
-        return "typed"
     table = Table(source, separator)
-    if not table.head:
+    if is_typed(source):
+        paired = source.suffix in (".csv", ".tsv", *_EDGE_SUFFIXES) and len(source.sample) > 1
+        names = paired and all(re.fullmatch(r"\w++-\w++[,;\s]++\w++-\w++", line) for line in source.sample)
+        return edges if names else "typed"
+    if not table.head or (source.suffix in _EDGE_SUFFIXES and all(1 < len(row) < 4 for _, row in table.head)):
         return edges
+    if source.suffix == ".adjlist":
+        return "adjlist"
+    if separator == BLANKS and source.suffix in (".metis", ".graph") and is_metis(table):
+        return "metis"
     if has_matrix(table):
         return "matrix"
     if separator == BLANKS and is_metis(table):
+        if all(len(cells) == 2 for _, cells in table.head):
+            cause = "these counts fit both METIS and a list of edges, which give different graphs"
+            raise InputError(f"{cause}; choose --format metis or --format edgelist", table.head[0][0])
         return "metis"
-    if lists_neighbours(table):
-        return "adjlist"
-    _refuse_other_layouts(table)
-    return edges
-
-
-def _refuse_other_layouts(table: Table) -> None:
-    """Rows that would pass for edges with further columns, and are something else."""
-    head, lines = table.head, table.source.lines
-    numbers = all(map(is_whole, head[0][1]))
-    for line, cells in head:
-        if cells[1:] and re.match(r"\{(\}|'\w++':)", cells[1]):
-            raise InputError("networkx's multiline adjacency list is not read; export an edge list", line)
-        crowded = numbers and len(cells) > 4 and all(map(is_whole, cells))
-        worded = table.separator == BLANKS and len(cells) == 3 and not re.match(r"[-+\d.{]", cells[2])
-        prose = table.separator == BLANKS and len(cells) > 3 and all(map(str.isalpha, cells[:4]))
-        if crowded or (prose and line == head[-1][0]) or (len(head) == 1 and (len(cells) > 3 or worded)):
-            cause = f"cannot tell the edges in {shown(lines[line - 1].strip())}"
-            raise InputError(f"{cause}; write one on each line, or choose the format", line)
-    marked = [line[2:].strip() for line in lines[:SAMPLE] if line.startswith("# ")]
-    if lines[0].startswith("# ") and all(len(name.split()) == 1 for name in marked):
-        firsts = {cells[0] for _, cells in head}
-        if (
-            all(len(cells) < 3 for _, cells in head)
-            and len(marked) > 1
-            and 2 * len(firsts & set(marked)) >= len(marked)
-        ):
-            raise InputError("this looks like LGL, which is not read; export GraphML or an edge list")
+    return "adjlist" if lists_neighbours(table) else edges

@@ -13,9 +13,10 @@ from multipacking.formats.cursor import Cursor
 from multipacking.formats.limits import Limits
 from multipacking.graph import Graph
 
-__all__ = ["DIRECTIONS", "WEIGHTS", "Draft", "Point", "pick", "plural", "shown"]
+__all__ = ["DIRECTIONS", "WEIGHTS", "Doubt", "Draft", "Point", "pick", "plural", "shown"]
 
 Point = tuple[float, float]
+Doubt = tuple[str, int]  # why a reading may be wrong, and the line to blame
 
 DIRECTIONS = "Edge directions were ignored."
 WEIGHTS = "Edge weights were ignored."
@@ -45,11 +46,26 @@ class Draft:
         self.notes: dict[str, None] = {}
         self.cursor = Cursor()  # for the formats that are parsed whole before they are understood
         self.mirrored = False  # whether the format lists an edge from both ends as a matter of course
+        self.declared = False  # whether the file lists or counts its vertices apart from the edges
+        self.labelled = False  # whether it says where the names are, as a header does
+        self.doubts: list[Doubt] = []  # which stop a reading unless its format was chosen
+        self.skipped: list[tuple[int, str]] = []
         self.count = 1  # graphs in the file
         self.second: int | None = None  # the line on which its second graph starts
 
     def note(self, sentence: str) -> None:
         self.notes[sentence] = None
+
+    def skip(self, rows: list[tuple[int, str]], what: str = "a title") -> None:
+        """Leave out some lines, each given with its number."""
+        if rows:
+            self.skipped += rows
+            (first, text), last = rows[0], rows[-1][0]
+            lines = f"Lines {first} to {last}, from {{}}, were" if rows[1:] else f"Line {first}, {{}}, was"
+            self.note(f"{lines.format(shown(text))} skipped as {what}.")
+
+    def doubt(self, cause: str, line: int) -> None:
+        self.doubts = self.doubts or [(cause, line)]
 
     def vertex(self, key: str, line: int | None = None) -> int:
         """The number of the vertex, which is added if it is new."""
@@ -66,12 +82,14 @@ class Draft:
         """Add a vertex that must be new."""
         if key in self.index:
             raise InputError(f"the vertex {shown(key)} is declared twice", line)
+        self.declared = True
         return self.vertex(key, line)
 
     def number(self, order: int, first: int, line: int | None = None) -> None:
         """Start with vertices that are numbered from `first`."""
         self.limits.check_order(order, line)
         self.index = {str(v + first): v for v in range(order)}
+        self.declared = True
 
     def join(self, u: int, v: int, line: int | None = None) -> None:
         self.ends += u, v

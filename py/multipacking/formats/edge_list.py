@@ -8,10 +8,11 @@ from collections.abc import Iterable, Iterator
 from operator import add
 
 from multipacking.errors import InputError
-from multipacking.formats.counts import skip_counts
+from multipacking.formats.columns import doubt_columns
+from multipacking.formats.counts import has_counted_pairs, read_counted_pairs, skip_counts
 from multipacking.formats.draft import DIRECTIONS, WEIGHTS, Draft, shown
 from multipacking.formats.heading import WEIGHT, Layout, find_layout
-from multipacking.formats.source import NUMBER, Source, is_whole, tidy
+from multipacking.formats.source import MISSING, NUMBER, Source, tidy
 from multipacking.formats.spelling import check_spelling
 from multipacking.formats.table import BLANKS, Row, Table, find_separator
 from multipacking.graph import Graph
@@ -21,7 +22,6 @@ __all__ = ["SIGNATURE", "read_csv", "read_edge_list", "write_edge_list"]
 # Under this first line nothing is guessed, so that any names can be read back.
 SIGNATURE = "# multipacking edge list"
 
-_MISSING = {"NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None", "\\N", "<NA>", "-"}
 _FOOTER = re.compile(r"(?i:(grand )?totals?:?|sum(me)?:?|gesamt)|\(\d+ rows?\)|END|EOF")
 _PLAIN = re.compile(r"[\w.+-]+")
 
@@ -35,7 +35,10 @@ def read_edge_list(source: Source) -> Draft:
             else:
                 _note_extras(cells[2:], draft)
                 draft.edge(cells[0], cells[1], line)
+        draft.declared = True
         return draft
+    if has_counted_pairs(source):
+        return read_counted_pairs(source)
     separator = find_separator(source)
     blanks = separator != "\t" and any(re.search(r"[^\s,;|] ++[^\s,;|]", line) for line in source.sample)
     return _read(Table(source, BLANKS if blanks else separator))
@@ -76,6 +79,7 @@ def _read(table: Table) -> Draft:
         counted = "".join(layout.header or "nm").lower() in ("nm", "verticesedges", "nodesedges")
         if counted and layout.ends == (0, 1):
             layout = Layout(skip_counts(table, layout.start, draft))
+        doubt_columns(table, layout, draft)
         _Rows(table, layout, draft).read(_slow_rows(table, layout, draft))
     check_spelling(draft)
     _note_doubts(table, layout, draft)
@@ -93,7 +97,7 @@ def _slow_rows(table: Table, layout: Layout, draft: Draft) -> Iterator[Row]:
     yield from table.head[layout.start :]
     line, cells = table.head[-1]
     if layout.ends == (0, 1) and len(cells) > 1 and '"' not in table.source.lines[line - 1]:
-        special = _MISSING | set(layout.header or ())
+        special = MISSING | set(layout.header or ())
         yield from table.rows_after(_add_blocks(table, line, len(cells), special, draft))
     else:
         yield from table.rows(len(table.head))
@@ -116,7 +120,7 @@ class _Rows:
 
     def __init__(self, table: Table, layout: Layout, draft: Draft) -> None:
         self.table, self.layout, self.draft = table, layout, draft
-        self.header_row = table.head[layout.start - 1][1] if layout.header else None
+        self.header_row = table.head[layout.start - 1 - layout.units][1] if layout.header else None
         widths = [len(cells) for _, cells in table.head[layout.start :] if len(cells) > 1]
         self.width = max(len(layout.header or ()), min(widths, default=2))
         self.lone: list[tuple[int, str]] = []
@@ -139,7 +143,7 @@ class _Rows:
                 self._lone(line, source or target, cells)
             elif source == target == "-":
                 draft.note(f"Line {line} was skipped as empty.")
-            elif target in _MISSING:
+            elif target in MISSING:
                 vertex(source, line)
                 self.missing.append((line, source, target))
             else:
@@ -149,7 +153,7 @@ class _Rows:
                 draft.edge(source, target, line)
             else:
                 draft.note(f"{shown(target)} was read as an empty cell, not as a vertex.")
-        for name in sorted(_MISSING & draft.index.keys()):
+        for name in sorted(MISSING & draft.index.keys()):
             draft.note(f"{shown(name)} was read as a vertex, not as an empty cell.")
         self._check_lone()
         self._note_columns()
@@ -188,18 +192,17 @@ class _Rows:
         """A lone name may be an edge that is written unlike the others."""
         index = self.draft.index
         joined = set(self.draft.ends) if self.lone else set()
-        noted = False
-        for line, name in self.lone:
+        lone = [(line, name) for line, name in self.lone if index[name] not in joined]
+        for line, name in lone:
             parts = re.split(r"[\s,;|:–—>-]+", name)
-            text = self.table.source.lines[line - 1].strip()
-            if index[name] in joined or (len(parts) == 1 and line != self.table.head[0][0]):
-                continue
-            if text == name and len(parts) > 1 and any(index.get(part) in joined for part in parts[:2]):
+            bare = self.table.source.lines[line - 1].strip() == name
+            if bare and len(parts) > 1 and any(index.get(part) in joined for part in parts[:2]):
                 cause = f"{shown(name)} looks like an edge with another separator than the other lines"
                 raise InputError(f"{cause}; if it is one vertex, quote it", line)
-            if not noted and len(name) > 1:
+        for line, name in lone:
+            if len(name) > 1 and (re.search(r"[\s,;|:–—>-]", name) or line == self.table.head[0][0]):
                 self.draft.note(f"On line {line}, {shown(name)} was read as a lone vertex.")
-                noted = True
+                break
 
     def _note_columns(self) -> None:
         header = self.layout.header or []
@@ -229,9 +232,11 @@ def _note_doubts(table: Table, layout: Layout, draft: Draft) -> None:
         return
     if all(re.search(r"\w ?[-–—] ?\w", cells[layout.ends[0]]) for _, cells in body):
         draft.note(f"Names such as {shown(body[0][1][layout.ends[0]])} were read as one vertex, not an edge.")
+    if body[0][1] in (["0", "1"], ["0", "1", "2"]) and table.separator != BLANKS:
+        draft.note(f"Line {body[0][0]} was read as the edge 0–1. If it is pandas' header, delete it.")
     for line, cells in body[:1] + body[-1:] * table.short if len(body) > 2 else []:
         names = [cells[end] for end in layout.ends if end < len(cells)]
-        worded = any(len(name) > 1 and not is_whole(name) for name in names)
+        worded = any(len(name) > 1 and not name.isdigit() for name in names)
         if worded and all(name in draft.index and draft.ends.count(draft.index[name]) == 1 for name in names):
             text = shown(", ".join(names))
             draft.note(f"Line {line}, {text}, was read as an edge. If it is none, start it with “# ”.")

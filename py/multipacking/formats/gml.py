@@ -23,7 +23,8 @@ _ONCE = ("id", "source", "target")
 class _List:
     key: str
     line: int
-    values: dict[str, str] = field(default_factory=dict)
+    values: dict[str, str] = field(default_factory=dict)  # by keys in lower case
+    written: set[str] = field(default_factory=set)  # the keys as they are spelled
 
 
 def read_gml(source: Source) -> Draft:
@@ -33,7 +34,7 @@ def read_gml(source: Source) -> Draft:
 def _lists(source: Source) -> Iterator[list[_List]]:
     """The lists that are open, each time the innermost one is about to close."""
     stack = [_List("", 1)]
-    key, line = None, 1
+    key, written, line = None, "", 1
     for kind, token, line in source.tokens(_TOKEN):
         if kind == "quote":
             raise InputError("a quotation mark is not closed", line)
@@ -43,7 +44,7 @@ def _lists(source: Source) -> Iterator[list[_List]]:
         elif key is None:
             if not _KEY.fullmatch(token):
                 raise InputError(f"expected a key, but found {shown(token)}", line)
-            key = token.lower()
+            key, written = token.lower(), token
         elif kind == "close":
             raise InputError(f"the key {shown(key)} has no value", line)
         elif kind == "open":
@@ -53,9 +54,12 @@ def _lists(source: Source) -> Iterator[list[_List]]:
         else:
             if key in ("node", "edge") and len(stack) == 2:
                 raise InputError(f"expected [ after “{key}”", line)
-            if key in _ONCE and key in stack[-1].values and len(stack) == 3:
+            values = stack[-1].values
+            if written in _ONCE and written in stack[-1].written and len(stack) == 3:
                 raise InputError(f"“{key}” comes twice in one list", line)
-            stack[-1].values.setdefault(key, resolve_entities(token[1:-1]) if kind == "text" else token)
+            if key not in values or (written == key and key not in stack[-1].written):  # “id” before “Id”
+                values[key] = resolve_entities(token[1:-1]) if kind == "text" else token
+            stack[-1].written.add(written)
             key = None
     if len(stack) > 1:
         raise InputError(f"the list {shown(stack[-1].key)} is not closed", stack[-1].line)

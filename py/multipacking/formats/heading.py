@@ -8,13 +8,14 @@ from itertools import combinations
 
 from multipacking.errors import InputError
 from multipacking.formats.draft import Draft, shown
-from multipacking.formats.source import NUMBER, is_whole
+from multipacking.formats.source import MISSING, NUMBER, is_whole, style
 from multipacking.formats.table import BLANKS, TOP, Row, Table
 
 __all__ = ["WEIGHT", "Layout", "find_layout", "named_columns", "note_skipped"]
 
 WEIGHT = re.compile(r"(?i)(edge.?)?(weights?|w|wt|cost|value|length|dist(ance)?|capacity|count|gewicht)")
 
+_WEIGHT_PROPER = re.compile(r"(?i)(edge.?)?weights?(\b|_)")
 _PAIRS = (
     "source target, from to, src dst, src dest, src tgt, src trg, source destination, source dest, "
     "source sink, origin destination, origin dest, start end, tail head, parent child, sender receiver, "
@@ -32,6 +33,7 @@ class Layout:
     start: int  # the first row of data
     ends: tuple[int, int] = (0, 1)
     header: list[str] | None = None  # one name for each column
+    units: bool = False  # whether a row of units lies between the header and the data
 
 
 def named_columns(cells: list[str]) -> tuple[int, int] | None:
@@ -48,29 +50,46 @@ def find_layout(table: Table, draft: Draft) -> Layout:
     """Every guess leaves a note."""
     head = table.head
     start = _named_header(table) or _markdown_header(table) or _foreign_rows(table)
-    body = [cells for _, cells in head[start:]]
+    units = start > 0 and len(head[start - 1][1]) > 1 and _is_units(table, start)
+    body = [cells for _, cells in head[start + units :]]
     header = _header(table, start, body)
     note_skipped(table, head[: start - (header is not None)], draft)
     if header is None:
         return Layout(start, _unnamed_ends(body, draft))
     number, cells = head[start - 1]
     ends = named_columns(header) or _likely_ends(header, body, number)
+    if any(_WEIGHT_PROPER.match(header[end]) for end in ends):
+        raise InputError("a column of weights is no end of an edge, and there are not two others", number)
+    draft.labelled = named_columns(header) is not None or table.separator != BLANKS
+    if units:
+        draft.note(f"Line {head[start][0]} was skipped as the units of the columns.")
     if len(cells) == 2 == len(header):
         draft.note(f"Line {number}, {shown(', '.join(cells))}, was read as a header.")
     else:
         first, second = (shown(header[end]) if header[end] else str(end + 1) for end in ends)
         draft.note(f"Line {number} was read as a header; edges come from the columns {first} and {second}.")
-    return Layout(start, ends, header)
+    return Layout(start + units, ends, header, units)
 
 
 def note_skipped(table: Table, rows: list[Row], draft: Draft) -> None:
-    if rows:
-        first, last = rows[0][0], rows[-1][0]
-        text = shown(table.source.lines[first - 1].strip(",; \t"))
-        lines = (
-            f"Line {first}, {text}, was" if first == last else f"Lines {first} to {last}, from {text}, were"
-        )
-        draft.note(f"{lines} skipped as a title.")
+    draft.skip([(line, table.source.lines[line - 1].strip(",; \t")) for line, _ in rows])
+
+
+def _is_units(table: Table, at: int) -> bool:
+    """Whether the row under a header is such as `id,id,km` or `(name),(name)`, and unlike all below it."""
+    cells, *body = [row for _, row in table.head[at:]] or [[]]
+    if not body or len(cells) < 2 or any(map(NUMBER.fullmatch, cells)):
+        return False
+    ends = named_columns(table.head[at - 1][1]) or (0, 1)
+    names = [cells[end] for end in ends if end < len(cells) and cells[end] not in ("", "-")]
+    filled = [c for c, cell in enumerate(cells[:30]) if cell and cell not in MISSING]
+    numeric = any(below and _is_number_row(list(below)) for below in (_column(body, c) for c in filled))
+    styles = {"symbol", *(style(name) for end in ends for name in _column(body, end))}
+    bracketed = filled and all(re.fullmatch(r"[(\[<][^,]*[)\]>]", cells[c]) for c in filled)
+    # Any two of these will do: one word for both ends, ends of another style, and words above numbers.
+    signs = (len(names) > len(set(names))) + styles.isdisjoint(map(style, names)) + numeric
+    units = signs > 1 or (bracketed and not any(row[0].startswith(tuple("([<")) for row in body))
+    return bool(units) and not any(name in row for _, row in table.rows(at + 1) for name in names)
 
 
 def _named_header(table: Table) -> int:
@@ -208,12 +227,10 @@ def _likely_ends(header: list[str], body: list[list[str]], line: int) -> tuple[i
         raise InputError("this is a table of vertices; give the table of edges", line)
     if "shared name" in names or "suid" in names:
         raise InputError("this Cytoscape table has no source and target columns; export GraphML or SIF", line)
-    columns = [c for c, name in enumerate(names[:30]) if name and not WEIGHT.fullmatch(name)]
-    if (
-        len(columns) > 2
-        and _INDEX.fullmatch(names[columns[0]])
-        and len(_column(body, columns[0])) == len(body)
-    ):
+    columns = [c for c, name in enumerate(names[:30]) if name and not _WEIGHT_PROPER.match(name)]
+    if len(others := [c for c in columns if not WEIGHT.fullmatch(names[c])]) > 1:
+        columns = others
+    if columns[2:] and _INDEX.fullmatch(names[columns[0]]) and len(_column(body, columns[0])) == len(body):
         del columns[0]
     if len(columns) < 2:
         return (0, 1) if header[0] or len(header) == 2 else (1, 2)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import chain
 from typing import Any
 
 from multipacking.errors import InputError
@@ -10,7 +11,7 @@ from multipacking.formats.draft import Draft
 from multipacking.formats.graph6 import read_line
 from multipacking.formats.literal_parser import ADDERS, VERTEX_ADDERS, is_flat, parse
 from multipacking.formats.shapes import add_edges, add_graph, add_vertices, name_of
-from multipacking.formats.source import Source
+from multipacking.formats.source import SAMPLE, Source
 from multipacking.formats.tex import without_tex
 
 __all__ = ["is_literal", "read_literal"]
@@ -31,6 +32,10 @@ def is_literal(source: Source) -> bool:
         re.match(r"\([^()]*+\)(\s*+:|\s++\([^()]*+\)(\s++[^\s(,].*)?$)", line) for line in lines
     ):
         return False
+    rows = [re.findall(r"\([^()]*+\)", line) for line in lines]
+    tuples = list(map(" ".join, rows)) == lines and any(row[1:] for row in rows)
+    if tuples and len({row[0] for row in rows}) == len(rows) >= min(len(set(chain(*rows))), SAMPLE):
+        return False  # Each tuple has a line, with its neighbours.
     if re.fullmatch(r"\([^()]*+\) \([^()]*+\) \{.*\}", lines[0]):
         return False
     named = re.compile(r"[(\[{][^\s,()\[\]{}]*+[)\]}][\s,;]*+[^\s,;(\[{]|\[,1\]")
@@ -77,6 +82,7 @@ def _understand(values: list[tuple[str | None, Any, int]], draft: Draft) -> Draf
         raise InputError("expected one graph, but several values are assigned", last)
     if graphs and isinstance(graphs[0], str):  # Sage's Graph("IheA@GUAo")
         return read_line(graphs[0], draft.limits, None)
+    draft.declared = bool(vertices)
     if vertices and graphs and not added:
         add_vertices(vertices, draft)
         add_edges(graphs[0], draft)

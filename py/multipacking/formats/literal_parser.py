@@ -26,18 +26,10 @@ _TOKEN = re.compile(
     re.MULTILINE,
 )
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
-_CONTAINERS = {
-    *(
-        "graph",
-        "digraph",
-        "multigraph",
-        "multidigraph",
-        "adjacencygraph",
-        "from_edgelist",
-        "from_dict_of_lists",
-    ),
-    *("from_numpy_array", "array", "matrix", "list", "set", "frozenset", "tuple", "int64"),
-}
+_CONTAINERS = re.compile(
+    r"(?i:(multi)?(di)?graph|adjacencygraph|from_(edgelist|dict_of_lists|numpy_array))"
+    r"|(?i:array|matrix|list|(frozen)?set|tuple|int64)|\w*View"
+)
 ADDERS = {"add_edge": True, "add_edges": False, "add_edges_from": False, "add_weighted_edges_from": False}
 VERTEX_ADDERS = {"add_node": True, "add_vertex": True, "add_nodes_from": False, "add_vertices": False}
 _PROSE = {"and", "where", "with", "."}
@@ -177,7 +169,7 @@ def _without_words(top: _Group, draft: Draft) -> list[tuple[str | None, Any, int
     words = next((at for at, (key, value) in enumerate(top.entries) if key or not isinstance(value, str)), 0)
     if words:
         title = " ".join(value for _, value, _ in values[:words])
-        draft.note(f"The words {shown(title)} were skipped as a title.")
+        draft.skip([(values[0][2], title)])
     assigned = {key for key, _, _ in values}
     kept = []
     for key, value, line in values[words:]:
@@ -227,18 +219,17 @@ def _call(call: str, group: _Group, draft: Draft) -> Any:
     if call in ("UndirectedEdge", "DirectedEdge"):
         return Chain(values[:2])
     if call == "add_edge":
+        if len(values) > 2 and group.opener == "add_edge(":
+            draft.doubt("one of these arguments may be the graph, not an end of the edge", group.line)
         return values
-    if (
-        call.lower() not in _CONTAINERS
-        and not call.endswith("View")
-        and call not in ADDERS
-        and call not in VERTEX_ADDERS
-    ):
+    if not _CONTAINERS.fullmatch(call) and call not in ADDERS | VERTEX_ADDERS:
         raise InputError(f"{shown(call)} would have to be run, and nothing is; list the edges", group.line)
     if not values and (given := [value for key, value in group.entries if key in ("edges", "data")]):
         return {"edges": given[0]} | {key: value for key, value in group.entries if key in ("n", "vertices")}
     if len(values) == 2 and isinstance(values[0], str) and values[0].isdigit():  # Maple's and igraph's order
         return {"n": values[0], "edges": values[1]}
+    if len(values) > 1 and all(type(ends) is list and len(ends) > 1 and is_flat(ends) for ends in values):
+        draft.doubt("these lists may be the first and the second ends of edges", group.line)
     return values[0] if len(values) == 1 else values
 
 

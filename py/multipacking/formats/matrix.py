@@ -33,7 +33,7 @@ def has_matrix(table: Table) -> bool:
         return False
     if len(body[0]) == 1:  # Rows without separators.
         order = len(body[0][0])
-        even = all(len(row) == 1 and len(_spread(row)) == order for row in body[:order])
+        even = max(map(len, body)) == 1 and all(len(_spread(row)) == order for row in body[:order])
         return even and (len(body) >= order or not table.short)
     named = len(body[0]) > 3 and is_matrix([row[1:] for row in body], table.short)
     return named or is_matrix(body, table.short) or _mostly_bits(body[:200])

@@ -30,7 +30,9 @@ def find_names(rows: list[list[str]]) -> tuple[int, int] | None:
             heads = {places[cells[column]] for cells in named}
             if len(heads) < max(3, len(named), len(body) - 3) or column in heads:
                 continue
-            square = [cells[place] for cells in named[:50] for place in heads if place < len(cells)]
+            square = [
+                row[c] for row in named[:50] for c in heads if c < len(row) and c != places[row[column]]
+            ]
             if None not in map(entry, square) and max(map(len, named)) <= max(len(header), column + 1):
                 return at, column
     return None

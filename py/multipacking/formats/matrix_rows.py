@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from multipacking.errors import InputError
 from multipacking.formats.draft import WEIGHTS, Draft, shown
-from multipacking.formats.source import NUMBER
+from multipacking.formats.source import MISSING, NUMBER
 
 __all__ = ["add_row", "entry", "is_matrix", "note_empty"]
 
@@ -49,7 +49,7 @@ def add_row(draft: Draft, u: int, cells: Sequence[str], columns: Sequence[int], 
     """Join u to the vertex of each column whose entry is not zero."""
     draft.mirrored = True
     for v, cell in zip(columns, cells, strict=False):
-        if cell == "0":
+        if cell == "0" or (u == v and cell in MISSING):
             continue
         value = entry(cell)
         if value is None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 
 from multipacking.errors import InputError
 from multipacking.formats.draft import DIRECTIONS, WEIGHTS, Draft, pick, shown
@@ -20,7 +21,9 @@ _Section = tuple[int, list[str], list[tuple[int, str]]]  # its line, the words t
 
 
 def read_pajek(source: Source) -> Draft:
-    return pick(_networks(source), source.index, source.limits)
+    draft = pick(_networks(source), source.index, source.limits)
+    draft.skip(list(takewhile(lambda row: row[1][0] != "*", source.content())))
+    return draft
 
 
 def _sections(source: Source) -> list[_Section]:
@@ -30,7 +33,7 @@ def _sections(source: Source) -> list[_Section]:
             sections.append((line, text.lower().split(), []))
         elif sections:
             sections[-1][2].append((line, text))
-        else:
+        elif is_whole(text.split()[0]):
             raise InputError("expected “*Vertices” and their number", line)
     return sections
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gc
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -35,18 +36,25 @@ class Reading:
 
 
 def read(
-    data: bytes, format: str | None = None, *, index: int | None = None, limits: Limits = NATIVE
+    data: bytes,
+    format: str | None = None,
+    *,
+    index: int | None = None,
+    limits: Limits = NATIVE,
+    name: str = "",
 ) -> Reading:
     """The graph in a file's content. Raises InputError.
 
-    Without a format, the content decides. A file of several graphs needs an `index`, which counts from 0.
+    Without a format the content decides, or the suffix of the file's `name` where two formats fit, and a
+    reading that is in doubt is refused. A file of several graphs needs an `index`, which counts from 0.
 
     >>> reading = read(b"a -> b, b -> c")
     >>> reading.format, reading.graph.labels, reading.notes
     ('typed', ['a', 'b', 'c'], ['Edge directions were ignored.'])
     """
     # Imported here, so that the page's first answer does not wait for them.
-    from multipacking.formats.detection import detect
+    from multipacking.formats.detection import GUESSES, detect
+    from multipacking.formats.plausible import Review
     from multipacking.formats.readers import READERS
 
     if format is not None and format not in FORMATS:
@@ -54,15 +62,29 @@ def read(
     if index is not None and index < 0:
         raise InputError("the index of a graph cannot be negative")
     text, notes = decode(data, limits)
-    source = Source(text, limits, index or 0)
+    source = Source(text, limits, index or 0, os.path.splitext(name.lower().removesuffix(".gz"))[1])
     with _no_collection():
         if not any(line.strip() for line in source.lines):
             raise InputError("no graph in the input")
-        format = format or detect(source)
-        draft = READERS[format](source)
+        chosen = format is not None
+        try:
+            format = format or detect(source)
+            draft = READERS[format](source)
+        except InputError as error:
+            if chosen or format not in (None, *GUESSES) or re.search("--format| limit of ", error.cause):
+                raise
+            taken = f"read as {format}; --format chooses another" if format else "see --format"
+            raise InputError(f"{error.cause} ({taken})", error.line) from error
         _check_choice(draft, index)
-        del source, text
+        del source
         graph, positions = draft.finish()
+        if (
+            not chosen
+            and format in GUESSES
+            and (doubt := next(Review(text, draft, graph, format).doubts(), None))
+        ):
+            cause, line = doubt
+            raise InputError(f"{cause}; correct the text, or force this reading with --format {format}", line)
     if draft.count > 1:
         notes.append(f"This is graph {(index or 0) + 1:,} of the {draft.count:,} in the file.")
     return Reading(graph, positions, [*notes, *draft.notes], format, draft.count)
@@ -76,7 +98,7 @@ def read_graph(
     `G.graph["notes"]` lists what was dropped or guessed. Vertices are strings, but those of graph6 and
     sparse6 are integers. Positions become the attribute "pos", with y growing upwards as in networkx.
     """
-    reading = read(read_bytes(path), format, index=index)
+    reading = read(read_bytes(path), format, index=index, name=os.fspath(path))
     graph = reading.graph
     if reading.format in ("graph6", "sparse6"):
         graph = Graph(range(graph.order), graph.adjacency)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from multipacking.formats.adjacency import read_adjacency, read_metis
+from multipacking.formats.adjacency import read_adjacency
 from multipacking.formats.dimacs import read_dimacs
 from multipacking.formats.dot import read_dot
 from multipacking.formats.draft import Draft
@@ -15,6 +15,7 @@ from multipacking.formats.json_graph import read_json
 from multipacking.formats.literal import read_literal
 from multipacking.formats.matrix import read_matrix
 from multipacking.formats.matrix_market import read_matrix_market
+from multipacking.formats.metis import read_metis
 from multipacking.formats.pajek import read_pajek
 from multipacking.formats.source import Source
 from multipacking.formats.tgf import read_tgf

@@ -49,7 +49,7 @@ def add_graph(value: Any, draft: Draft) -> None:
 
 
 def add_vertices(vertices: Any, draft: Draft) -> None:
-    holder = vertices
+    holder, draft.declared = vertices, True
     if isinstance(vertices, dict):
         vertices = [
             {**fields, "id": key} if isinstance(fields, dict) else key for key, fields in vertices.items()
@@ -98,6 +98,9 @@ def add_edges(edges: Any, draft: Draft) -> None:
         vertices = [draft.vertex(name) for name in path]
         for u, v in itertools.pairwise(vertices):
             draft.join(u, v)
+    thirds = (edge[2] for edge in edges if type(edge) is list and edge[2:] and isinstance(edge[2], str))
+    if third := next((name for name in thirds if name in draft.index and not NUMBER.fullmatch(name)), None):
+        draft.doubt(f"the vertex {shown(third)} stands third in an edge, where a weight belongs", 1)
 
 
 def _juxtaposed(word: str, lengths: set[int], draft: Draft) -> list[str]:
@@ -236,6 +239,13 @@ def _add_dictionary(fields: dict[str, Any], draft: Draft) -> None:
         raise InputError("there is a list of vertices, but no “edges” or “links”")
     else:
         _add_neighbours(fields, draft)
+        lists = [list(map(str, value)) for value in fields.values() if isinstance(value, list | dict)]
+        even = len(set(map(len, lists))) == 1 < len(lists)
+        numbered = even and all(type(value) is dict and list(value) == lists[0] for value in fields.values())
+        # pandas numbers the rows of two ends and perhaps a weight.
+        numbered = numbered and len(lists) < 4 and lists[0][:2] == ["0", "1"]
+        if numbered or (even and len(set(lists[0])) < len(lists[0])):
+            draft.doubt("these keys look like the columns of a table, not like vertices", 1)
 
 
 def _is_wrapped(value: Any) -> bool:

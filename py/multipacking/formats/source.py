@@ -15,21 +15,14 @@ from multipacking.formats.draft import shown
 from multipacking.formats.limits import Limits
 
 __all__ = [
-    "COMMENTS",
-    "NUMBER",
-    "QUOTED",
-    "SAMPLE",
-    "Source",
-    "is_whole",
-    "numbered_vertex",
-    "resolve_entities",
-    "tidy",
-    "unquote",
-    "whole",
+    *("COMMENTS", "MISSING", "NUMBER", "NUMERIC", "QUOTED", "SAMPLE", "WORDS", "Source"),
+    *("is_whole", "numbered_vertex", "resolve_entities", "style", "tidy", "unquote", "whole"),
 ]
 
 COMMENTS = ("#", "%", "//")
+MISSING = {"NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None", "\\N", "<NA>", "-"}
 NUMBER = re.compile(r"[-+−]?(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eE][-+]?[0-9]++)?")
+NUMERIC, WORDS = {"number", "decimal"}, {"lower", "word"}  # styles of names
 QUOTED = r'"(?:[^"\\]++|\\.)*+"'
 SAMPLE = 1000  # lines, from which a layout is guessed
 
@@ -44,6 +37,7 @@ class Source:
     text: str
     limits: Limits
     index: int
+    suffix: str = ""  # of the file's name, in lower case
 
     @cached_property
     def lines(self) -> list[str]:
@@ -77,6 +71,17 @@ def tidy(text: str) -> str:
 
 def is_whole(text: str) -> bool:
     return text.isdigit() and text.isascii() and len(text) < 100
+
+
+def style(name: str) -> str:
+    """The kind of a name. Those of one graph are mostly of one kind."""
+    if re.fullmatch(r"-?(\d++|inf)", name):
+        return "number"
+    if NUMBER.fullmatch(name):
+        return "decimal"
+    if re.fullmatch(r"[A-Za-zα-ω]_?\d*+'*+", name):
+        return "symbol"
+    return "tuple" if name[:1] + name[-1:] == "()" else "lower" if name.islower() else "word"
 
 
 def whole(text: str, what: str, line: int | None) -> int:

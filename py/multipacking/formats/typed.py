@@ -11,7 +11,8 @@ from collections.abc import Iterator
 
 from multipacking.errors import InputError
 from multipacking.formats.draft import DIRECTIONS, WEIGHTS, Draft, shown
-from multipacking.formats.source import COMMENTS, NUMBER, QUOTED, SAMPLE, Source, unquote
+from multipacking.formats.igraph_print import find_summary, read_igraph
+from multipacking.formats.source import COMMENTS, NUMBER, QUOTED, SAMPLE, Source, style, unquote
 from multipacking.formats.spelling import check_spelling
 
 __all__ = ["is_pane_text", "is_typed", "read_typed"]
@@ -26,6 +27,7 @@ _STRONG = re.compile(r"\s[-–—−]++\s|--|[-=]>|<-|[→←↔⟷⟶]")
 _SPACED_NAMES = re.compile(r"[^\W\d]\w*+ \w++[-–—][^\W\d]\w++ \w++")  # New York-San Jose
 _CAPTION = re.compile(r"(?i)(?:edges|vertices|nodes|[EV](?:\(G\))?|e_?\d++)\s*+(?::|=(?!>))")
 _COMMA_PAIRS = re.compile(r"\w++, ?\w++(?:(?:\s*+;\s*+|\s++)\w++, ?\w++)++;?")
+_LABELLED = re.compile(r"\s(--[ox]|-++\w++-++>?|-- \w++ --[->])\s")
 _WEIGHT_COLUMN = re.compile(rf"([^,;]++)[,;]\s*+{NUMBER.pattern}")
 _WEIGHT = re.compile(rf"(?:\s*+[:=]\s*+|\s++)[(\[]?(?:\w++ ?= ?)?{NUMBER.pattern}[)\]]?")
 
@@ -105,8 +107,11 @@ def _chains(items: list[str]) -> list[str]:
 
 
 def read_typed(source: Source) -> Draft:
+    if summary := find_summary(source):
+        return read_igraph(source, summary)
     draft = Draft(source.limits)
     if is_pane_text(source):
+        draft.labelled = True
         for line, text in source.content(()):
             tokens = re.findall(_PANE_NAME, text)
             _add([unquote(name) if name[0] == '"' else name for name in tokens], line, draft)
@@ -116,6 +121,7 @@ def read_typed(source: Source) -> Draft:
     items = list(_items(source, draft))
     # Two words are an edge and a number after an edge is a weight, unless names are like Room 1 - Room 2.
     one_word = not any(len(names[0]) > 1 for _, names in items if len(names) > 1)
+    _doubt_items(items[:SAMPLE], draft)
     spaced = None
     for line, names in items:
         if one_word and len(names) == 1:
@@ -134,6 +140,24 @@ def read_typed(source: Source) -> Draft:
         draft.note(f"Names outside any edge, such as {shown(lone[0])}, were read as lone vertices.")
     check_spelling(draft)
     return draft
+
+
+def _doubt_items(items: list[tuple[int, list[list[str]]]], draft: Draft) -> None:
+    """Diagram languages put keywords before names, as in `node a`, and labels on edges, as in `a -x- b`."""
+    chains = [(line, [" ".join(words) for words in names]) for line, names in items if len(names) > 1]
+    joined = {name for _, names in chains for name in names}
+    outer = {name for _, names in chains for name in (names[0], names[-1])}
+    kinds = set(map(style, outer))
+    short = len(chains) > 1 and all(len(names) < 4 for _, names in chains)
+    for line, (_, *inner, last) in chains:
+        if short and inner and style(inner[0]) not in kinds:
+            draft.doubt(f"{shown(inner[0])} looks like the label of an edge", line)
+        if inner[1:] and " " not in last and all(re.match(r"(\d++|\w) ", name) for name in inner):
+            draft.doubt(f"{shown(inner[0])} looks like the ends of two edges", line)
+    for line, (words, *others) in items if chains else ():
+        keyword = words[0] not in joined and style(words[0]) == "lower"
+        if not others and len(words) == 2 and keyword and (words[1] in joined or "lower" not in kinds):
+            draft.doubt(f"{shown(' '.join(words))} is unlike the edges with dashes", line)
 
 
 def _add(labels: list[str], line: int, draft: Draft) -> None:
@@ -159,7 +183,7 @@ def _items(source: Source, draft: Draft) -> Iterator[tuple[int, list[list[str]]]
     columns = len(source.sample) > 1 and all(map(_WEIGHT_COLUMN.fullmatch, source.sample[title:]))
     for line, text in source.content():
         if title:
-            draft.note(f"Line {line}, {shown(text)}, was skipped as a title.")
+            draft.skip([(line, text)])
             title = False
             continue
         if caption := _CAPTION.match(text):
@@ -229,6 +253,8 @@ def _names(
             glued = False
         else:
             names[-1].append(token[0])
+    if _LABELLED.search(text):
+        draft.doubt(f"{shown(text)} looks like an edge with a label or an ornament", line)
     if not all(names):
         raise InputError(f"{shown(text)} needs a vertex on each side of the dash", line)
     if (

@@ -55,6 +55,7 @@ export async function readSource(app, source, format, index) {
     data: toBase64(bytes),
     format,
     index,
+    name: source instanceof File ? source.name : "",
   });
   const figure = { labels, edges, positions: positions && rescaled(positions, edges), caption: "" };
   return { ...about, document: figureDocument(figure) };

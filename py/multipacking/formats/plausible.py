@@ -1,0 +1,207 @@
+"""Whether a graph, read in a format that was only guessed, is what the text means.
+
+Almost any text can be cut into names. What is no graph shows in them: they carry another language's
+syntax, they are made of one another, or some stand apart and are unlike the rest.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from multipacking.formats.draft import Doubt, Draft, shown
+from multipacking.formats.graph6 import is_code
+from multipacking.formats.source import NUMERIC, SAMPLE, WORDS, style
+from multipacking.graph import Graph
+
+__all__ = ["Review"]
+
+_BRACKETS = re.compile(r"\([^()\[\]{}]*+\)|\[[^()\[\]{}]*+\]|\{[^()\[\]{}]*+\}|<[^<>=]++>")
+_STRAY = re.compile(
+    r"""[()\[\]{}<>\u2500-\u257f→↔]|^[,;|`]|^\\[a-z]|[,;:\\]$|\s--|--\s|^[^"]*+"[^"]*+$|^'(?![st]\b)[^']*+$"""
+    r"|^[!-/:-@^-`|~⋅·…⋮\s]++$|^[-\d.]++(\s++[-\d.]++)++$"
+)
+_CODE = re.compile(r"""[(\[{]\s*+[:"]|\w[(\[]'|=|</|\w\(\(|\)-\[|\]\[|[)\]]\.$""")
+_URL = re.compile(r"<?(\w++://|www\.|/)\S*[^\s,;\"]")
+_QUOTED = re.compile(r"""(?<![^\s,;|(\[{])(?:"((?:[^"\n]|"")++)"|'([^'\n]++)')(?![^\s,;:|)\]}])""")
+_PART = re.compile(r"""[^\s,;:|=()\[\]{}<>"]++""")
+_TALK = (  # What programs print around a graph.
+    r"(sub|di)?graphs?|networks?|edges?|arcs?|links?|nodes?|vertex|vertices|adjacency|neighbou?rs?|lists?"
+    r"|rows?|columns|degrees?|diameter|radius|girth|connected|order|size|weights?|count|total|begin|end|eof"
+    r"|done|true|false|none|null|output|results?|error|warning|time|seconds|exit|return|target|from|data"
+)
+_REMARK = re.compile(rf"(?<![\w-])({_TALK})(?![\w-])|^\W?(?i:{_TALK})(\W*+$|:| #?\d| [a-z])")
+_PHRASE = re.compile(r"\w [a-z]{2,}+,? [a-z]|^[a-z]++ [a-z]|[a-z]{4}[.!?]$")
+_HEADER = re.compile(r"([^\W\d]{3}[\w ]*+(?<!\d)\n?){2}|u\nv|x\ny|i\nj")
+_STATED = re.compile(r"(?i)(\d{1,9}) (?:vertices|nodes)|\b(?:vertices|nodes|order|n)\b[ :=]++(\d{1,9})\W*+$")
+_CUT_OFF = re.compile(r"\d more (rows|edges)|omitted \w++ (rows|edges|entries)|^[\s#]*+(\.\.\.|…)\s*+$")
+
+
+class Review:
+    """A finished reading, and a sample of its names by vertex."""
+
+    def __init__(self, text: str, draft: Draft, graph: Graph, format: str) -> None:
+        self.text, self.draft, self.format = text, draft, format
+        self.labels, self.rows = list(draft.index), graph.adjacency
+        self.table, self.nested = format in ("edgelist", "csv"), format in ("json", "literal")
+        # Foreign text is at either end or everywhere, but among numbers it is cheap to find anywhere.
+        sample = {*range(graph.order)[:SAMPLE], *range(graph.order)[-SAMPLE:]}
+        if sample and self.labels[graph.order // 2].isdigit() and not "".join(self.labels).isdigit():
+            sample.update([v for v, name in enumerate(self.labels) if not name.isdigit()][:SAMPLE])
+        self.names = {v: self.labels[v] for v in sorted(sample)}
+        self.firsts, self.seconds = (sample.intersection(draft.ends[at::2]) for at in (0, 1))
+        # Syntax that clings to a name is only ever in one column, so a name in both is meant as it stands.
+        self.meant = self.firsts & self.seconds if self.table else set()
+
+    def doubts(self) -> Iterator[Doubt]:
+        """The reasons to think that the reading is wrong, the plainest first."""
+        yield from self.draft.doubts
+        yield from self._left_out()
+        if self.draft.declared or self.format == "matrix" or (self.format == "json" and not self.names):
+            return
+        if self.format != "json":
+            yield from self._syntax()
+        counting = len(self.names) > 2 and all(name == str(v) for v, name in self.names.items())  # networkx's
+        if not (any(self.rows) or self.draft.mirrored or counting):
+            yield self._blame("".join(self.labels[:1]), "is part of no edge, and no line gives one")
+            return
+        yield from self._strays()
+        if not self.draft.labelled:
+            yield from self._keywords()
+        yield from self._values()
+        if not self.nested:
+            yield from self._compounds()
+
+    def _blame(self, name: str, fault: str) -> Doubt:
+        spellings = re.escape(name[:100]), r"\W*".join(re.findall(r"\w++", name[:100]))
+        places = (re.search(rf"(?<!\w){spelling}(?!\w)", self.text) for spelling in spellings)
+        at = next((place.start() for place in places if place), 0)
+        return f"{shown(name or self.text.strip())} {fault}", self.text.count("\n", 0, at) + 1
+
+    def _left_out(self) -> Iterator[Doubt]:
+        """A title may count vertices that no edge names, or hold some of the graph. A print may be cut."""
+        index, skipped, text = self.draft.index, self.draft.skipped, self.text.rstrip()
+        for line, title in skipped:
+            if (stated := _STATED.search(title)) and int(stated[1] or stated[2]) != len(index):
+                yield f"this counts {stated[1] or stated[2]} vertices, but {len(index):,} were found", line
+            known = "".join("01"[word in index] for word in _PART.findall(re.sub("--|->", " ", title)))
+            if "11" in known and known.lstrip("0") != "1" * len(index) and title[0] != "$":
+                yield f"{shown(title)} names vertices, but is unlike the other lines", line
+        if self.table and len(skipped) > len(self.draft.ends):
+            yield "most lines, from this one on, are no edges", skipped[0][0]
+        for back, last in enumerate(reversed(text[-500:].split("\n"))):  # About five lines of a terminal.
+            if _CUT_OFF.search(last):
+                yield f"{shown(last.strip())} shows that rows are left out", text.count("\n") + 1 - back
+
+    def _syntax(self) -> Iterator[Doubt]:
+        odd = {v: name for v, name in self.names.items() if _has_syntax(name)}
+        quoted = {"".join(cell).replace('""', '"') for cell in _QUOTED.findall(self.text)} if odd else set()
+        excused = self.draft.labelled or not self.meant.isdisjoint(odd)
+        for v, name in odd.items():
+            trailing = v == len(self.labels) - 1 and not self.rows[v] and self.text.rstrip().endswith(name)
+            if name not in quoted and (not excused or trailing or name in ("..", "...", "…", "⋮")):
+                yield self._blame(name, "looks like syntax, not like the name of a vertex")
+
+    def _strays(self) -> Iterator[Doubt]:
+        """Lines that share no name with the others must look like them."""
+        rows, labels, ends, text = self.rows, self.labels, self.draft.ends, self.text.rstrip()
+        apart = [v for v in self.names if not rows[v] or len(rows[v]) == len(rows[rows[v][0]]) == 1]
+        paired = [v for v in apart if rows[v]]
+        core = [self.names[v] for v in self.names.keys() - apart]
+        talks = any(map(_REMARK.search, core)) if core else len(apart) > 2 or all(map(_REMARK.search, labels))
+        core = core or [labels[v] for v in paired or apart]
+        styles, phrases = set(map(style, core)), any(map(_PHRASE.search, core))
+        # Beside a, b and c, a lone vertex may have a word in the same case for its name.
+        cases = {"lower" if name.islower() else "word" for name in core if style(name) == "symbol"}
+        marks = {name[0] for name in core}
+        for v in apart:
+            names, outer = [labels[u] for u in (v, *rows[v])], v in (0, len(labels) - 1)
+            liked = styles | cases if not rows[v] and names[0].isalnum() else styles
+            liked = liked if rows[v] and styles == {"number"} else liked | {"symbol"}
+            unlike = [style(name) not in liked for name in names]
+            remark = not talks and any(map(_REMARK.search, names))
+            foreign = remark or (not rows[v] and names[0][0] in set("@$%!*+-~") - marks)
+            foreign = foreign or (outer and not phrases and any(map(_PHRASE.search, names)))
+            if self.nested:
+                foreign = outer and remark
+            elif self.draft.labelled:
+                plain = names[0].isalnum() and not (rows[v] and styles == {"number"})
+                foreign = text.endswith(names[0]) and (foreign or (all(unlike) and not plain))
+            elif all(unlike) or (outer and any(unlike)):
+                foreign = True
+            if foreign:
+                yield self._blame(names[0], "is unlike the other names, and is joined to none of them")
+        if ends and ends[-2] == ends[-1] and labels[ends[-1]] in ("0", "-1") and not rows[ends[-1]]:
+            yield "this looks like a mark for the end, not like a loop", text.count("\n") + 1
+        if self.draft.labelled or self.nested:
+            return
+        if 2 * len(apart) > len(self.names):
+            yield from self._prose([labels[v] for v in paired])
+        elif self.table and paired == [0, 1] and _HEADER.fullmatch("\n".join(labels[:2])):
+            yield self._blame(labels[0], "may start a header or a title: this line's names never come again")
+
+    def _prose(self, names: list[str]) -> Iterator[Doubt]:
+        """Where few names come twice, nothing but their looks speaks for a graph."""
+        kinds = list(map(style, names))
+        valued = set(kinds[::2]) <= WORDS and set(kinds[1::2]) <= NUMERIC and names and names[0].isalpha()
+        sentence = kinds[:2] == ["word", "lower"] and "".join(names[:2]).isalpha()
+        for name, kind in zip(names, kinds, strict=True):
+            if valued or sentence or (kind == "decimal" and len(names) > 2) or _PHRASE.search(name):
+                yield self._blame(name, "looks like part of some other text, in which few names come twice")
+
+    def _keywords(self) -> Iterator[Doubt]:
+        """Captions and keywords, as in `Diameter 4` or `edge (1, 2)`, which lead and never follow."""
+        names, ends = self.names, self.draft.ends
+        # Two thirds, since half of a tree may be leaves with names.
+        numeric = 3 * sum(style(name) == "number" for name in names.values()) > 2 * len(names)
+        talks = any(_REMARK.search(names[v]) for v in self.firsts & self.seconds)
+        for v, name in names.items():
+            leads, others = (
+                v in self.firsts and v not in self.seconds,
+                [self.labels[u] for u in self.rows[v][:2]],
+            )
+            remark, counts = _REMARK.search(name) or name == "[1]", list(map(style, others)) == ["number"]
+            heads = counts or self.draft.mirrored or len(self.firsts) == 1
+            if remark and leads and heads and not talks and not all(map(_REMARK.search, others)):
+                yield self._blame(name, "looks like a keyword, not like a vertex")
+            # A word may well lead to the first number, as the root of a tree does.
+            outer = leads and counts and (v == ends[-2] or (v == 0 and others[0] not in ("0", "1")))
+            if numeric and style(name) in WORDS and (remark or (outer and not self.nested)):
+                yield self._blame(name, "is a word among numbers")
+
+    def _values(self) -> Iterator[Doubt]:
+        """Measurements beside names, beside the places of a sparse matrix or beside graph6."""
+        firsts, seconds = ([self.names[v] for v in sorted(column)] for column in (self.firsts, self.seconds))
+        kinds = set(map(style, firsts))
+        for name in seconds if NUMERIC.issuperset(map(style, seconds)) and "decimal" not in kinds else ():
+            u = self.labels[next(iter(self.rows[self.draft.index[name]]), 0)]
+            if kinds == {"tuple"} or (style(name) == "decimal" and not name.startswith(u + ".")):  # 2 and 2.1
+                yield self._blame(name, "looks like a value, not like a vertex")
+        for names in firsts, seconds:
+            if names and all(len(name) > 3 and not name.istitle() and is_code(name) for name in names):
+                yield self._blame(names[0], "looks like graph6, which needs a line of its own")
+
+    def _compounds(self) -> Iterator[Doubt]:
+        """Such as `Vertex 1`, `b: label` or `2, 5`, where 1, b, 2 and 5 are vertices too."""
+        index, count = self.draft.index, 0
+        for v, name in self.names.items():
+            parts = _PART.findall(name.removesuffix("."))
+            if not self.table and v not in self.seconds and re.fullmatch(r"[^\W\d]++\d++", name):
+                parts = re.findall(r"\d++", name)
+            known = [part for part in parts if part in index and part != name]
+            if not known or v in self.meant or (self.draft.labelled and known != parts):
+                continue
+            count += 1
+            short = style(known[0]) in ("number", "symbol") and (known == parts or not self.table)
+            marked = _REMARK.search(parts[0]) or re.match(rf"{re.escape(known[0])}(\s*+[:\[{{|]|\()", name)
+            # A few are usual, such as Sudan and South Sudan; one name in four is not.
+            if short or (marked and not self.table) or count > max(2 - (known == parts), len(self.names) / 4):
+                yield self._blame(name, f"would be another vertex than {shown(known[0])}")
+
+
+def _has_syntax(name: str) -> bool:
+    """Brackets may be part of a name, as in Ca(OH)2, if they are closed and hold no code."""
+    if name.isalnum() or _URL.fullmatch(name):
+        return False
+    bare = _BRACKETS.sub("x", _BRACKETS.sub("x", _BRACKETS.sub("x", name)))  # Code nests deeper than names.
+    return bool(_STRAY.search(bare) or _CODE.search(name))

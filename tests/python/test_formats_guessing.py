@@ -1,0 +1,179 @@
+"""A format that is only guessed: other programs' output is read rightly or refused, and odd names stay."""
+
+import csv
+import io
+import re
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+from multipacking import InputError, read_graph, solve
+from multipacking.formats import read
+
+TOOLS = Path(__file__).parent / "data" / "other-tools"
+OUTPUTS = list(csv.DictReader((TOOLS / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t"))
+GRAPH = nx.from_graph6_bytes(b"FjsOG")
+NAMINGS = {
+    "numbers": "1234567",
+    "letters": "abcdefg",
+    "words": ["Ann", "Bob", "Cy", "Dee", "Eve", "Fay", "Gus"],
+}
+
+EDGE_LINES = [
+    *("edge({},{}).", "E {} {} 1", "edge {} {}", "Edge {} => {}", "edge ({}, {})", "({}, {})\t1.0"),
+    *("({})-[:KNOWS]->({})", "({})-[r]->({})", "\\draw ({}) -- ({});", "INSERT INTO e VALUES ({}, {});"),
+    *(
+        "add_edge(g, {}, {})",
+        "adj[{}].push_back({});",
+        "A[{}][{}] = 1",
+        "(edge {} {})",
+        "source={} target={}",
+    ),
+    *("source: {}\ntarget: {}", "- {{from: {}, to: {}}}", '<edge from="{}" to="{}"/>', "│ {} │ {} │"),
+    *("{} -> {}: link", "{} -->|x| {}", "{} -- text --> {}", "{} --o {}", "{} -down-> {}", "{} <|-- {}"),
+    *("{} is adjacent to {}", "There is an edge between {} and {}.", "12:00:01 INFO edge {} {}", "{}/{}"),
+]
+LIST_LINES = ["Vertex {}: {}", "adj[{}] = {}", "N({}): {}", "{}: {} -1", "[[{}]]\n[1] {}", "{} | {}"]
+BEFORE = ["$ cat graph.txt", "Petersen graph", "Nodes 7\nEdges 9", "@startuml", "set E :=", "Person Friend"]
+AFTER = ["$", "Done", "-1", "0 0", "}", "9 edges", "Diameter 4", "user@host:~$", "Elapsed time is 2 seconds."]
+
+# A text, the line to blame, a piece of the cause, and the format that reads it all the same.
+DOUBTFUL = [
+    ("Ann\nBob", 1, "part of no edge", "edgelist"),
+    ("boss,clerk\nAnn,Bob\nBob,Cy\nCy,Dee", 1, "unlike the other names", "csv"),
+    ("Caller,Callee\nAnn,Bob\nBob,Cy\nCy,Dee", 1, "header or a title", "csv"),
+    ("Ring network\n\nAnn Bob\nBob Cy\nCy Dee", 1, "unlike the other names", "edgelist"),
+    ("1 2\n2 3\n3 4\nGirth 3", 4, "keyword", "edgelist"),
+    ("1 2\n2 3\n3 4\nGenus 3", 4, "a word among numbers", "edgelist"),
+    ("Nodes 3\nEdges 2\nE 1 2 1\nE 2 3 1", 3, "cannot tell the edges", "edgelist"),
+    ("a b\nb c\nc a]", 3, "syntax", "edgelist"),
+    ("a -> b\nb[Stop] -> c", 2, "another vertex than “b”", "typed"),
+    ('from,to\na,"b,c"\nb,a\nc,a', 2, "another vertex than “b”", "csv"),
+    ("Graph with 5 vertices\n1 2\n2 3\n3 4", 1, "counts 5 vertices", "edgelist"),
+    ("Vertices: a b c d\na,b\nb,c", 1, "names vertices", "csv"),
+    ("4 9\n1 2\n2 3\n3 4", 1, "looks like counts", "edgelist"),
+    ("from to\n1 2\n2 3\n# 7 more rows", 4, "left out", "edgelist"),
+    ("a 0.25\nb 0.5\nc 0.25", 1, "a value", "edgelist"),
+    ("vertex degree\n1 2\n2 4\n3 2", 1, "describes vertices", "edgelist"),
+    ("FjsOG,7\nFjsOW,7", 1, "graph6", "csv"),
+    ("Hello, world", 1, "some other text", "csv"),
+    ("Order: 2\n1: 2\n2: 1", 1, "caption", "adjlist"),
+    ("a: 0 1 0\nb: 1 0 1\nc: 0 1 0", 1, "comes twice", "adjlist"),
+    ('{"u": [1, 1, 2], "v": [2, 3, 3]}', 1, "columns of a table", "json"),
+    ("graph([1 1 2], [2 3 3])", 1, "second ends", "literal"),
+]
+
+ORDINARY_NAMES = [
+    "New York|York|São Tomé|St. Louis|L'Aquila|Frankfurt (Oder)|'s-Hertogenbosch",
+    "ann@x.org|b.b@x.org|cy+1@x.org|https://x.org/|https://x.org/a?b=1&c=2|https://x.org/A_(b)|www.x.org",
+    "TP53|HLA-A|NKX2-1|C1orf112|7SK|p53|IL-1β",
+    "H2O|Ca(OH)2|Na+|glc__D[c]|5'-AMP|[Fe(CN)6]|(R)-lactate",
+    "C|C++|C#|.NET|Node.js|main()|List<T>",
+    "東京|大阪|京|서울|Москва|दिल्ली|🐱",
+    "Star Wars: A New Hope|Up|Mamma Mia!|2001|Love & Mercy|Gone with the Wind|M*A*S*H",
+    "time|data|list|order|edge|graph|end",
+    "s|1|2|3|4|5|t",
+    "root|1|2|3|4|5|leaf",
+    "1|1.1|1.2|2|2.1|2.2|3",
+]
+
+
+def named(graph):
+    G = nx.relabel_nodes(nx.empty_graph(graph.order), dict(enumerate(graph.labels)))
+    G.add_edges_from((graph.labels[u], graph.labels[v]) for u, v in graph.edges())
+    return G
+
+
+def edges(line, names):
+    return "\n".join(line.format(names[u], names[v]) for u, v in GRAPH.edges)
+
+
+def check_right_or_refused(text):
+    try:
+        graph = read(text.encode()).graph
+    except InputError as error:
+        assert error.line and "--format" in error.cause, text
+    else:
+        assert nx.is_isomorphic(named(graph), GRAPH), text
+
+
+@pytest.mark.parametrize("row", OUTPUTS, ids=lambda row: row["file"])
+def test_the_output_of_other_programs(row):
+    try:
+        G = read_graph(TOOLS / row["file"])
+    except InputError as error:
+        assert "refused" in row["outcome"] and error.line
+        return
+    solution = solve(G)
+    found = len(G), G.size(), solution.multipacking.value, solution.broadcast.value
+    assert found == tuple(int(row[key]) for key in ("order", "size", "multipacking", "broadcast"))
+
+
+@pytest.mark.parametrize("naming", NAMINGS)
+def test_foreign_syntax_never_gives_a_wrong_graph(naming):
+    names = NAMINGS[naming]
+    for line in EDGE_LINES:
+        check_right_or_refused(edges(line, names))
+    for line in LIST_LINES:
+        lists = (line.format(names[v], " ".join(names[u] for u in GRAPH[v])) for v in GRAPH)
+        check_right_or_refused("\n".join(lists))
+
+
+@pytest.mark.parametrize("naming", NAMINGS)
+@pytest.mark.parametrize("line", ["{} {}", "{},{}", "{} -- {}"])
+def test_text_around_the_edges_never_joins_the_graph(naming, line):
+    body = edges(line, NAMINGS[naming])
+    for text in [f"{before}\n{body}" for before in BEFORE] + [f"{body}\n{after}" for after in AFTER]:
+        check_right_or_refused(text)
+
+
+@pytest.mark.parametrize(("text", "line", "cause", "format"), DOUBTFUL, ids=lambda value: str(value)[:30])
+def test_a_doubt_names_the_format_that_overrules_it(text, line, cause, format):
+    with pytest.raises(InputError, match=rf"^line {line}: .*({cause}).*--format {format}$"):
+        read(text.encode())
+    assert read(text.encode(), format).graph.order
+
+
+def test_a_foreign_line_is_found_deep_in_a_list_of_numbers():
+    rows = [f"{v} {v + 1}" for v in range(9000)]
+    rows[3000] += "\nTotal 3000"
+    with pytest.raises(InputError, match="line 3002: “Total”"):
+        read("\n".join(rows).encode())
+
+
+@pytest.mark.parametrize("names", ORDINARY_NAMES, ids=lambda names: names[:12])
+@pytest.mark.parametrize("header", [[], [("source", "target")]])
+@pytest.mark.parametrize("separator", ",\t")
+def test_ordinary_names_are_no_cause_for_doubt(names, header, separator):
+    for shape in GRAPH, nx.path_graph(7):
+        G = nx.relabel_nodes(shape, dict(enumerate(names.split("|"))))
+        text = io.StringIO()
+        csv.writer(text, delimiter=separator).writerows([*header, *G.edges])
+        assert nx.utils.graphs_equal(named(read(text.getvalue().encode()).graph), G)
+
+
+def test_the_suffix_decides_only_between_formats_that_fit():
+    cycle = (TOOLS / "cycle.metis").read_bytes()
+    with pytest.raises(InputError, match=r"line 1: .*--format metis or --format edgelist"):
+        read(cycle, name="cycle.txt")
+    assert [read(cycle, name=name).format for name in ("C.METIS.gz", "c.edges")] == ["metis", "edgelist"]
+    assert read(b"1 2 3 4\n2 3\n3 4", name="g.adjlist").graph.size == 5
+    assert read(b"a-b,b-c\nc-d,d-e", name="g.csv").graph.order == 4
+    assert read(b"1 2\n2 3", name="g.metis").format == "edgelist"
+    assert read(b"Ch", name="g.csv").format == "graph6"
+
+
+@pytest.mark.parametrize("format", [None, "csv"])
+def test_a_column_of_weights_is_no_end(format):
+    assert read(b"weight,v,w\n7,1,2\n8,2,3", format).graph.labels == ["1", "2", "3"]
+    with pytest.raises(InputError, match="line 1: a column of weights"):
+        read(b"name,weight\na,1\nb,2", format)
+
+
+@pytest.mark.parametrize(
+    "text", ["IGRAPH U--- 3 2 --\n+ edges:\n0--1", "IGRAPH 1a UN-- 3 1 --\n+ edges\n[1] a--b"]
+)
+def test_a_print_of_igraph_must_show_the_whole_graph(text):
+    with pytest.raises(InputError, match=re.escape("line 1: igraph counts 3 vertices")):
+        read(text.encode())

@@ -11,7 +11,7 @@ import pytest
 from multipacking import InputError, read_graph, solve
 from multipacking.formats import read
 
-TOOLS = Path(__file__).parent / "data" / "other-tools"
+TOOLS = Path(__file__).parents[1] / "data" / "other-tools"
 OUTPUTS = list(csv.DictReader((TOOLS / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t"))
 GRAPH = nx.from_graph6_bytes(b"FjsOG")
 NAMINGS = {

@@ -13,6 +13,7 @@ from typing import Any
 from multipacking import verify
 from multipacking.errors import MultipackingError, NotApplicable
 from multipacking.explain import grounds, reasons
+from multipacking.formats import Limits, Reading, read
 from multipacking.graph import Graph
 from multipacking.pictures import Picture
 from multipacking.results import exact_text
@@ -38,6 +39,7 @@ def respond(text: str) -> Iterator[str]:
         yield from map(json.dumps, _TASKS[request["task"]](request))
     except MultipackingError as error:
         cause = str(error).removesuffix(".")
+        cause = cause.replace("--format", "Open → Format")  # The page has no flags.
         problem: dict[str, Any] = {"message": f"{cause[:1].upper()}{cause[1:]}."}
         if isinstance(error, NotApplicable):
             from multipacking.lessons import obstacle_picture
@@ -125,15 +127,12 @@ def _family(request: Request) -> Replies:
     yield family(request["spec"], most_vertices=limits["vertices"], most_edges=limits["edges"]).to_dict()
 
 
-def _read(request: Request) -> Replies:
-    from base64 import b64decode
-
-    from multipacking.formats import Limits, read
-
+def _limits(request: Request) -> Limits:
     most = request["limits"]
-    limits = Limits(most["bytes"], most["vertices"], most["vertices"], most["edges"], most["label"])
-    data, name = b64decode(request["data"]), request.get("name", "")
-    found = read(data, request["format"] or None, index=request["index"], limits=limits, name=name)
+    return Limits(most["bytes"], most["vertices"], most["vertices"], most["edges"], most["label"])
+
+
+def _reading(found: Reading) -> Replies:
     yield {
         "labels": found.graph.labels,
         "edges": list(found.graph.edges()),
@@ -142,6 +141,19 @@ def _read(request: Request) -> Replies:
         "count": found.count,
         "notes": found.notes,
     }
+
+
+def _read(request: Request) -> Replies:
+    from base64 import b64decode
+
+    data, format, name = b64decode(request["data"]), request["format"] or None, request.get("name", "")
+    return _reading(read(data, format, index=request["index"], limits=_limits(request), name=name))
+
+
+def _edges(request: Request) -> Replies:
+    from multipacking.formats.by_hand import read_edges
+
+    return _reading(read_edges(request["text"], _limits(request)))
 
 
 def _write(request: Request) -> Replies:
@@ -159,5 +171,6 @@ _TASKS: dict[str, Callable[[Request], Replies]] = {
     "check": _check,
     "family": _family,
     "read": _read,
+    "edges": _edges,
     "write": _write,
 }

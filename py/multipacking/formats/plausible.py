@@ -14,7 +14,7 @@ from multipacking.formats.graph6 import is_code
 from multipacking.formats.source import NUMERIC, SAMPLE, WORDS, style
 from multipacking.graph import Graph
 
-__all__ = ["Review"]
+__all__ = ["Review", "has_syntax"]
 
 _BRACKETS = re.compile(r"\([^()\[\]{}]*+\)|\[[^()\[\]{}]*+\]|\{[^()\[\]{}]*+\}|<[^<>=]++>")
 _STRAY = re.compile(
@@ -94,7 +94,7 @@ class Review:
                 yield f"{shown(last.strip())} shows that rows are left out", text.count("\n") + 1 - back
 
     def _syntax(self) -> Iterator[Doubt]:
-        odd = {v: name for v, name in self.names.items() if _has_syntax(name)}
+        odd = {v: name for v, name in self.names.items() if has_syntax(name)}
         quoted = {"".join(cell).replace('""', '"') for cell in _QUOTED.findall(self.text)} if odd else set()
         excused = self.draft.labelled or not self.meant.isdisjoint(odd)
         for v, name in odd.items():
@@ -199,7 +199,7 @@ class Review:
                 yield self._blame(name, f"would be another vertex than {shown(known[0])}")
 
 
-def _has_syntax(name: str) -> bool:
+def has_syntax(name: str) -> bool:
     """Brackets may be part of a name, as in Ca(OH)2, if they are closed and hold no code."""
     if name.isalnum() or _URL.fullmatch(name):
         return False

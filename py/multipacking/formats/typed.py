@@ -1,7 +1,4 @@
-"""Edges as people type them: `a-b, b-c`, `a -> b -> c`, `a b; b c`.
-
-This takes all that the text beside the page's canvas does (web/src/document/edge-text.js).
-"""
+"""Edges as people type them: `a-b, b-c`, `a -> b -> c`, `a b; b c`."""
 
 from __future__ import annotations
 
@@ -15,7 +12,7 @@ from multipacking.formats.igraph_print import find_summary, read_igraph
 from multipacking.formats.source import COMMENTS, NUMBER, QUOTED, SAMPLE, Source, style, unquote
 from multipacking.formats.spelling import check_spelling
 
-__all__ = ["is_pane_text", "is_typed", "read_typed"]
+__all__ = ["has_dashes", "is_pane_text", "is_typed", "read_typed"]
 
 _DASH = r"<?[-–—−]++>?|<?=++>|[→←↔⟷⟶]"
 _TOKEN = re.compile(rf"""{QUOTED}|{_DASH}|[,;]|(?:[^\s",;–—−→←↔⟷⟶<=-]++|(?!{_DASH})[<=])++|\"""")
@@ -30,6 +27,10 @@ _COMMA_PAIRS = re.compile(r"\w++, ?\w++(?:(?:\s*+;\s*+|\s++)\w++, ?\w++)++;?")
 _LABELLED = re.compile(r"\s(--[ox]|-++\w++-++>?|-- \w++ --[->])\s")
 _WEIGHT_COLUMN = re.compile(rf"([^,;]++)[,;]\s*+{NUMBER.pattern}")
 _WEIGHT = re.compile(rf"(?:\s*+[:=]\s*+|\s++)[(\[]?(?:\w++ ?= ?)?{NUMBER.pattern}[)\]]?")
+
+
+def has_dashes(text: str) -> bool:
+    return _IS_DASH.search(re.sub(QUOTED, "", text)) is not None
 
 
 def is_pane_text(source: Source) -> bool:
@@ -87,7 +88,7 @@ def _hyphens_join(wide: list[list[str]], lines: list[str]) -> bool:
     if _are_names(hyphenated, wide):
         return False
     if len(lines) == 1 == len(hyphenated):
-        return "," in lines[0]
+        return "," in lines[0] or (len(wide[0]) == 2 and NUMBER.fullmatch(wide[0][1]) is not None)
     if all(len(row) == 2 and NUMBER.fullmatch(row[1]) for row in wide):  # An edge and its weight.
         return len(hyphenated) == len(wide) > 1
     stems = {re.split(r"[-–—]", cell)[0] for cell in hyphenated}
@@ -138,7 +139,8 @@ def read_typed(source: Source) -> Draft:
     joined = set(draft.ends)
     if lone := [name for name, v in draft.index.items() if v not in joined]:
         draft.note(f"Names outside any edge, such as {shown(lone[0])}, were read as lone vertices.")
-    check_spelling(draft)
+    if '"' not in source.text:  # A name in quotes is meant as it stands.
+        check_spelling(draft)
     return draft
 
 
@@ -176,11 +178,10 @@ def _without_weight(words: list[str], draft: Draft) -> list[str]:
 
 def _items(source: Source, draft: Draft) -> Iterator[tuple[int, list[list[str]]]]:
     """Each chain, pair or lone vertex with its line, as the words of each name."""
-    title = _title(source.sample)
-    hyphens = any(
-        _STRONG.search(text) and re.search(r"\w\w-\w", text) and "," not in text for text in source.sample
-    )
-    columns = len(source.sample) > 1 and all(map(_WEIGHT_COLUMN.fullmatch, source.sample[title:]))
+    sample = [re.sub(QUOTED, "x", text) for text in source.sample]
+    title = _title(sample)
+    hyphens = any(_STRONG.search(text) and re.search(r"\w\w-\w", text) and "," not in text for text in sample)
+    columns = len(sample) > 1 and all(map(_WEIGHT_COLUMN.fullmatch, sample[title:]))
     for line, text in source.content():
         if title:
             draft.skip([(line, text)])

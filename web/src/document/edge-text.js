@@ -1,6 +1,6 @@
 /**
- * The typed edge list of `#edges=` links and of the text beside the canvas. Its grammar is Python's format
- * `typed`. So that both work before Python has loaded, text that cannot be read in two ways is read here:
+ * The typed edge list of `#edges=` links and of the text beside the canvas. Its grammar is Python's, in
+ * formats/by_hand.py. So that both work before Python has loaded, text that cannot be read in two ways is read here:
  * all that `formatEdgeText` writes, chains of one-word names such as `a-b-c, d`, and lines `a b`.
  */
 
@@ -23,7 +23,11 @@ const STYLES = [
   /^w( w)?$/,
 ];
 /** A text of one line may also list lone vertices between its chains. */
-const ONE_LINE = [/^(?=.*-)[wq](-[wq]| ?[,;] ?[wq])*[,;]?$/, /^(?=.*-)w( - w| ?[,;] ?w)*[,;]?$/];
+const ONE_LINE = [
+  /^(?=.*-)[wq](-[wq]| ?[,;] ?[wq])*[,;]?$/,
+  /^(?=.*-)w( - w| ?[,;] ?w)*[,;]?$/,
+  /^w(, ?w)*$/,
+];
 
 /** @param {string} token */
 function kindOf(token) {
@@ -52,8 +56,6 @@ export function parseEdgeText(text) {
   const styles = lines.length === 1 ? [...STYLES, ...ONE_LINE] : STYLES;
   const misfits = styles.map((style) => lines.find(({ shape }) => !style.test(shape))?.number ?? Infinity);
   if (!misfits.includes(Infinity)) return { line: Math.max(...misfits) };
-  if (lines[0]?.shape === "q" && lines.some(({ shape }) => shape.includes("-")))
-    return { line: lines[0].number };
 
   /** @type {Map<string, number>} */
   const index = new Map();
@@ -74,7 +76,13 @@ export function parseEdgeText(text) {
   }
   const drawing = createDrawing({ labels: [...index.keys()], edges });
   const dropped = edges.length - drawing.edges.length;
-  return { drawing, notes: dropped ? [`Loops and repeated edges were dropped (${dropped}).`] : [] };
+  const notes = [
+    dropped > 0 && `Loops and repeated edges were dropped (${dropped}).`,
+    edges.length === 0 &&
+      index.size > lines.length &&
+      "There are no edges: commas part lone vertices, and an edge is a-b.",
+  ];
+  return { drawing, notes: notes.filter((note) => note !== false) };
 }
 
 /** A label as it is typed, escaping what would not be read back as it is. @param {string} label */

@@ -1,0 +1,123 @@
+"""The page and Python read typed edges alike."""
+
+import json
+import random
+import subprocess
+
+import pytest
+from playwright.sync_api import expect
+
+from driving import edge_box, shared, unpack
+from multipacking.formats import read
+from multipacking.site.node import node
+from multipacking.site.package import CHECKOUT
+
+MODULE = (CHECKOUT / "web/src/document/edge-text.js").as_uri()
+IN_NODE = f"""import {{ readFileSync }} from "node:fs";
+import {{ formatEdgeText, parseEdgeText }} from "{MODULE}";
+const texts = JSON.parse(readFileSync(0)).map((given) => (given.labels ? formatEdgeText(given) : given));
+console.log(JSON.stringify(texts.map((text) => [text, parseEdgeText(text).drawing ?? null])));"""
+WORDS = [*"abceEV012", "10", "007", "v_1", "1e3", "Rome", "São", "東京", "source", "to", "edges", "NA", "e1"]
+ODD = [
+    "a b",
+    "x-1",
+    "2.0",
+    "2",
+    "#",
+    "%",
+    "//",
+    "a:",
+    "(",
+    "→",
+    "e\u0301",
+    "é",
+    "a\xa0b",
+    "\u200b",
+    "\n",
+    "\\",
+    '"',
+]
+ODD += ["a # b", "1e+03", "New York", "\u2028", "\x85", "Ｂ", "a.", " a", "𝔸\u0301", ","]
+GLUES = ["-", " - ", " ", "\t", "--", "->", " -", "–", ",", ": "]
+PARTINGS = ["\n", "\n\n", "\r\n", ",", ", ", ";", " ", ",\n"]
+
+
+def typed_text(chance):
+    """Mostly in one style, as people type, with now and then a slip into another."""
+    glue, parting, slips = chance.choice(GLUES[:3]), chance.choice(PARTINGS), chance.choice([0, 0, 0.15])
+
+    def name():
+        if chance.random() < 0.1:
+            return json.dumps(chance.choice(ODD), ensure_ascii=chance.random() < 0.3)
+        return chance.choice(ODD if chance.random() < slips else WORDS)
+
+    def item():
+        between = chance.choice(GLUES) if chance.random() < slips else glue
+        return between.join(name() for _ in range(chance.choice([1, 2, 2, 2, 3])))
+
+    items = [item() for _ in range(chance.randint(1, 4))]
+    return parting.join(items) + chance.choice(["", "", "\n", " ", ","])
+
+
+def in_page(inputs):
+    command = [node(), "--input-type=module", "--eval", IN_NODE]
+    return json.loads(subprocess.run(command, input=json.dumps(inputs).encode(), capture_output=True).stdout)
+
+
+def named(labels, edges):
+    return set(labels), {frozenset((labels[u], labels[v])) for u, v in edges}
+
+
+def in_python(text):
+    graph = read(text.encode(), "typed").graph
+    return named(graph.labels, graph.edges())
+
+
+def test_what_the_page_reads_at_once_python_reads_alike():
+    chance = random.Random(9)
+    taken = [
+        pair for pair in in_page([typed_text(chance) for _ in range(20_000)]) if pair[1] and pair[0].strip()
+    ]
+    assert 5000 < len(taken) < 15_000
+    for text, drawing in taken:
+        assert named(drawing["labels"], drawing["edges"]) == in_python(text), text
+
+
+def test_what_the_page_writes_both_read_back():
+    chance = random.Random(1)
+    graphs = [
+        {"labels": chance.sample(sorted({*WORDS, *ODD}), 4), "edges": [[0, 1], [1, 2]][: chance.randrange(3)]}
+        for _ in range(2000)
+    ]
+    for graph, (text, drawing) in zip(graphs, in_page(graphs), strict=True):
+        assert drawing, text
+        assert named(drawing["labels"], drawing["edges"]) == named(**graph) == in_python(text), text
+
+
+READINGS = {
+    "1-2 1-3 1-4": "1|2 1|3 1|4",
+    "a-b 3": "a|b",
+    "New York - San Jose, San Jose - Rome": "New_York|San_Jose San_Jose|Rome",
+    "Winston-Salem - Boston": "Winston-Salem|Boston",
+    "a -> b -> c": "a|b b|c",
+    "source,target\na,b\nb,c": "a|b b|c",
+    "(1,2),(2,3)": "1|2 2|3",
+}
+
+
+@pytest.mark.parametrize("way", ["link", "pane"])
+def test_python_reads_the_rest_for_the_page(page, site, way):
+    page.goto(site)
+    for text, expected in READINGS.items():
+        if way == "link":
+            page.goto(site + "#edges=" + text.replace("\n", "%0A"))
+        else:
+            edge_box(page).fill("alone")
+            expect(page.locator("#status")).to_contain_text("1 vertex")
+            edge_box(page).fill(text)
+        edges = {frozenset(edge.replace("_", " ").split("|")) for edge in expected.split()}
+        expect(page.locator("#status")).to_contain_text(f"{len(edges)} edge")
+        document = unpack(shared(page))
+        assert named(document["labels"], document["edges"]) == (set().union(*edges), edges), text
+    edge_box(page).fill("a-b\nb: c")
+    expect(page.locator("#edge-message")).to_contain_text("Line 2: “b: c” is unlike")

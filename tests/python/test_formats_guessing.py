@@ -47,6 +47,10 @@ DOUBTFUL = [
     ("1 2\n2 3\n3 4\nGirth 3", 4, "keyword", "edgelist"),
     ("1 2\n2 3\n3 4\nGenus 3", 4, "a word among numbers", "edgelist"),
     ("Nodes 3\nEdges 2\nE 1 2 1\nE 2 3 1", 3, "cannot tell the edges", "edgelist"),
+    ("3 2\n1 2\n2 3\n4 3\n1 2\n2 3\n3 4", 4, "a second graph", "edgelist"),
+    ("id,x,y\n1,10,20\n2,30,40", 1, "table of vertices", "csv"),
+    ("n 4\nm 2\n1 2\n2 3", 1, "keyword", "edgelist"),
+    ("Reno\nSan Jose\nYork\nRome", 2, "a name with a blank", "edgelist"),
     ("a b\nb c\nc a]", 3, "syntax", "edgelist"),
     ("a -> b\nb[Stop] -> c", 2, "another vertex than “b”", "typed"),
     ('from,to\na,"b,c"\nb,a\nc,a', 2, "another vertex than “b”", "csv"),
@@ -74,6 +78,7 @@ ORDINARY_NAMES = [
     "Star Wars: A New Hope|Up|Mamma Mia!|2001|Love & Mercy|Gone with the Wind|M*A*S*H",
     "time|data|list|order|edge|graph|end",
     "s|1|2|3|4|5|t",
+    "start|1|2|3|4|5|end",
     "root|1|2|3|4|5|leaf",
     "1|1.1|1.2|2|2.1|2.2|3",
 ]

@@ -139,7 +139,7 @@ def _properties(block: list[tuple[int, str, str]]) -> int:
     gaps = (at for at in range(1, len(block)) if block[at][0] > block[at - 1][0] + 1)
     at = next((at for at in gaps if not block[at][1].isdigit()), 0)
     lists = {name: re.findall(r"\w++", rest) for _, name, rest in block[:at]}
-    worded = all(name[0].isalpha() and name[1:] and rest for _, name, rest in block[at:])
+    worded = all(name[1:] and name[0].isalpha() and rest for _, name, rest in block[at:])
     return at if worded and all(map(is_whole, lists)) and is_symmetric(lists) and len(block[at:]) > 1 else 0
 
 

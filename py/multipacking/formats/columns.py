@@ -6,7 +6,7 @@ import re
 
 from multipacking.formats.adjacency import is_symmetric
 from multipacking.formats.draft import Draft, shown
-from multipacking.formats.heading import Layout
+from multipacking.formats.heading import Layout, named_columns
 from multipacking.formats.source import MISSING, NUMERIC, style
 from multipacking.formats.table import BLANKS, Table
 
@@ -27,6 +27,8 @@ def doubt_columns(table: Table, layout: Layout, draft: Draft) -> None:
     if header and edges and len(first) == len(rows) and _MEASURE.fullmatch(header[ends[1]]):
         draft.doubt(f"the column {shown(header[ends[1]])} describes vertices, not edges", rows[0][0] - 1)
     names, ragged = first | second, len(set(map(len, edges))) > 1
+    if after > 2 and len(names) == 2 * len(edges) > 2 and header and not named_columns(header):
+        draft.doubt("no name comes twice, so this may be a table of vertices", rows[0][0] - 1)
     for line, cells in rows:
         if cells[1:] and re.match(r"\{(\}|'\w++':)", cells[1]):
             draft.doubt("this looks like networkx's multiline adjacency list", line)
@@ -61,7 +63,8 @@ def _are_lists(rows: list[list[str]], widest: list[str]) -> bool:
 def _are_keyed(rows: list[tuple[str, str, str]]) -> bool:
     """Whether the first column is a keyword or the row's number, and the ends come after it."""
     if [row[0] for row in rows] == [str(at + (rows[0][0] != "0")) for at in range(len(rows))]:
-        return any(key == u for key, u, _ in rows) and all(u != v for _, u, v in rows)
+        places = len({name for row in rows for name in row[:2]}) == 2 * len(rows) > 4  # of points
+        return places or (any(key == u for key, u, _ in rows) and all(u != v for _, u, v in rows))
     first, second, third = map(set, zip(*rows, strict=True))
     unlike = set(map(style, first)).isdisjoint(map(style, second))
     return unlike and 2 * len(second & third) >= min(len(second), len(third))
@@ -70,7 +73,8 @@ def _are_keyed(rows: list[tuple[str, str, str]]) -> bool:
 def _is_prose(widest: list[str], first: set[str], second: set[str], words: list[str]) -> bool:
     """Edges lead on to one another, or have kinds that come again, or at least have short names."""
     repeats = len(set(words)) < len(words)
-    if len(widest) > 3:
-        return first.isdisjoint(second) or (all(map(str.isalpha, widest[:4])) and not repeats)
     coded = "lower" not in map(style, first | second) and len(first) > 1
-    return first.isdisjoint(second) and not (len(second) > 1 and (repeats or coded))
+    wide = len(widest) > 3
+    if wide and all(map(str.isalpha, widest[:4])) and not repeats:
+        return True
+    return first.isdisjoint(second) and not (len(second) > 1 and repeats + coded > wide)

@@ -44,11 +44,25 @@ def _counted_graphs(source: Source) -> Iterator[tuple[int, Draft]]:
         yield line, draft
 
 
+def _second_graph(rows: list[list[str]]) -> int:
+    """Where it starts if the rows are just several lists of edges, each under its counts; or 0."""
+    starts = [0]
+    while (at := starts[-1]) < len(rows) and len(rows[at]) == 2 and all(map(is_whole, rows[at])):
+        order, size = map(int, rows[at])
+        names = {name for row in rows[at + 1 : at + 1 + size] for name in row[:2]}
+        if size < 2 or len(names) != order or not all(is_whole(v) and int(v) <= order for v in names):
+            break
+        starts.append(at + 1 + size)
+    return starts[1] if starts[2:] and starts[-1] == len(rows) else 0
+
+
 def skip_counts(table: Table, start: int, draft: Draft) -> int:
     """The first row of edges, from `start` on. Counts must agree with all the rows below them."""
     head = table.head[start:]
     if len(head) < 2 or not all(map(is_whole, head[0][1])):
         return start
+    if second := _second_graph([cells for _, cells in head]):
+        draft.doubt("this looks like the counts of a second graph", head[second][0])
     line, cells = head[0]
     taken = 1
     if len(cells) == 1 == len(head[1][1]) and is_whole(head[1][1][0]):

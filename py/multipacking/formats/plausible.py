@@ -24,6 +24,7 @@ _STRAY = re.compile(
 _CODE = re.compile(r"""[(\[{]\s*+[:"]|\w[(\[]'|=|</|\w\(\(|\)-\[|\]\[|[)\]]\.$""")
 _URL = re.compile(r"<?(\w++://|www\.|/)\S*[^\s,;\"]")
 _QUOTED = re.compile(r"""(?<![^\s,;|(\[{])(?:"((?:[^"\n]|"")++)"|'([^'\n]++)')(?![^\s,;:|)\]}])""")
+_WORD = re.compile(r"\w[\w#'+-]*+")
 _PART = re.compile(r"""[^\s,;:|=()\[\]{}<>"]++""")
 _TALK = (  # What programs print around a graph.
     r"(sub|di)?graphs?|networks?|edges?|arcs?|links?|nodes?|vertex|vertices|adjacency|neighbou?rs?|lists?"
@@ -33,7 +34,9 @@ _TALK = (  # What programs print around a graph.
 _REMARK = re.compile(rf"(?<![\w-])({_TALK})(?![\w-])|^\W?(?i:{_TALK})(\W*+$|:| #?\d| [a-z])")
 _PHRASE = re.compile(r"\w [a-z]{2,}+,? [a-z]|^[a-z]++ [a-z]|[a-z]{4}[.!?]$")
 _HEADER = re.compile(r"([^\W\d]{3}[\w ]*+(?<!\d)\n?){2}|u\nv|x\ny|i\nj")
-_STATED = re.compile(r"(?i)(\d{1,9}) (?:vertices|nodes)|\b(?:vertices|nodes|order|n)\b[ :=]++(\d{1,9})\W*+$")
+_STATED = re.compile(
+    r"(?i)(\d{1,9}) (?:vertices|nodes)|\b(?:vertices|nodes|order|dimension|n|v)\|?[ :=]++(\d{1,9})\W*+$"
+)
 _CUT_OFF = re.compile(r"\d more (rows|edges)|omitted \w++ (rows|edges|entries)|^[\s#]*+(\.\.\.|…)\s*+$")
 
 
@@ -116,8 +119,10 @@ class Review:
         marks = {name[0] for name in core}
         for v in apart:
             names, outer = [labels[u] for u in (v, *rows[v])], v in (0, len(labels) - 1)
-            liked = styles | cases if not rows[v] and names[0].isalnum() else styles
-            liked = liked if rows[v] and styles == {"number"} else liked | {"symbol"}
+            plain = _WORD.fullmatch(names[0])
+            liked = styles | cases if plain and not rows[v] else styles
+            letters = rows[v] and styles == {"number"} and all(map(str.isalpha, names))
+            liked = liked if letters else liked | {"symbol"}
             unlike = [style(name) not in liked for name in names]
             remark = not talks and any(map(_REMARK.search, names))
             foreign = remark or (not rows[v] and names[0][0] in set("@$%!*+-~") - marks)
@@ -125,14 +130,16 @@ class Review:
             if self.nested:
                 foreign = outer and remark
             elif self.draft.labelled:
-                plain = names[0].isalnum() and not (rows[v] and styles == {"number"})
-                foreign = text.endswith(names[0]) and (foreign or (all(unlike) and not plain))
+                foreign = text.endswith(names[0]) and (foreign or (all(unlike) and (letters or not plain)))
             elif all(unlike) or (outer and any(unlike)):
                 foreign = True
             if foreign:
                 yield self._blame(names[0], "is unlike the other names, and is joined to none of them")
         if ends and ends[-2] == ends[-1] and labels[ends[-1]] in ("0", "-1") and not rows[ends[-1]]:
             yield "this looks like a mark for the end, not like a loop", text.count("\n") + 1
+        listed = self.format == "edgelist" and len(labels) == len(apart) > 2 * len(paired) > 0
+        if listed and style(labels[paired[0]]) in WORDS:
+            yield self._blame(labels[paired[0]], "may start a name with a blank, as most lines are one name")
         if self.draft.labelled or self.nested:
             return
         if 2 * len(apart) > len(self.names):
@@ -160,13 +167,17 @@ class Review:
                 v in self.firsts and v not in self.seconds,
                 [self.labels[u] for u in self.rows[v][:2]],
             )
-            remark, counts = _REMARK.search(name) or name == "[1]", list(map(style, others)) == ["number"]
-            heads = counts or self.draft.mirrored or len(self.firsts) == 1
+            remark, counts = (
+                _REMARK.search(name) or name in ("[1]", "n", "m"),
+                list(map(style, others)) == ["number"],
+            )
+            heads = counts or (name[1:] and (self.draft.mirrored or len(self.firsts) == 1))
             if remark and leads and heads and not talks and not all(map(_REMARK.search, others)):
                 yield self._blame(name, "looks like a keyword, not like a vertex")
             # A word may well lead to the first number, as the root of a tree does.
             outer = leads and counts and (v == ends[-2] or (v == 0 and others[0] not in ("0", "1")))
-            if numeric and style(name) in WORDS and (remark or (outer and not self.nested)):
+            sink = name.lower() in ("end", "target") and self.rows[v] and not leads
+            if numeric and style(name) in WORDS and not sink and (remark or (outer and not self.nested)):
                 yield self._blame(name, "is a word among numbers")
 
     def _values(self) -> Iterator[Doubt]:
@@ -188,6 +199,8 @@ class Review:
             parts = _PART.findall(name.removesuffix("."))
             if not self.table and v not in self.seconds and re.fullmatch(r"[^\W\d]++\d++", name):
                 parts = re.findall(r"\d++", name)
+            elif not self.table and "-" in name and all(part in index for part in name.split("-")):
+                parts = name.split("-")
             known = [part for part in parts if part in index and part != name]
             if not known or v in self.meant or (self.draft.labelled and known != parts):
                 continue

@@ -244,7 +244,7 @@ def _add_dictionary(fields: dict[str, Any], draft: Draft) -> None:
         numbered = even and all(type(value) is dict and list(value) == lists[0] for value in fields.values())
         # pandas numbers the rows of two ends and perhaps a weight.
         numbered = numbered and len(lists) < 4 and lists[0][:2] == ["0", "1"]
-        if numbered or (even and len(set(lists[0])) < len(lists[0])):
+        if numbered or (even and len(set(lists[0])) < len(lists[0]) and not fields.keys() >= set(lists[0])):
             draft.doubt("these keys look like the columns of a table, not like vertices", 1)
 
 

@@ -152,7 +152,8 @@ def _doubt_items(items: list[tuple[int, list[list[str]]]], draft: Draft) -> None
     for line, (_, *inner, last) in chains:
         if short and inner and style(inner[0]) not in kinds:
             draft.doubt(f"{shown(inner[0])} looks like the label of an edge", line)
-        if inner[1:] and " " not in last and all(re.match(r"(\d++|\w) ", name) for name in inner):
+        spaced = inner[1:] and " " not in last and all(re.match(r"(\d++|\w) ", name) for name in inner)
+        if spaced or any(" and " in name for name in inner):
             draft.doubt(f"{shown(inner[0])} looks like the ends of two edges", line)
     for line, (words, *others) in items if chains else ():
         keyword = words[0] not in joined and style(words[0]) == "lower"

@@ -6,6 +6,7 @@ from collections.abc import Hashable, Sequence
 
 __all__ = ["InputError", "MultipackingError", "NotApplicable", "SolverError", "listing", "require_sound"]
 
+# Enough to recognise the items, in a message that stays one sentence.
 _LISTED = 12
 
 

@@ -50,10 +50,26 @@ PerVertex = _Keyed | _Itemised | Iterable[tuple[Any, object]]
 
 
 def exact_weight(given: object, vertex: Hashable | None = None) -> Fraction:
-    """A positive number, or a text for one, as a fraction. An InputError names the `vertex`, if given.
+    """A positive number, or a text for one, as a fraction. A float counts as the decimal it prints as.
 
-    A float counts as the decimal it prints as.
+    Parameters
+    ----------
+    given : number or str
+        Such as 2, 0.5 or "3/2".
+    vertex : hashable, optional
+        The vertex that an error names.
 
+    Returns
+    -------
+    Fraction
+
+    Raises
+    ------
+    InputError
+        If it is no positive number, or has over 1,000 characters or an exponent beyond ±1,000.
+
+    Examples
+    --------
     >>> exact_weight("3/2"), exact_weight("0.5"), exact_weight(0.1)
     (Fraction(3, 2), Fraction(1, 2), Fraction(1, 10))
     """

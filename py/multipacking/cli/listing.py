@@ -9,6 +9,7 @@ from multipacking.results import Range, exact_text
 
 __all__ = ["LISTED", "listing", "value_text"]
 
+# A few lines of a terminal; --json has the rest.
 LISTED = 40
 
 

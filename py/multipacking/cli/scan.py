@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 __all__ = ["register"]
 
+# More is surely a slip of the keyboard, which would exhaust the machine's processes.
 _MOST_JOBS = 1024
 
 

@@ -17,6 +17,7 @@ from multipacking.scan.tables import Layout
 
 __all__ = ["Output"]
 
+# Characters of a graph in a message, which then fits on a line.
 _QUOTED = 60
 _COUNTED = {
     "match": "matching",

@@ -19,6 +19,7 @@ from multipacking.results import exact_text, vertex_names
 
 __all__ = ["steps_report"]
 
+# Nobody reads a longer trace, and it is held in memory.
 _MEGABYTES = 100
 
 _TITLES = {

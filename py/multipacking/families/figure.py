@@ -16,6 +16,7 @@ Edge = tuple[int, int]
 Point = complex
 """x + yj, with y pointing down."""
 
+# Beyond these a graph takes gigabytes to build, or cannot be solved; a forest takes linear time.
 MOST_EDGES = 5_000_000
 _MOST_VERTICES = 20_000
 _MOST_IN_A_FOREST = 2_000_000

@@ -36,6 +36,7 @@ _BULLET = re.compile(r"^[ \t]*+(?:[-*•]|\d++[.)])[ \t]++(?=[({]|\w++[-–—�
 # The five bytes that Windows-1252 leaves undefined stand for themselves.
 _WINDOWS = {code: bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(128, 256)}
 _STRAY = {0xDC00 + code: character for code, character in _WINDOWS.items()}
+# Bytes between two looks at the size limit, so that an endless stream ends.
 _CHUNK = 1 << 20
 
 

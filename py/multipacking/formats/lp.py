@@ -12,7 +12,9 @@ from multipacking.graph import Graph
 
 __all__ = ["write_lp"]
 
+# The file then has some 20 MB.
 _MOST_ENTRIES = 2_000_000
+# Some solvers read no more than 255 characters of a line.
 _TERMS_PER_LINE = 10
 
 

@@ -93,10 +93,36 @@ def read(
 def read_graph(
     path: str | os.PathLike[str], format: str | None = None, *, index: int | None = None
 ) -> nx.Graph[Any]:
-    """The graph in a file. Raises InputError.
+    """The graph in a file. A reading that is in doubt is refused.
 
-    `G.graph["notes"]` lists what was dropped or guessed. Vertices are strings, but those of graph6 and
-    sparse6 are integers. Positions become the attribute "pos", with y growing upwards as in networkx.
+    Parameters
+    ----------
+    path : str or path-like
+        It may be compressed by gzip.
+    format : str, optional
+        A key of `multipacking.formats.FORMATS`. By default the content decides, and then the suffix.
+    index : int, optional
+        Which of several graphs, from 0.
+
+    Returns
+    -------
+    networkx.Graph
+        `G.graph["notes"]` lists what was dropped or guessed. Vertices are strings, but those of graph6 and
+        sparse6 are integers. Positions become the attribute "pos", with y growing upwards as in networkx.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be read or understood. It names the cause and the line.
+
+    Examples
+    --------
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "path.txt")
+    ...     _ = path.write_text("a-b, b-c")
+    ...     list(read_graph(path).edges)
+    [('a', 'b'), ('b', 'c')]
     """
     reading = read(read_bytes(path), format, index=index, name=os.fspath(path))
     graph = reading.graph

@@ -27,6 +27,7 @@ _FIELD = re.compile(
 )
 _BRACKETED = re.compile(r'"[^"]*+"|\([^()]*+\)|\[\d*+,\d*+\]|\s\{.*|\s#\s.*')
 _BLANKS_AROUND_COMMAS = re.compile(r"[^\s,]++ ++[^\s,]++ ++-?\d++,\d++|\d++(,\d++)++\s++\d++(,\d++)++")
+# The layout is guessed from this much: enough rows of the widest matrix.
 _HEAD_CHARACTERS = 1_000_000
 _BLOCK = 5000  # lines
 

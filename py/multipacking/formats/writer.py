@@ -52,7 +52,32 @@ def write(graph: Graph, format: str, positions: Sequence[Sequence[float]] | None
 
 
 def graph_text(G: nx.Graph[Any], format: str) -> str:
-    """The text of a file for a graph, with positions if every vertex has the attribute "pos"."""
+    """The text of a file for a graph, with positions if every vertex has the attribute "pos".
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+    format : str
+        A key of `multipacking.formats.WRITERS`: a graph format, or one of the programs as an LP file.
+
+    Returns
+    -------
+    str
+
+    Raises
+    ------
+    InputError
+        If the format is unknown, or cannot hold the graph.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> graph_text(nx.petersen_graph(), "graph6").strip()
+    'IheA@GUAo'
+    """
     points = [G.nodes[v].get("pos", ()) for v in G]
     try:
         positions = [(float(x), 0 - float(y)) for x, y in points]
@@ -62,7 +87,34 @@ def graph_text(G: nx.Graph[Any], format: str) -> str:
 
 
 def write_graph(G: nx.Graph[Any], path: str | os.PathLike[str], format: str | None = None) -> None:
-    """Save a graph or one of its programs. Without a format, the suffix decides. Raises InputError."""
+    """Save a graph, or one of its programs.
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+    path : str or path-like
+        A file that is there is replaced.
+    format : str, optional
+        A key of `multipacking.formats.WRITERS`. By default the suffix decides.
+
+    Raises
+    ------
+    InputError
+        If the format is unknown or cannot hold the graph, or the file cannot be written.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "path.g6")
+    ...     write_graph(nx.path_graph(3), path)
+    ...     path.read_text().strip()
+    'Bg'
+    """
     write_text(graph_text(G, format or format_for(path)), path)
 
 

@@ -11,6 +11,7 @@ from multipacking.formats.source import Source
 
 __all__ = ["Element", "elements"]
 
+# Characters parsed at a time, so that few events wait in memory.
 _CHUNK = 1 << 20
 _NO_ELEMENTS = expat.errors.codes[expat.errors.XML_ERROR_NO_ELEMENTS]
 

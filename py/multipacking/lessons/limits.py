@@ -10,6 +10,7 @@ from multipacking.algorithms.chordal.limits import TooLarge
 
 __all__ = ["SHOWN_CELLS", "collect"]
 
+# A table of more cells makes each step slow to draw.
 SHOWN_CELLS = 12_000
 
 _Step = TypeVar("_Step")

@@ -17,6 +17,7 @@ from multipacking.pictures import Picture
 __all__ = ["tree_lesson"]
 
 _MOST_VERTICES = 400  # Each frame draws the whole tree, so a trace grows with the square of this.
+# A little less than an edge of a drawing, as the path is laid out straight.
 _SPACING = 64
 _ON_THE_GRAPH = ("undo", "keep", "done")
 

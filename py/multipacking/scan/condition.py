@@ -17,6 +17,7 @@ from multipacking.scan.values import require_name
 
 __all__ = ["Condition", "Open"]
 
+# Far beyond a conjecture, and within what Python's parser and recursion limit take.
 _LONGEST = 2000
 _DEEPEST = 100
 _SPELLINGS = str.maketrans({"^": "**", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "×": "*", "·": "*"})

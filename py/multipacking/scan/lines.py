@@ -16,6 +16,7 @@ __all__ = ["LONGEST_LINE", "Line", "read_lines"]
 # A graph of 20,000 vertices has 33.4 million characters of graph6.
 LONGEST_LINE = 40_000_000
 
+# The size of a pipe's buffer.
 _CHUNK = 1 << 16
 _ENCODINGS = {
     codecs.BOM_UTF32_LE: "utf-32",

@@ -15,9 +15,13 @@ from multipacking.scan.workers import Pending, Workers
 
 __all__ = ["reports"]
 
+# How long Ctrl-C and the progress line may have to wait.
 _TICK_SECONDS = 0.1
+# Long beside the cost of sending a batch, and short enough to share work evenly.
 _BATCH_SECONDS = 0.2
+# In a batch; it bounds the memory.
 _MOST_LINES = 2000
+# Sent ahead, so that one slow graph leaves no worker idle.
 _BATCHES_PER_JOB = 8
 
 

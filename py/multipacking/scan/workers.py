@@ -21,6 +21,7 @@ from multipacking.scan.lines import Line
 
 __all__ = ["Pending", "Workers", "cluster", "processes"]
 
+# A scheduler that is up answers at once; Dask's own wait is 30 s.
 _CONNECTION_SECONDS = 10
 # Windows can wait for only so many processes at once, so more jobs take several pools.
 _WINDOWS_POOL = 61

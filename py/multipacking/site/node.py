@@ -9,6 +9,7 @@ from pathlib import Path
 
 from multipacking.site.process import BuildError, call
 
+# The oldest that Pyodide and the bundler run on.
 OLDEST_NODE = 20
 
 

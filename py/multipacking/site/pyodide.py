@@ -14,6 +14,7 @@ from multipacking.site.process import call
 
 STDLIB = "python_stdlib.zip"
 SCRIPTS = Path(__file__).with_name("in_pyodide")
+# The files of a few builds, so that changing branch compiles nothing again.
 RESULTS_KEPT = 40
 
 

@@ -17,6 +17,7 @@ LOCK = "pyodide-lock.json"
 WASM = "pyodide.asm.wasm"
 INTERPRETER = ("pyodide.mjs", "pyodide.asm.mjs", WASM)
 AT_START = SCRIPTS / "sitecustomize.py"
+# Compilers at a time; each is a Pyodide with its own half a gigabyte.
 SIDE_BY_SIDE = 3
 CHECKS_ITS_DOCSTRINGS = "numpy"
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from multipacking.site.process import BuildError
 
 LOOPBACK = "127.0.0.1"
+# That of Python's own file server.
 USUAL_PORT = 8000
 # Browsers insist on these types, and some systems' own tables have them wrong.
 MEDIA_TYPES = {".js": "text/javascript", ".mjs": "text/javascript", ".wasm": "application/wasm"}

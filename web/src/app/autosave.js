@@ -13,6 +13,7 @@ import { recall, remember } from "./storage.js";
 
 /** @typedef {"storage" | "address"} Home */
 
+/** Longer than the gaps within a drag, so that one is saved at its end. */
 const PAUSE_MS = 250;
 /** The address bar shows the edited graph's link, up to this length. */
 const LONGEST_ADDRESS = 60_000;

@@ -15,7 +15,9 @@
  * @property {string} caption  what to notice; it goes when the graph changes
  */
 
+/** In the scene's units, which are pixels at scale 1: room for two halos and a gap. */
 export const EDGE_LENGTH = 80;
+/** Half an edge, so that diagonals can be drawn. */
 export const GRID = 40;
 export const LIMITS = { vertices: 5000, edges: 200_000, label: 1000, weight: 40, bytes: 20_000_000 };
 

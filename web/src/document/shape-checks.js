@@ -4,6 +4,7 @@
  * @typedef {(value: any) => boolean} Check
  */
 
+/** Beyond this a canvas, which has single precision, cannot tell points apart. */
 const FARTHEST = 1e8;
 
 /** A whole number from 0. @param {number} limit @returns {Check} */

@@ -5,6 +5,7 @@ import { select } from "d3-selection";
 import { zoom, zoomIdentity } from "d3-zoom";
 
 const ZOOM_RANGE = /** @type {[number, number]} */ ([0.001, 6]);
+/** A small graph that filled the view would have absurdly large vertices. */
 const LARGEST_FIT = 1.6;
 /** Below this scale a box's own margin is hardly seen, so it fills only part of the view. */
 const [FAR, FAR_FILL] = [0.2, 0.95];

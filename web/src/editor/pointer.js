@@ -8,6 +8,7 @@ import { Boxing, Erasing, Joining, Moving } from "./gestures.js";
 import { edgeAt, vertexAt } from "./hit.js";
 import { tap } from "./taps.js";
 
+/** Just ahead of the browser's own long press, which opens a menu. */
 const LONG_PRESS_MS = 450;
 /** In pixels: how far a pointer may miss, and how far it may wander before a tap becomes a drag. */
 const SLACK = { mouse: 5, touch: 11 };

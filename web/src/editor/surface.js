@@ -28,7 +28,9 @@ import { lettering } from "../scene/shapes.js";
 const SMALL_SCENE = 400;
 /** About this many vertices and edges are painted in one band. */
 const BAND = 1200;
+/** One to a frame, so that a full painting ends within half a second. */
 const MOST_BANDS = 24;
+/** A rest that no drag or wheel has between two events. */
 const PAUSE_MS = 200;
 /** How far a vertex's halo and badges reach. */
 const REACH = 60;

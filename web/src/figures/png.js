@@ -3,6 +3,7 @@
 /** @import { Sheet } from "./sheet.js" */
 import { paintShapes } from "../scene/canvas.js";
 
+/** Pixels to a unit: about 300 dpi at the size on screen. */
 const DENSITY = 3;
 /** Phones refuse larger canvases. */
 const MOST = { side: 8192, pixels: 16_000_000 };

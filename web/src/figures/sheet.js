@@ -11,6 +11,7 @@
 import { buildScene } from "../scene/scene.js";
 import { extent } from "../scene/shapes.js";
 
+/** Covers the error in estimated widths of text. */
 const MARGIN = 10;
 
 /** @param {number} number */

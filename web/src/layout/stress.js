@@ -7,8 +7,11 @@
 /** @import { Point } from "../document/drawing.js" */
 import { reach } from "../document/drawing.js";
 
+/** Up to this order, terms for all pairs take a fraction of a second. */
 const ALL_PAIRS_UP_TO = 300;
+/** Beyond it, this many far vertices keep the overall shape; more change little. */
 const PIVOTS = 40;
+/** And this many near ones the local shape, in time linear in the order. */
 const NEAR_VERTICES = 30;
 
 /** Seeded, so that a link always gets the same picture. @param {number} seed */

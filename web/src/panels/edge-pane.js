@@ -13,6 +13,7 @@ import { InputError, sameGraph } from "../document/drawing.js";
 import { formatEdgeText, parseEdgeText, retype } from "../document/edge-text.js";
 import { byId } from "../widgets/controls.js";
 
+/** Longer than the gap between two keystrokes. */
 const PAUSE_MS = 350;
 
 /** Stored ahead of faulty text, to tell which graph it was typed for. @param {Drawing} drawing */

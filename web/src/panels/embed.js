@@ -9,6 +9,7 @@ import { byId } from "../widgets/controls.js";
 import { copyBox } from "../widgets/copying.js";
 import { openDialog } from "../widgets/dialog.js";
 
+/** A drag changes the link in every frame; it is packed once that rests. */
 const PAUSE_MS = 100;
 /** About one start of Python, so that the embeds of a page take turns. */
 const TURN_MS = 1500;

@@ -24,6 +24,7 @@ const PAPERS = [
   ["dark", "Dark"],
 ];
 
+/** Characters; about where pdfLaTeX's main memory runs out. */
 const LONGEST_TIKZ = 400_000;
 
 /** @param {App} app */

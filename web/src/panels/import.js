@@ -15,7 +15,9 @@ import { closeDialog, openDialog } from "../widgets/dialog.js";
 import { counted, problemBox, sizeText } from "../widgets/text.js";
 import { thumbnail } from "../widgets/thumbnail.js";
 
+/** Longer than the gap between two keystrokes. */
 const PAUSE_MS = 300;
+/** Enough to see whether the names were read rightly. */
 const EDGES_SHOWN = 12;
 /** A text box that holds more than this makes the page slow. */
 const LONGEST_SHOWN = 200_000;

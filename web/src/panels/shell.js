@@ -15,6 +15,7 @@ import { COMMANDS } from "./commands.js";
 import { resultsChain, statusLine } from "./results.js";
 import { tabs } from "./tabs.js";
 
+/** Time to read two sentences and reach the button. */
 const NOTICE_MS = 7000;
 
 /** @param {App} app */

@@ -7,6 +7,7 @@
 import { colorOf } from "./halos.js";
 import { diamond, VERTEX_RADIUS } from "./shapes.js";
 
+/** The radius of the smallest mark whose colour and shape can be told. */
 const LEAST_PIXELS = 3.5;
 
 /** @param {Point[]} positions @param {Picture} picture @param {Palette} palette @param {number} scale @returns {Shape[]} */

@@ -16,6 +16,7 @@ import { badge, textWidth } from "./shapes.js";
 /** @typedef {Ball & {tone?: Tone, hue?: number}} PaintedBall  without either, its place in the list picks the colour */
 /** @typedef {{members: number[], edges: Edge[], level: number}} Halo */
 
+/** A wider halo would reach the next vertex. */
 const DEEPEST_LEVEL = 3;
 /** More translucent balls than this are one blur; they keep their badges and light up on request. */
 const MOST_TRANSLUCENT = 40;

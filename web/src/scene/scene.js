@@ -25,6 +25,7 @@ import { colorOf, haloShapes, radiusBadges } from "./halos.js";
 import { mix } from "./palette.js";
 import { badge, diamond, lettering, VERTEX_RADIUS } from "./shapes.js";
 
+/** Half the diagonal of the diamond that holds a vertex's circle. */
 const DIAMOND = 22;
 
 /** @param {Point[]} positions @param {Edge[]} edges @returns {[Point, Point][]} */

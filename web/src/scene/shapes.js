@@ -14,8 +14,11 @@
 import { boxAround } from "../document/drawing.js";
 import { shifted } from "./geometry.js";
 
+/** Holds three characters. */
 export const VERTEX_RADIUS = 15;
+/** Characters; a longer label would cover several vertices. */
 const LONGEST_LABEL = 40;
+/** With round ends, dashes and gaps look alike. */
 export const DASH = [5, 6];
 export const FONT = "system-ui, -apple-system, 'Segoe UI', Helvetica, Arial, sans-serif";
 /** In font sizes: how large and how low a subscript is, and how far the baseline is below the centre. */

@@ -2,6 +2,7 @@
 
 /** @import { Point } from "../document/drawing.js" */
 
+/** Slow enough to follow a vertex, and over before the next step. */
 const DURATION_MS = 450;
 
 export class Tween {

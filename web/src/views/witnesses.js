@@ -10,6 +10,7 @@ import { colorOf } from "../scene/halos.js";
 import { DARK, LIGHT } from "../scene/palette.js";
 import { listed, vertexName, vertexSet } from "../widgets/text.js";
 
+/** Nobody listens to a longer list. */
 const MOST_SPOKEN = 30;
 
 /** A chip that shows `picture` on the canvas while it is pointed at or has the focus. @param {App} app @param {Picture} picture @param {unknown} content */

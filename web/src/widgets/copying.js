@@ -2,6 +2,7 @@
 
 import { html } from "lit-html";
 
+/** Long enough to be noticed. */
 const THANKS_MS = 2000;
 
 /** @param {Event} event */

@@ -21,8 +21,11 @@ Distances = NDArray[np.unsignedinteger]
 
 # Dense work is done in blocks of about this many entries.
 _BLOCK = 2_000_000
+# Up to this order all distances take a few milliseconds, less than finding rows on demand.
 _WHOLE_TABLE_UP_TO = 600
+# Rows are kept until they fill about this many bytes.
 _KEPT_DISTANCES = 100_000_000
+# Beyond this many rounds, a search from each source in turn is quicker.
 _FEW_ROUNDS = 120
 
 

@@ -10,7 +10,9 @@ from multipacking.graph import Adjacency
 
 __all__ = ["LARGEST_RADIUS", "NearBalls"]
 
+# The balls that bind in a long graph are seldom larger.
 LARGEST_RADIUS = 12
+# About 70 MB, and a second's work to write out.
 _MOST_ENTRIES = 6_000_000
 
 

@@ -18,7 +18,9 @@ __all__ = ["Symmetry"]
 
 _Colours = NDArray[np.uint64]
 
+# Distances do most of the refining; more rounds seldom split a colour.
 _ROUNDS = 3
+# After this many, the colours are taken to promise more symmetry than there is.
 _MOST_FAILURES = 4
 
 

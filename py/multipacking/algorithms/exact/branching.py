@@ -26,12 +26,16 @@ _Singles = NDArray[np.float32]
 _LARGEST_SIZE = 32
 _UNIT = 2**18
 
+# The root's table of balls by vertices then takes 80 MB.
 _MOST_ENTRIES = 20_000_000
 # For larger sizes HiGHS does better, unless the search is short.
 _EXHAUSTIVE_UP_TO = 14
 _MOST_NODES = 200
+# Each step is two matrix products; further ones prune less than they cost.
 _TUNING_STEPS = 16
+# The step size of the multiplicative update. Larger steps overshoot within so few.
 _PACE = 0.25
+# The inverse temperature of the soft minimum that stands for the k lightest vertices.
 _SHARPNESS = 30
 # Symmetries are looked for after a branch of at least this many nodes.
 _WORTH_AN_ORBIT = 8

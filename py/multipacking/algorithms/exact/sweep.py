@@ -14,7 +14,9 @@ from multipacking.graph import Adjacency
 
 __all__ = ["sweep", "thin_order"]
 
+# The states grow exponentially with the width, and would pass their limit at once.
 _WIDEST_LAYER = 12
+# At this many a vertex takes milliseconds, and HiGHS is the better bet.
 _MOST_STATES = 1500
 
 

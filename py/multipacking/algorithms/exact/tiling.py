@@ -17,6 +17,7 @@ __all__ = ["tile"]
 # Past either limit the search gives up, and leaves the question to HiGHS.
 _MOST_ENTRIES = 800_000_000
 _MOST_WORK = 4_000_000
+# Entering a state takes as long as trying this many balls.
 _WORK_PER_STATE = 20
 
 

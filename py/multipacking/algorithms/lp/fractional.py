@@ -26,14 +26,23 @@ from multipacking.results import Intensities, Weights
 
 __all__ = ["Relaxation", "exact_solution", "relax", "rounded_solution", "spread", "uniform_solution"]
 
+# Below HiGHS's own tolerance, and above the rounding of a sum.
 _TOLERANCE = 1e-8
+# Up to this order, leaving vertices out costs more rounds than it saves time.
 _ALL_VERTICES_UP_TO = 600
+# Rows or columns added in a round, at least: fewer take more rounds, and more slow each down.
 _BATCH = 120
+# With no more entries than this, one call with every ball beats several rounds.
 _SMALL_PROGRAM = 20_000
+# Slack below which a ball tends to be overloaded in the next round.
 _NEARLY_FULL = 0.35
+# Slack above which a ball seldom binds again.
 _LOOSE = 0.6
+# Rounding to this loses little, and sums of the numerators stay exact in a double.
 _GRID = 2**30
+# One round without progress is common; two mean that the optimum is degenerate.
 _STILL_ROUNDS = 2
+# Enough to break ties above HiGHS's tolerance, and too little to move off the optimal face.
 _LEAN = 1e-3
 
 

@@ -19,6 +19,7 @@ __all__ = ["Choice", "Constraint", "minimize_binary", "solve_packing_lp"]
 # Lower limit, matrix, upper limit.
 Constraint = tuple[float, "csr_array[np.float64] | Floats", "float | Floats"]
 
+# A smaller program is solved sooner than it is rewritten.
 _FEW_ENTRIES = 10_000
 # The interior-point method, with crossover, is quicker on a large square program and on a dense one.
 _MANY_VARIABLES = 1500

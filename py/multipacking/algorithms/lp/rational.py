@@ -18,9 +18,11 @@ from multipacking.deadline import Deadline
 
 __all__ = ["solve_exactly"]
 
+# Bits gained in a step. It leaves 33 of a double's for the condition of the matrix.
 _BITS = 20
 # Beyond this a residual times 2**_BITS is no longer exact in a double.
 _LARGEST_RESIDUAL = 2**30
+# Up to this many unknowns a dense factorisation is the quicker one.
 _DENSE_UP_TO = 150
 # A cautious rate of floating-point operations a second, as a factorisation cannot be interrupted.
 _SPEED = 10**9

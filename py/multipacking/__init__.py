@@ -20,6 +20,7 @@ from multipacking.api.matrices import (
     neighbourhood_matrix,
     tree_ball_matrix,
 )
+from multipacking.api.optima import all_maximum_multipackings, all_minimum_dominating_broadcasts
 from multipacking.api.values import (
     broadcast_domination_number,
     domination_number,
@@ -52,6 +53,8 @@ __all__ = [
     "Obstacle",
     "Solution",
     "SolverError",
+    "all_maximum_multipackings",
+    "all_minimum_dominating_broadcasts",
     "broadcast_domination_number",
     "domination_number",
     "doubly_lexical_ordering",

@@ -50,11 +50,31 @@ class Domination(NamedTuple):
 
 
 def is_strongly_chordal(G: nx.Graph[Any]) -> bool:
-    """Whether the graph has a strong elimination ordering.
+    """Whether the graph has a strong elimination ordering [1]_. Such graphs have mp = γb.
 
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+
+    Returns
+    -------
+    bool
+
+    Raises
+    ------
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
     >>> import networkx as nx
     >>> is_strongly_chordal(nx.path_graph(4)), is_strongly_chordal(nx.cycle_graph(4))
     (True, False)
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     return checked_ordering(Graph.from_networkx(G).adjacency) is not None
 
@@ -62,28 +82,102 @@ def is_strongly_chordal(G: nx.Graph[Any]) -> bool:
 def strong_elimination_ordering(G: nx.Graph[Any]) -> list[Any]:
     """An order of the vertices in which the neighbourhood matrix is Γ-free.
 
-    Raises NotApplicable, with a chordless cycle or an induced trampoline, if there is none. Forests take
-    linear time, and other chordal graphs Algorithm 1 (Farber, 1983).
+    Forests take linear time, and other chordal graphs Algorithm 1 of [1]_.
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+
+    Returns
+    -------
+    list
+        Every vertex once.
+
+    Raises
+    ------
+    NotApplicable
+        If the graph is not strongly chordal. It holds a chordless cycle or an induced trampoline.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> G = nx.path_graph(4)
+    >>> is_strong_elimination_ordering(G, strong_elimination_ordering(G))
+    True
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     graph = Graph.from_networkx(G)
     return [graph.labels[v] for v in strong_ordering(graph)]
 
 
 def is_strong_elimination_ordering(G: nx.Graph[Any], ordering: Iterable[Hashable]) -> bool:
-    """Whether i < j, k < l, v_k and v_l in N[v_i] and v_k in N[v_j] always give v_l in N[v_j].
+    """Whether i < j, k < l, v_k and v_l in N[v_i] and v_k in N[v_j] always give v_l in N[v_j] [1]_.
 
-    Raises InputError unless the ordering has every vertex once.
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+    ordering : iterable
+        The vertices v_1, v_2, ...
+
+    Returns
+    -------
+    bool
+
+    Raises
+    ------
+    InputError
+        Unless the ordering has every vertex once.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> is_strong_elimination_ordering(nx.path_graph(3), [1, 0, 2])
+    False
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     graph = Graph.from_networkx(G)
     return ordering_fault(graph.adjacency, graph.permutation(ordering)) is None
 
 
 def strong_chordality_obstacle(G: nx.Graph[Any]) -> Obstacle | None:
-    """An induced subgraph that no strongly chordal graph has, or None for a strongly chordal graph.
+    """An induced subgraph that no strongly chordal graph has [1]_.
 
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+
+    Returns
+    -------
+    Obstacle or None
+        A chordless cycle or a trampoline; None for a strongly chordal graph.
+
+    Raises
+    ------
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
     >>> import networkx as nx
     >>> strong_chordality_obstacle(nx.wheel_graph(5))
     Obstacle(kind='chordless-cycle', vertices=(1, 2, 3, 4))
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     graph = Graph.from_networkx(G)
     if checked_ordering(graph.adjacency) is not None:
@@ -97,14 +191,43 @@ def farber_domination(
     weight: str | PerVertex | None = None,
     ordering: Iterable[Hashable] | None = None,
 ) -> Domination:
-    """Algorithm 2: a lightest dominating set of a strongly chordal graph, and its dual (Farber, 1984).
+    """A lightest dominating set of a strongly chordal graph, and its dual [1]_: Algorithm 2 of [2]_.
 
-    `weight` is as in `minimum_dominating_set`. With unit weights the dual is a maximum 2-packing. A given
-    `ordering` that is no strong elimination ordering raises InputError.
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+    weight : str, mapping or pairs, optional
+        The name of a vertex attribute, or positive numbers or texts such as "3/2" by vertex: as a
+        mapping, or as pairs like those of `G.degree`. A missing weight is 1.
+    ordering : iterable, optional
+        The strong elimination ordering to work in. By default one is found.
 
+    Returns
+    -------
+    Domination
+        The set, the dual solution and their common weight. Unit weights give a maximum 2-packing as dual.
+
+    Raises
+    ------
+    NotApplicable
+        If the graph is not strongly chordal. It holds a chordless cycle or an induced trampoline.
+    InputError
+        If a weight is not positive, or the ordering is no strong elimination ordering.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
     >>> import networkx as nx
     >>> farber_domination(nx.path_graph(3), {1: "3/2"}, ordering=[0, 2, 1])
     Domination(vertices={1}, dual={0: Fraction(1, 1), 2: Fraction(1, 2)}, weight=Fraction(3, 2))
+
+    References
+    ----------
+    .. [1] M. Farber, "Domination, independent domination, and duality in strongly chordal graphs",
+       Discrete Applied Mathematics 7, 1984.
+    .. [2] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     graph = Graph.from_networkx(G)
     label = graph.labels
@@ -120,13 +243,38 @@ def farber_domination(
 
 
 def tree_multipacking(G: nx.Graph[Any], path: Iterable[Hashable] | None = None) -> set[Any]:
-    """Algorithm 4, FindTreeMP: a maximum multipacking of a forest, or of a tree along a diametrical path.
+    """A maximum multipacking of a forest, in linear time: FindTreeMP, Algorithm 4 of [1]_.
 
-    Raises NotApplicable for a cycle, and InputError for a path that is not diametrical.
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+    path : iterable, optional
+        For a tree, the diametrical path to work along. By default one is found.
 
+    Returns
+    -------
+    set
+        The packed vertices.
+
+    Raises
+    ------
+    NotApplicable
+        If the graph has a cycle.
+    InputError
+        If the path is not diametrical.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
     >>> import networkx as nx
     >>> sorted(tree_multipacking(nx.path_graph(5), path=[4, 3, 2, 1, 0]))
     [0, 4]
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     graph = Graph.from_networkx(G)
     require_forest(graph)

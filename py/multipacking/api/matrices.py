@@ -39,11 +39,36 @@ _Entries = IncidenceMatrix | Iterable[Iterable[int]]
 
 
 def neighbourhood_matrix(G: nx.Graph[Any], ordering: Iterable[Hashable] | None = None) -> IncidenceMatrix:
-    """M(G): the vertices against their closed neighbourhoods, in the graph's order or the given one.
+    """M(G): the vertices against their closed neighbourhoods [1]_.
 
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+    ordering : iterable, optional
+        The order of the rows and of the columns. By default it is the graph's own.
+
+    Returns
+    -------
+    IncidenceMatrix
+        Its columns are the balls of radius 1.
+
+    Raises
+    ------
+    InputError
+        Unless the ordering has every vertex once.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
     >>> import networkx as nx
     >>> neighbourhood_matrix(nx.path_graph(3)).entries
     [[1, 1, 0], [1, 1, 1], [0, 1, 1]]
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     graph = Graph.from_networkx(G)
     order = range(graph.order) if ordering is None else graph.permutation(ordering)
@@ -51,32 +76,130 @@ def neighbourhood_matrix(G: nx.Graph[Any], ordering: Iterable[Hashable] | None =
 
 
 def extended_neighbourhood_matrix(G: nx.Graph[Any]) -> IncidenceMatrix:
-    """A: the vertices against the balls (v, k), for k from 1 to the eccentricity of v in its component."""
+    """A: the vertices against all balls, the constraint matrix of the programs in [1]_.
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+
+    Returns
+    -------
+    IncidenceMatrix
+        Its columns are the balls (v, k), for k from 1 to the eccentricity of v in its component.
+
+    Raises
+    ------
+    InputError
+        If the matrix is too large to hold.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> len(extended_neighbourhood_matrix(nx.path_graph(3)).columns)
+    5
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
+    """
     graph = Graph.from_networkx(G)
     return _labelled(graph, matrices.extended_matrix(graph.adjacency))
 
 
 def tree_ball_matrix(G: nx.Graph[Any]) -> IncidenceMatrix:
-    """The Construction of M: a Γ-free matrix of the balls that a forest needs. A cycle is NotApplicable."""
+    """A Γ-free matrix of the balls that a forest needs: the Construction of M in [1]_.
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+
+    Returns
+    -------
+    IncidenceMatrix
+        With each tree rooted at a centre, every vertex has the balls up to its height.
+
+    Raises
+    ------
+    NotApplicable
+        If the graph has a cycle.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> find_gamma(tree_ball_matrix(nx.balanced_tree(2, 2))) is None
+    True
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
+    """
     graph = Graph.from_networkx(G)
     return _labelled(graph, matrices.tree_matrix(graph))
 
 
 def doubly_lexical_ordering(matrix: _Entries) -> tuple[list[int], list[int]]:
-    """Positions of the rows and of the columns, ordered so that both ascend, last entry most significant.
+    """An order in which rows and columns both ascend, with the last entry most significant [1]_.
 
+    Parameters
+    ----------
+    matrix : IncidenceMatrix or iterable of iterables
+        Rows of zeros and ones.
+
+    Returns
+    -------
+    rows, columns : list of int
+        The old positions, in their new order.
+
+    Raises
+    ------
+    InputError
+        If an entry is neither 0 nor 1, or the rows differ in length.
+
+    Examples
+    --------
     >>> doubly_lexical_ordering([[1, 1], [1, 0]])
     ([1, 0], [1, 0])
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     rows, columns, _ = _ordered(_rows(matrix))
     return rows, columns
 
 
 def find_gamma(matrix: _Entries) -> gamma.Gamma | None:
-    """The positions of a submatrix [[1, 1], [1, 0]], or None if the matrix is Γ-free as it stands.
+    """A submatrix [[1, 1], [1, 0]] of the matrix as it stands, called a Γ in [1]_.
 
+    Parameters
+    ----------
+    matrix : IncidenceMatrix or iterable of iterables
+        Rows of zeros and ones.
+
+    Returns
+    -------
+    Gamma or None
+        The positions of its two rows and two columns; None if the matrix is Γ-free.
+
+    Raises
+    ------
+    InputError
+        If an entry is neither 0 nor 1, or the rows differ in length.
+
+    Examples
+    --------
     >>> find_gamma([[1, 0, 1], [1, 1, 0]])
     Gamma(rows=(0, 1), columns=(0, 2))
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     return _gamma(_rows(matrix))
 
@@ -84,7 +207,30 @@ def find_gamma(matrix: _Entries) -> gamma.Gamma | None:
 def is_totally_balanced(matrix: _Entries) -> bool:
     """Whether no submatrix is the incidence matrix of a cycle of length at least three.
 
-    That is so just if the matrix is Γ-free in a doubly lexical order.
+    That is so just if the matrix is Γ-free in a doubly lexical order [1]_.
+
+    Parameters
+    ----------
+    matrix : IncidenceMatrix or iterable of iterables
+        Rows of zeros and ones.
+
+    Returns
+    -------
+    bool
+
+    Raises
+    ------
+    InputError
+        If an entry is neither 0 nor 1, or the rows differ in length.
+
+    Examples
+    --------
+    >>> is_totally_balanced([[1, 1, 0], [0, 1, 1], [1, 0, 1]])
+    False
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     return _gamma(_ordered(_rows(matrix))[2]) is None
 

@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from multipacking import variants, verify
+from multipacking.choices import Broadcasts, Choice, Packings
 from multipacking.errors import SolverError
 from multipacking.graph import Graph
 from multipacking.results import Range, Solution, exact_text
@@ -38,111 +39,480 @@ _Result = TypeVar("_Result", bound=Range[Any])
 def solve(G: nx.Graph[Any], *, method: str = "auto", time_limit: float | None = None) -> Solution:
     """The multipacking number, the fractional value and the broadcast number, with checked witnesses.
 
-    `method` is "auto", "ip", "farber" or "tree"; one that does not apply raises NotApplicable. After
-    `time_limit` seconds the result holds the best witnesses so far and true ranges. Forests take
-    near-linear time; in general the multipacking number is NP-hard.
+    They satisfy mp ≤ mp_f = γb,f ≤ γb [1]_. Forests take near-linear time; in general the multipacking
+    number is NP-hard [2]_.
 
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+    method : {"auto", "ip", "farber", "tree"}
+        "auto" runs only what each component needs. The others force the integer programs, Farber's
+        algorithm or FindTreeMP.
+    time_limit : float, optional
+        Seconds after which the result holds the best witnesses so far, and true ranges.
+
+    Returns
+    -------
+    Solution
+        Its `multipacking`, `fractional` and `broadcast` each have `lower`, `upper`, `value` and a witness.
+
+    Raises
+    ------
+    NotApplicable
+        If the method does not fit the graph. It names the cycle or trampoline to blame.
+    InputError
+        If the method is unknown, or the time limit negative.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
     >>> import networkx as nx
     >>> solution = solve(nx.cycle_graph(5))
     >>> solution.multipacking.value, solution.fractional.value, solution.broadcast.value
     (1, Fraction(5, 3), 2)
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
+    .. [2] Das, Islam and Lokshtanov, arXiv:2602.07982.
     """
     return solve_graph(Graph.from_networkx(G), method=method, time_limit=time_limit)
 
 
-def minimum_dominating_broadcast(G: nx.Graph[Any], *, efficient: bool = False) -> dict[Any, int]:
-    """Positive powers f of least sum such that every vertex is within f(v) of some v.
+def minimum_dominating_broadcast(
+    G: nx.Graph[Any],
+    *,
+    efficient: bool = False,
+    include: PerVertex | None = None,
+    exclude: Iterable[Hashable] = (),
+) -> dict[Any, int]:
+    """Positive powers f of least sum such that every vertex is within distance f(v) of some v [1]_.
 
-    If `efficient`, every vertex hears exactly one broadcaster; that never costs more.
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+    efficient : bool
+        Whether every vertex must hear exactly one broadcaster. Without other constraints that is free.
+    include : mapping, optional
+        Vertices that must broadcast, each with its least power.
+    exclude : iterable
+        Vertices that must stay silent.
 
+    Returns
+    -------
+    dict
+        The power of each vertex that broadcasts.
+
+    Raises
+    ------
+    InputError
+        If a vertex is unknown, or no broadcast meets the constraints. It gives the reason.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
     >>> import networkx as nx
     >>> minimum_dominating_broadcast(nx.path_graph(6))
     {1: 1, 4: 1}
+    >>> sum(minimum_dominating_broadcast(nx.path_graph(6), include={0: 1}).values())
+    3
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     graph = Graph.from_networkx(G)
+    choice = Choice.of(graph, {} if include is None else by_vertex(include, "least powers"), exclude)
+    if any(choice):
+        powers = _proved(Broadcasts(graph, efficient=efficient).best(choice)).witness
+        return {graph.labels[v]: power for v, power in powers.items()}
     if efficient:
         return dict(_proved(variants.efficient_broadcast(graph)).powers)
     return dict(_proved(solve_graph(graph, wanted=["broadcast"]).broadcast).powers)
 
 
 def broadcast_domination_number(G: nx.Graph[Any]) -> int:
-    """γb, the cost of a minimum dominating broadcast."""
+    """γb, the least sum of the radii of balls that cover the graph [1]_.
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+
+    Returns
+    -------
+    int
+        The cost of a minimum dominating broadcast.
+
+    Raises
+    ------
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> broadcast_domination_number(nx.petersen_graph())
+    2
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
+    """
     return sum(minimum_dominating_broadcast(G).values())
 
 
-def maximum_multipacking(G: nx.Graph[Any], k: int | None = None) -> set[Any]:
-    """A largest set with at most r vertices in each ball of radius r ≥ 1, or only of radius r ≤ k.
+def maximum_multipacking(
+    G: nx.Graph[Any],
+    k: int | None = None,
+    *,
+    include: Iterable[Hashable] = (),
+    exclude: Iterable[Hashable] = (),
+) -> set[Any]:
+    """A largest set with at most r vertices in each ball of radius r ≥ 1 [1]_.
 
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+    k : int, optional
+        The largest radius that counts. By default all do.
+    include, exclude : iterable
+        Vertices that the set must hold, and must not hold.
+
+    Returns
+    -------
+    set
+        The vertices of a maximum (k-)multipacking.
+
+    Raises
+    ------
+    InputError
+        If `k` is not a positive integer, a vertex is unknown, or the included vertices overfill a ball,
+        which it names.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
     >>> import networkx as nx
     >>> sorted(maximum_multipacking(nx.path_graph(7)))
     [0, 3, 6]
+    >>> len(maximum_multipacking(nx.path_graph(7), include=[1]))
+    2
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     graph = Graph.from_networkx(G)
+    choice = Choice.of(graph, include, exclude)
+    if any(choice):
+        return {graph.labels[v] for v in _proved(Packings(graph, k=k).best(choice)).witness}
     if k is not None:
         return set(_proved(variants.k_multipacking(graph, k)).vertices)
     return set(_proved(solve_graph(graph, wanted=["multipacking"]).multipacking).vertices)
 
 
 def multipacking_number(G: nx.Graph[Any], k: int | None = None) -> int:
-    """mp, or mp_k: the size of a maximum (k-)multipacking."""
+    """mp, or mp_k: the most vertices with at most r of them in each ball of radius r [1]_.
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+    k : int, optional
+        The largest radius that counts. By default all do.
+
+    Returns
+    -------
+    int
+        The size of a maximum (k-)multipacking.
+
+    Raises
+    ------
+    InputError
+        If `k` is not a positive integer.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> multipacking_number(nx.cycle_graph(10)), multipacking_number(nx.hypercube_graph(5), k=1)
+    (3, 4)
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
+    """
     return len(maximum_multipacking(G, k))
 
 
 def fractional_multipacking_number(G: nx.Graph[Any]) -> Fraction:
-    """mp_f, the largest total of vertex weights with at most r in each ball of radius r ≥ 1.
+    """mp_f, the largest total of vertex weights with at most r in each ball of radius r ≥ 1 [1]_.
 
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+
+    Returns
+    -------
+    Fraction
+        The exact optimum of the linear program.
+
+    Raises
+    ------
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
     >>> import networkx as nx
     >>> fractional_multipacking_number(nx.cycle_graph(4))
     Fraction(4, 3)
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     return _proved(solve_graph(Graph.from_networkx(G), wanted=["fractional"]).fractional).lower
 
 
 def fractional_broadcast_number(G: nx.Graph[Any]) -> Fraction:
-    """γb,f, the least Σ radius·intensity over balls that give every vertex intensity 1. It equals mp_f."""
+    """γb,f, the least Σ radius·intensity over balls that give every vertex intensity 1 [1]_.
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+
+    Returns
+    -------
+    Fraction
+        The exact optimum of the linear program. By duality it equals mp_f.
+
+    Raises
+    ------
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> fractional_broadcast_number(nx.cycle_graph(5))
+    Fraction(5, 3)
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
+    """
     return fractional_multipacking_number(G)
 
 
 def minimum_dominating_set(G: nx.Graph[Any], weight: str | PerVertex | None = None) -> set[Any]:
     """A lightest set that contains every vertex or a neighbour of it.
 
-    `weight` names a vertex attribute, or gives vertices positive numbers or texts such as "3/2": as a
-    mapping, or as pairs like those of `G.degree`. A missing weight is 1.
+    Strongly chordal graphs take Farber's algorithm [1]_, and others a search or an integer program.
 
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+    weight : str, mapping or pairs, optional
+        The name of a vertex attribute, or positive numbers or texts such as "3/2" by vertex: as a
+        mapping, or as pairs like those of `G.degree`. A missing weight is 1.
+
+    Returns
+    -------
+    set
+        The vertices of a minimum weight dominating set.
+
+    Raises
+    ------
+    InputError
+        If a weight is not positive, or belongs to no vertex.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
     >>> import networkx as nx
     >>> sorted(minimum_dominating_set(nx.path_graph(3), {1: 2.5}))
     [0, 2]
+
+    References
+    ----------
+    .. [1] M. Farber, "Domination, independent domination, and duality in strongly chordal graphs",
+       Discrete Applied Mathematics 7, 1984.
     """
     return set(_proved(variants.dominating_set(Graph.from_networkx(G), given_weights(G, weight))).vertices)
 
 
 def domination_number(G: nx.Graph[Any]) -> int:
-    """γ, the size of a minimum dominating set."""
+    """γ, the size of a smallest set that contains every vertex or a neighbour of it [1]_.
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+
+    Returns
+    -------
+    int
+        It is at least γb.
+
+    Raises
+    ------
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> domination_number(nx.petersen_graph())
+    3
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
+    """
     return len(minimum_dominating_set(G))
 
 
 def maximum_two_packing(G: nx.Graph[Any]) -> set[Any]:
-    """A largest set of vertices that are pairwise more than 2 apart."""
+    """A largest set of vertices that are pairwise more than 2 apart [1]_.
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+
+    Returns
+    -------
+    set
+        The vertices of a maximum 2-packing, which is a 1-multipacking.
+
+    Raises
+    ------
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> sorted(maximum_two_packing(nx.path_graph(4)))
+    [0, 3]
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
+    """
     return set(_proved(variants.two_packing(Graph.from_networkx(G))).vertices)
 
 
 def two_packing_number(G: nx.Graph[Any]) -> int:
-    """ρ, the size of a maximum 2-packing."""
+    """ρ, the most vertices that are pairwise more than 2 apart [1]_.
+
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+
+    Returns
+    -------
+    int
+        It lies between mp and γ.
+
+    Raises
+    ------
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> two_packing_number(nx.cycle_graph(9))
+    3
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
+    """
     return len(maximum_two_packing(G))
 
 
 def is_dominating_broadcast(G: nx.Graph[Any], f: PerVertex) -> bool:
-    """Whether every vertex is within f(v) of some v with f(v) > 0. Linear time.
+    """Whether every vertex is within distance f(v) of some v with f(v) > 0 [1]_. Linear time.
 
-    Raises InputError for an unknown vertex, or a power that is negative or no integer.
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+    f : mapping or pairs
+        Powers by vertex; a missing one is 0. A power may exceed its vertex's eccentricity.
+
+    Returns
+    -------
+    bool
+
+    Raises
+    ------
+    InputError
+        If a vertex is unknown, or a power is negative or no integer.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> [is_dominating_broadcast(nx.path_graph(5), {2: power}) for power in (1, 2)]
+    [False, True]
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     return not verify.unheard_vertices(Graph.from_networkx(G), by_vertex(f, "powers"))
 
 
 def is_multipacking(G: nx.Graph[Any], M: Iterable[Hashable], k: int | None = None) -> bool:
-    """Whether each ball of radius r ≥ 1 (up to k, if given) has at most r vertices of M.
+    """Whether each ball of radius r ≥ 1 has at most r vertices of M [1]_.
 
-    Raises InputError for an unknown vertex.
+    Parameters
+    ----------
+    G : networkx.Graph
+        An undirected graph. Edge weights, loops and parallel edges are ignored.
+    M : iterable
+        Vertices of the graph.
+    k : int, optional
+        The largest radius that counts. By default all do.
+
+    Returns
+    -------
+    bool
+
+    Raises
+    ------
+    InputError
+        If a vertex is unknown, or `k` is not a positive integer.
+    NetworkXNotImplemented
+        If the graph is directed.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> is_multipacking(nx.path_graph(4), [0, 3]), is_multipacking(nx.path_graph(4), [0, 2])
+    (True, False)
+
+    References
+    ----------
+    .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     return verify.overfull_ball(Graph.from_networkx(G), M, k) is None
 

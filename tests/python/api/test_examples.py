@@ -2,7 +2,9 @@
 
 import doctest
 import importlib
+import inspect
 import pkgutil
+import re
 from pathlib import Path
 
 import pytest
@@ -33,3 +35,15 @@ def test_docstrings():
 def test_pages(page):
     failed, attempted = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
     assert attempted and not failed
+
+
+@pytest.mark.parametrize("name", [name for name in multipacking.__all__ if name.islower()])
+def test_help_is_enough_to_use_a_public_function(name):
+    function = getattr(multipacking, name)
+    sections = dict(re.findall(r"^(\w+)\n-+\n(.*?)(?=\n\n\w+\n-|\Z)", inspect.getdoc(function), re.M | re.S))
+    entries = re.findall(r"^(\w[\w, ]*) :", sections["Parameters"], re.M)
+    signature = inspect.signature(function)
+    assert ", ".join(entries).split(", ") == list(signature.parameters)
+    assert ("Returns" in sections) == (signature.return_annotation != "None")
+    assert sections["Raises"] and f"{name}(" in sections["Examples"]
+    assert "References" in sections or ".api." not in function.__module__

@@ -8,6 +8,7 @@ A program with constraints missing is a relaxation, so its bound holds for the w
 
 from __future__ import annotations
 
+from collections.abc import Collection, Mapping
 from math import floor, inf
 
 import numpy as np
@@ -21,14 +22,22 @@ __all__ = ["broadcast_within", "largest_packing"]
 
 # A program with no more entries than this gets all its constraints at once.
 _SMALL_PROGRAM = 60_000
+# Loads are whole numbers here, so any small tolerance will do.
 _MARGIN = 1e-6
+# Rows added in a round, at least: HiGHS starts afresh each time, so rounds must be few.
 _BATCH = 100
 
 
 def largest_packing(
-    balls: Balls, candidates: Indices, active: Indices, least: int, most: int, deadline: Deadline
+    balls: Balls,
+    candidates: Indices,
+    active: Indices,
+    least: int,
+    most: int,
+    deadline: Deadline,
+    taken: Collection[int] = (),
 ) -> tuple[list[int], int]:
-    """Look among the candidates for the largest packing of `least` to `most` vertices.
+    """Look among the candidates for the largest packing of `least` to `most` vertices, with the `taken`.
 
     Starts from the `active` balls and those of radius 1. Returns the packing, or an empty one, and a
     bound on the size of any; the bound is least − 1 if there is none.
@@ -46,6 +55,8 @@ def largest_packing(
         active = binding[np.isin(binding, active) | (balls.radii(binding) == 1)]
     while True:
         constraints: list[Constraint] = [(least, ones[None, :], most)]
+        if taken:
+            constraints.append((len(taken), np.isin(candidates, list(taken))[None, :].astype(float), inf))
         if len(active):
             constraints.append((-inf, balls.matrix(active, candidates), balls.radii(active).astype(float)))
         chosen, bound = minimize_binary(-ones, constraints, deadline)
@@ -60,11 +71,18 @@ def largest_packing(
 
 
 def broadcast_within(
-    balls: Balls, candidates: Indices, critical: Indices, budget: int, deadline: Deadline
+    balls: Balls,
+    candidates: Indices,
+    critical: Indices,
+    budget: int,
+    deadline: Deadline,
+    least: Mapping[int, int] | None = None,
+    efficient: bool = False,
 ) -> list[int] | None:
     """Candidate balls that cover the graph within the budget; empty if there are none, None if time ran out.
 
-    A large program starts from some of the `critical` vertices.
+    The cheapest such balls, in which each centre of `least` has at least that radius; if `efficient`, they
+    are disjoint. A large program starts from some of the `critical` vertices.
     """
     if not len(candidates):
         return []
@@ -72,12 +90,18 @@ def broadcast_within(
     vertices = balls.vertices
     if len(candidates) * balls.order > 4 * _SMALL_PROGRAM:
         vertices = spread(critical, 2 * _BATCH)
+    most = 1 if efficient else inf
+    fixed: list[Constraint] = [(0, costs[None, :], budget)]
+    if least:
+        owed = [(candidates % balls.order == center) & (costs >= radius) for center, radius in least.items()]
+        fixed.append((1, np.array(owed, dtype=float), inf))
     while True:
         covering = balls.matrix(candidates, vertices).T.tocsr()
-        chosen, bound = minimize_binary(costs, [(1, covering, inf), (0, costs[None, :], budget)], deadline)
+        chosen, bound = minimize_binary(costs, [(1, covering, most), *fixed], deadline)
         if chosen is None:
             return [] if bound > budget else None
-        unheard = np.flatnonzero(balls.heard(candidates[chosen], np.ones(len(chosen))) == 0)
-        if not len(unheard):
+        heard = balls.heard(candidates[chosen], np.ones(len(chosen)))
+        wrong = np.flatnonzero((heard == 0) | (heard > most))
+        if not len(wrong):
             return list(candidates[chosen].tolist())
-        vertices = np.union1d(vertices, spread(unheard, max(_BATCH // 4, len(vertices) // 4)))
+        vertices = np.union1d(vertices, spread(wrong, max(_BATCH // 4, len(vertices) // 4)))

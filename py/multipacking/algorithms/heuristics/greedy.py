@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from random import Random
 
-from multipacking.algorithms.distances.metric import Metric, ball
+from multipacking.algorithms.distances.metric import Metric
+from multipacking.algorithms.distances.room import Room
 from multipacking.deadline import Deadline
 from multipacking.graph import Adjacency
 
@@ -15,43 +16,16 @@ __all__ = ["dominate", "farthest_first", "guided_orders", "pack_greedily"]
 def pack_greedily(
     metric: Metric, order: list[int], enough: int, horizon: int, deadline: Deadline
 ) -> list[int]:
-    """Take each vertex in turn that lies in no full ball of radius up to `horizon`, until there are `enough`.
-
-    Every centre has slots 1, 2, ..., and a packed vertex at distance d takes the last free slot up to
-    max(d, 1). The largest full ball at that centre then ends just before the first free slot.
-    """
-    adjacency = metric.adjacency
-    slots = (2 << horizon) - 1
-    up_to = [1] + [(1 << d) - 1 for d in range(1, horizon + 1)]
-    free = [slots] * len(adjacency)
-    reach = [-1] * len(adjacency)  # How far past this vertex some full ball extends.
+    """Take each vertex in turn that lies in no full ball up to radius `horizon`, until there are `enough`."""
+    room = Room(metric, horizon, local=horizon < enough - 1)
+    reach = room.reach
     packing: list[int] = []
     for vertex in order:
-        if reach[vertex] >= 0:
-            continue
-        packing.append(vertex)
-        if len(packing) >= enough or deadline.passed:
-            break
-        spreading = []
-        near = (
-            ball(adjacency, vertex, horizon).items()
-            if horizon < enough - 1
-            else enumerate(metric.row(vertex))
-        )
-        for center, distance in near:
-            if distance <= horizon:
-                left = free[center]
-                free[center] = left = left ^ (1 << (left & up_to[distance]).bit_length() - 1)
-                if not left & 1 and (full := (left & -left).bit_length() - 1) > reach[center]:
-                    reach[center] = full
-                    spreading.append(center)
-        spreading.sort(key=reach.__getitem__, reverse=True)
-        for u in spreading:
-            onward = reach[u] - 1
-            for v in adjacency[u]:
-                if reach[v] < onward:
-                    reach[v] = onward
-                    spreading.append(v)
+        if reach[vertex] < 0:
+            packing.append(vertex)
+            if len(packing) >= enough or deadline.passed:
+                break
+            room.pack(vertex)
     return packing
 
 

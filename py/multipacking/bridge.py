@@ -45,6 +45,8 @@ def respond(text: str) -> Iterator[str]:
             from multipacking.lessons import obstacle_picture
 
             problem["picture"] = obstacle_picture(_graph(request), error)
+        elif picture := getattr(error, "picture", None):
+            problem["picture"] = picture
         yield json.dumps({"error": problem})
 
 
@@ -67,9 +69,18 @@ def _solve(request: Request) -> Replies:
 
 
 def _steps(request: Request) -> Replies:
-    from multipacking.lessons import lesson
+    from multipacking.lessons import fitting_lesson, lesson
 
-    yield lesson(_graph(request), request["algorithm"], _weights(request))
+    teach = fitting_lesson if request.get("fallback") else lesson
+    yield teach(_graph(request), request["algorithm"], _weights(request))
+
+
+def _what_if(request: Request) -> Replies:
+    from multipacking.choices import Choice
+    from multipacking.lessons.what_if import what_if
+
+    choice = Choice(dict(request["include"]), set(request["exclude"]))
+    return what_if(_graph(request), request["of"], choice, request["shade"])
 
 
 def _matrix(request: Request) -> Replies:
@@ -105,19 +116,32 @@ def _variant(request: Request) -> Replies:
 
 
 def _check(request: Request) -> Replies:
-    """What is wrong with a student's broadcast or packing."""
+    """What is wrong with a student's broadcast or packing, and then any hints that were asked for."""
     graph = _indexed_graph(request)
+    verdict: dict[str, Any] = {"overfull": None}
     if "powers" in request:
-        powers = dict(enumerate(request["powers"]))
-        yield {
-            "unheard": verify.unheard_vertices(graph, powers),
-            "overdominated": verify.overdominated_vertices(graph, powers),
+        parameter, attempt = "broadcast", {v: power for v, power in enumerate(request["powers"]) if power}
+        verdict = {
+            "unheard": verify.unheard_vertices(graph, attempt),
+            "overdominated": verify.overdominated_vertices(graph, attempt),
         }
-    elif found := verify.overfull_ball(graph, request["packed"]):
-        outside = set(verify.unheard_vertices(graph, {found.center: found.radius}))
-        yield {"overfull": {**found._asdict(), "packed": [v for v in request["packed"] if v not in outside]}}
     else:
-        yield {"overfull": None}
+        parameter, attempt = "multipacking", dict.fromkeys(request["packed"], 1)
+        if found := verify.overfull_ball(graph, attempt):
+            outside = set(verify.unheard_vertices(graph, {found.center: found.radius}))
+            verdict = {"overfull": {**found._asdict(), "packed": [v for v in attempt if v not in outside]}}
+    yield verdict
+    if request.get("hints"):
+        from multipacking.lessons.hints import hints
+
+        yield {**verdict, "hints": list(hints(_graph(request), parameter, attempt))}
+
+
+def _similar(request: Request) -> Replies:
+    from multipacking.families.similar import similar
+
+    graph = similar(_graph(request), request["seed"])
+    yield {"labels": graph.labels, "edges": list(graph.edges())}
 
 
 def _family(request: Request) -> Replies:
@@ -168,7 +192,9 @@ _TASKS: dict[str, Callable[[Request], Replies]] = {
     "matrix": _matrix,
     "bounds": _bounds,
     "variant": _variant,
+    "what-if": _what_if,
     "check": _check,
+    "similar": _similar,
     "family": _family,
     "read": _read,
     "edges": _edges,

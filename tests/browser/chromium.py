@@ -4,9 +4,11 @@ import os
 import shutil
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 
 SETTING = "MULTIPACKING_BROWSER"
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
@@ -30,8 +32,10 @@ def find_chromium(playwright):
     if named := os.environ.get(SETTING):
         return shutil.which(named) or pytest.fail(f"{SETTING} is {named}, which is not a program.")
     own = Path(playwright.chromium.executable_path)
-    if found := on_path() or (own.exists() and own) or install_with_apt():
-        return found
-    if subprocess.call([sys.executable, "-m", "playwright", "install", "--no-shell", "chromium"]):
-        pytest.fail(f"No browser could be installed. Install Chromium or Chrome, or name one in {SETTING}.")
+    # The tests run in several processes, and only one of them may install.
+    with FileLock(Path(tempfile.gettempdir(), "multipacking-browser.lock")):
+        if found := on_path() or (own.exists() and own) or install_with_apt():
+            return found
+        if subprocess.call([sys.executable, "-m", "playwright", "install", "--no-shell", "chromium"]):
+            pytest.fail(f"No browser could be installed. Install Chromium or Chrome, or set {SETTING}.")
     return own

@@ -33,7 +33,7 @@ def test_no_violations(browser, site, scheme, width):
             assert page.evaluate("document.documentElement.scrollWidth") == width, name
             found[name] = page.evaluate(RUN)
 
-        for name in "Edge list", "Fractional", "Bounds", "Matrix", "Variants", "Try it", "Steps":
+        for name in "Edge list", "Fractional", "Bounds", "Matrix", "Variants", "What if", "Try it", "Steps":
             button(page, name).click()
             audit(name)
         choose(page, "Algorithm", "farber")
@@ -44,6 +44,9 @@ def test_no_violations(browser, site, scheme, width):
             expect(page.get_by_role("dialog")).to_be_visible()
             audit(name)
             page.keyboard.press("Escape")
+        page.keyboard.press("Shift+P")
+        expect(page.locator(".lesson")).to_be_visible()
+        audit("presentation")
         page.goto(site + "#g6=Dhc&embed=1")
         expect(page.locator(".embed output[name=fractional]")).to_have_text("5/3")
         audit("embed")

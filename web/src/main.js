@@ -1,5 +1,5 @@
 import "./styles/app.css";
-import { openAddress } from "./app/address.js";
+import { openAddress, openEntry } from "./app/address.js";
 import { Autosave } from "./app/autosave.js";
 import { fieldsOf } from "./app/linked.js";
 import { holdBuild, prepareOffline } from "./app/offline.js";
@@ -13,6 +13,7 @@ import { Stage } from "./editor/stage.js";
 import { COMMANDS } from "./panels/commands.js";
 import { attachEdgePane } from "./panels/edge-pane.js";
 import { behaveAsEmbed } from "./panels/embed.js";
+import { attachPresenting } from "./panels/presenting.js";
 import { attachShell } from "./panels/shell.js";
 import { listenToTransfers } from "./panels/transfer.js";
 import { viewOf } from "./views/index.js";
@@ -20,7 +21,7 @@ import { byId } from "./widgets/controls.js";
 
 const asksForEmbed = () => fieldsOf(location.hash).get("embed") === "1";
 const embedded = asksForEmbed();
-document.documentElement.classList.toggle("embed", embedded);
+for (const name of ["embed", "compact"]) document.documentElement.classList.toggle(name, embedded);
 
 byId("not-started").hidden ||= !document.documentElement.classList.contains("failed");
 
@@ -32,11 +33,13 @@ const app = { store, solving, stage, autosave: new Autosave(store), embedded };
 
 keepPlaying(store);
 attachShell(app);
+attachPresenting(app);
 attachEdgePane(app);
 listenToPointer(app);
 listenToKeyboard(app, COMMANDS);
 holdBuild();
 addEventListener("hashchange", () => (asksForEmbed() === embedded ? openAddress(app) : location.reload()));
+addEventListener("popstate", () => openEntry(app));
 openAddress(app);
 if (embedded) {
   behaveAsEmbed(app);

@@ -11,6 +11,7 @@ from multipacking.choices.side import Best, Choice, Impossible, Powers, Side
 from multipacking.deadline import NEVER, Deadline
 from multipacking.errors import listing
 from multipacking.graph import Graph
+from multipacking.pictures import Picture
 from multipacking.solver.record import Record
 
 __all__ = ["Broadcasts"]
@@ -24,6 +25,9 @@ class Broadcasts(Side):
     def __init__(self, graph: Graph, time_limit: float | None = None, efficient: bool = False) -> None:
         super().__init__(graph, time_limit)
         self.efficient = efficient
+
+    def picture(self, witness: Powers) -> Picture:
+        return {"balls": [{"center": v, "radius": power} for v, power in witness.items()]}
 
     def _require_possible(self, choice: Choice) -> None:
         for members in self.graph.component_vertices():

@@ -12,6 +12,7 @@ from multipacking.choices.side import Best, Choice, Impossible, Powers, Side
 from multipacking.deadline import NEVER, Deadline
 from multipacking.errors import listing
 from multipacking.graph import Graph
+from multipacking.pictures import Picture
 from multipacking.solver.record import Record
 from multipacking.variants import k_multipacking
 
@@ -27,6 +28,9 @@ class Packings(Side):
         verify.require_radius_limit(k)
         super().__init__(graph, time_limit, solved=k is None)
         self.k = k
+
+    def picture(self, witness: Powers) -> Picture:
+        return {"packed": list(witness)}
 
     def _require_possible(self, choice: Choice) -> None:
         if found := verify.overfull_ball(self.graph, choice.include, self.k):

@@ -55,12 +55,9 @@ class Choice(NamedTuple):
                 raise InputError(
                     f"the least power of {graph.labels[v]!r} must be an integer of at least 0, not {power!r}"
                 )
-        choice = cls(
+        return cls(
             {v: int(power) for v, power in least.items() if power}, set(graph.indices(exclude, "exclude"))
         )
-        if both := choice.include.keys() & choice.exclude:
-            raise Impossible(f"{graph.labels[min(both)]!r} is both included and excluded")
-        return choice
 
     def allows(self, witness: Powers) -> bool:
         return self.exclude.isdisjoint(witness) and all(
@@ -90,7 +87,7 @@ class Side(ABC):
 
     def best(self, choice: Choice = FREE, deadline: Deadline = NEVER) -> Best:
         """With a checked witness; a range if time runs out. Raises Impossible."""
-        self._require_possible(choice)
+        self._require_consistent(choice)
         parts = [self._best(record, _within(record, choice), deadline) for record in self._records]
         witness = self._joined([part.witness for part in parts], choice)
         lower, upper = sum(part.lower for part in parts), sum(part.upper for part in parts)
@@ -98,9 +95,51 @@ class Side(ABC):
 
     def optima(self, choice: Choice = FREE) -> Iterator[Powers]:
         """Each best answer once, checked. Raises Impossible at once."""
-        self._require_possible(choice)
+        self._require_consistent(choice)
         sources = [partial(self._optima, record, _within(record, choice)) for record in self._records]
         return (self._joined(parts, choice) for parts in _product(sources))
+
+    def agreement(self, choice: Choice, seen: Iterable[Powers], deadline: Deadline) -> dict[int, str]:
+        """Whether each vertex is used by "all", "some" or "none" of the best answers, given a few of them.
+
+        One answer that does the opposite settles a vertex. Any that time leaves open is missing.
+        """
+        best = self.best(choice, deadline)
+        used: set[int] = set()
+        unused: set[int] = set()
+        vertices = set(range(self.graph.order))
+
+        def note(witness: Powers) -> None:
+            used.update(witness)
+            unused.update(vertices - witness.keys())
+
+        for witness in [best.witness, *seen] if best.proved else ():
+            note(witness)
+        verdicts = {}
+        for v in sorted(used ^ unused):
+            if deadline.passed or (v in used and v in unused):
+                continue
+            opposite = Choice({v: 1, **choice.include}, choice.exclude)
+            if v in used:
+                opposite = Choice(choice.include, {v, *choice.exclude})
+            try:
+                other = self.best(opposite, deadline)
+            except Impossible:
+                other = None
+            if other and sum(other.witness.values()) == best.lower:
+                note(other.witness)
+            elif not other or not other.lower <= best.lower <= other.upper:
+                verdicts[v] = "all" if v in used else "none"
+        return verdicts | dict.fromkeys(used & unused, "some")
+
+    @abstractmethod
+    def picture(self, witness: Powers) -> Picture:
+        """The witness, to draw."""
+
+    def _require_consistent(self, choice: Choice) -> None:
+        if both := choice.include.keys() & choice.exclude:
+            raise Impossible(f"{self.labels[min(both)]!r} is both included and excluded")
+        self._require_possible(choice)
 
     def _joined(self, parts: Sequence[Powers], choice: Choice) -> Powers:
         labels = (record.labels for record in self._records)

@@ -70,7 +70,7 @@ def _lines(algorithm: Any, steps: Any) -> Iterator[str]:
 
 
 def _elimination_steps(story: EliminationStory) -> Iterator[_Step]:
-    for sentence, _ in story.steps():
+    for _, sentence, _ in story.steps():
         step: _Step = {"sentence": sentence}
         if not story.run.left:
             step["ordering"] = [story.names[v] for v in story.run.ordering]

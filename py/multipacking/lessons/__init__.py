@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from multipacking.errors import InputError
+from multipacking.errors import InputError, NotApplicable
 from multipacking.graph import Graph
 from multipacking.lessons.elimination import elimination_lesson, obstacle_picture
 from multipacking.lessons.farber import broadcast_lesson, domination_lesson
@@ -13,7 +13,7 @@ from multipacking.lessons.matrices import matrix_view
 from multipacking.lessons.tree import tree_lesson
 from multipacking.weights import PerVertex
 
-__all__ = ["ALGORITHMS", "lesson", "matrix_view", "obstacle_picture"]
+__all__ = ["ALGORITHMS", "fitting_lesson", "lesson", "matrix_view", "obstacle_picture"]
 
 ALGORITHMS = ("elimination", "farber", "farber-broadcast", "tree")
 
@@ -33,3 +33,19 @@ def lesson(graph: Graph, algorithm: str, weights: Iterable[object] | PerVertex |
         case "tree":
             return tree_lesson(graph)
     raise InputError(f"unknown algorithm {algorithm!r}; choose from {', '.join(ALGORITHMS)}")
+
+
+def fitting_lesson(graph: Graph, preferred: str, weights: Iterable[object] | None = None) -> Lesson:
+    """The preferred lesson, or else the first that applies. Algorithm 1 applies to every graph.
+
+    Raises the first InputError if each that applies is too large.
+    """
+    refusals = []
+    for algorithm in dict.fromkeys([preferred, "tree", "farber-broadcast", "elimination"]):
+        try:
+            return lesson(graph, algorithm, weights)
+        except NotApplicable:
+            continue
+        except InputError as error:
+            refusals.append(error)
+    raise refusals[0]

@@ -9,8 +9,9 @@ from multipacking.algorithms.chordal.limits import TooLarge
 from multipacking.algorithms.chordal.recognition import obstacle
 from multipacking.errors import NotApplicable, listing, require_sound
 from multipacking.graph import Graph
-from multipacking.lessons.frames import Frame, Lesson
+from multipacking.lessons.frames import Frame, Lesson, lesson_of
 from multipacking.lessons.limits import collect
+from multipacking.lessons.pseudocode import line_of
 from multipacking.pictures import Picture
 from multipacking.verify.chordal import has_no_simple_vertex, is_strong_ordering
 
@@ -22,7 +23,7 @@ _MOST_VERTICES = 20_000  # The algorithm takes quadratic space.
 def elimination_lesson(graph: Graph) -> Lesson:
     """Each removal, and then the ordering or the obstacle."""
     story = EliminationStory(graph)
-    return {"frames": collect(story.frame(*step) for step in story.steps()), "matrix": None}
+    return lesson_of("elimination", collect(story.frame(*step) for step in story.steps()))
 
 
 def obstacle_picture(graph: Graph, error: NotApplicable) -> Picture:
@@ -46,30 +47,32 @@ class EliminationStory:
         self.names = [str(label) for label in graph.labels]
         self.run = Elimination(graph.adjacency)
 
-    def steps(self) -> Iterator[tuple[str, Picture]]:
-        """Each sentence, with what it points at."""
+    def steps(self) -> Iterator[tuple[str, str, Picture]]:
+        """The kind of each step, its sentence, and what that points at."""
         run, graph = self.run, self.graph
         yield (
+            "start",
             "Remove one simple vertex after another: a vertex is simple if, in what is left of the graph, "
             "the closed neighbourhoods of its neighbours form a chain, each inside the next.",
             {},
         )
         for v in run.steps():
-            yield self._removal(v)
+            yield "remove", *self._removal(v)
         if not run.left:
             require_sound("ordering", not is_strong_ordering(graph.adjacency, run.ordering))
             yield (
+                "done",
                 "No vertex is left, so the order of removal is a strong elimination ordering and the graph "
                 "is strongly chordal.",
                 {"faded": []},
             )
             return
         require_sound("obstacle", not has_no_simple_vertex(graph.adjacency, run.left))
-        yield self._stuck()
+        yield "stuck", *self._stuck()
         error = obstacle(graph)
-        yield f"So {error}.", obstacle_picture(graph, error)
+        yield "obstacle", f"So {error}.", obstacle_picture(graph, error)
 
-    def frame(self, sentence: str, focus: Picture) -> Frame:
+    def frame(self, kind: str, sentence: str, focus: Picture) -> Frame:
         """The frame of the latest step."""
         ordering = self.run.ordering
         picture: Picture = {
@@ -78,7 +81,13 @@ class EliminationStory:
         }
         picture.update(focus)
         facts = [("Ordering", ", ".join(self.names[v] for v in ordering) or "empty")]
-        return {"sentence": sentence, "picture": picture, "facts": facts, "margins": None}
+        return {
+            "line": line_of("elimination", kind),
+            "sentence": sentence,
+            "picture": picture,
+            "facts": facts,
+            "margins": None,
+        }
 
     def _removal(self, v: int) -> tuple[str, Picture]:
         chain = self.run.chain(v)

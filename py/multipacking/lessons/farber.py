@@ -12,9 +12,10 @@ from multipacking.algorithms.chordal.matrices import BallMatrix, broadcast_matri
 from multipacking.algorithms.chordal.recognition import strong_ordering
 from multipacking.errors import listing, require_sound
 from multipacking.graph import Graph
-from multipacking.lessons.frames import Frame, Lesson, Margins
+from multipacking.lessons.frames import Frame, Lesson, Margins, lesson_of
 from multipacking.lessons.limits import SHOWN_CELLS, collect
 from multipacking.lessons.matrices import ball_name, shown
+from multipacking.lessons.pseudocode import line_of
 from multipacking.pictures import Picture
 from multipacking.results import exact_text
 from multipacking.verify.chordal import has_gamma, ordering_fault
@@ -39,7 +40,7 @@ def broadcast_lesson(graph: Graph) -> Lesson:
 
 
 def _lesson(story: FarberStory) -> Lesson:
-    return {"frames": collect(map(story.frame, story.steps())), "matrix": shown(story.matrix)}
+    return lesson_of(story.algorithm, collect(map(story.frame, story.steps())), shown(story.matrix))
 
 
 class Told(NamedTuple):
@@ -56,6 +57,7 @@ class FarberStory:
 
     def __init__(self, graph: Graph, matrix: BallMatrix, weights: Sequence[Fraction] | None = None) -> None:
         self.graph, self.matrix, self.weights = graph, matrix, weights
+        self.algorithm = "farber-broadcast" if weights is None else "farber"
         self.run = Farber.on(matrix, None if weights is None else [weights[v] for v in matrix.rows])
         self._weighted = weights is not None and any(weight != 1 for weight in weights)
 
@@ -104,7 +106,13 @@ class FarberStory:
             ("Cost", exact_text(sum(run.costs[c] for c in run.chosen))),
             ("Chosen", ", ".join(map(self.column_name, run.chosen)) or "none"),
         ]
-        return {"sentence": told.sentence, "picture": picture, "facts": facts, "margins": self._margins(told)}
+        return {
+            "line": line_of(self.algorithm, told.kind),
+            "sentence": told.sentence,
+            "picture": picture,
+            "facts": facts,
+            "margins": self._margins(told),
+        }
 
     def column_name(self, c: int) -> str:
         return ball_name(self.graph, *self.matrix.columns[c])

@@ -5,6 +5,7 @@ Vertices are indices throughout. Only sentences and facts use the labels.
 
 from typing import TypedDict
 
+from multipacking.lessons.pseudocode import code
 from multipacking.pictures import Ball, Picture
 
 
@@ -32,6 +33,8 @@ class Margins(TypedDict):
 class Frame(TypedDict):
     """One step."""
 
+    line: int
+    """Of the lesson's `code`, from 0."""
     sentence: str
     picture: Picture
     facts: list[tuple[str, str]]
@@ -42,5 +45,12 @@ class Frame(TypedDict):
 class Lesson(TypedDict):
     """Every step of one run, and the matrix that it works on, if any."""
 
+    algorithm: str
+    code: list[str]
     frames: list[Frame]
     matrix: Matrix | None
+
+
+def lesson_of(algorithm: str, frames: list[Frame], matrix: Matrix | None = None) -> Lesson:
+    """With the algorithm's pseudocode."""
+    return {"algorithm": algorithm, "code": code(algorithm), "frames": frames, "matrix": matrix}

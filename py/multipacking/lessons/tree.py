@@ -11,7 +11,8 @@ from multipacking.algorithms.trees.cycles import require_forest
 from multipacking.errors import InputError, require_sound
 from multipacking.graph import Graph
 from multipacking.lessons import snapshots
-from multipacking.lessons.frames import Frame, Lesson
+from multipacking.lessons.frames import Frame, Lesson, lesson_of
+from multipacking.lessons.pseudocode import line_of
 from multipacking.pictures import Picture
 
 __all__ = ["tree_lesson"]
@@ -20,6 +21,7 @@ _MOST_VERTICES = 400  # Each frame draws the whole tree, so a trace grows with t
 # A little less than an edge of a drawing, as the path is laid out straight.
 _SPACING = 64
 _ON_THE_GRAPH = ("undo", "keep", "done")
+_TERMS = " Each branch casts a triangle on the path, and an edge under none is free (thick)."
 
 
 def tree_lesson(graph: Graph) -> Lesson:
@@ -30,7 +32,7 @@ def tree_lesson(graph: Graph) -> Lesson:
             f"the tree algorithm is shown step by step for up to {_MOST_VERTICES} vertices, "
             f"and this graph has {graph.order}"
         )
-    return {"frames": list(_Narrator(graph).frames()), "matrix": None}
+    return lesson_of("tree", list(_Narrator(graph).frames()))
 
 
 class _Narrator:
@@ -53,6 +55,7 @@ class _Narrator:
         require_sound("broadcast", verify.unheard_vertices(indexed, self.powers))
         require_sound("broadcast's cost", sum(self.powers.values()) != len(self.packing))
         yield self._frame(
+            "optimal",
             f"The broadcast costs {len(self.packing)}, the size of M, so both are optimal.",
             {
                 "packed": self.packing,
@@ -63,6 +66,7 @@ class _Narrator:
     def _find_packing(self, shadow: trees.ShadowTree, members: Sequence[int]) -> Iterator[Frame]:
         path = [members[v] for v in shadow.path]
         yield self._frame(
+            "path",
             f"Choose a diametrical path: from {self.names[path[0]]} to {self.names[path[-1]]}, "
             f"of length {len(path) - 1}.",
             {"packed": [*self.packing], "marks": [{"edges": list(pairwise(path)), "tone": "focus"}]},
@@ -80,7 +84,12 @@ class _Narrator:
                 picture["packed"] = packed
             picture["marks"].append({"vertices": [v for v in touched if v not in packed], "tone": "focus"})
             shifts = ", ".join(f"({names[u]}, {names[v]})" for u, v in now.shifts)
-            frame = self._frame(snapshots.describe((kind, vertices), names), picture, packed)
+            frame = self._frame(
+                kind,
+                snapshots.describe((kind, vertices), names) + _TERMS * (kind == "shadow"),
+                picture,
+                packed,
+            )
             frame["facts"].append(("S", f"{{{shifts}}}"))
             yield frame
         self.packing += (members[v] for v in run.packing)
@@ -121,6 +130,7 @@ class _Narrator:
         self.powers.update((members[v], power) for v, power in trees.split_broadcast(shadow).items())
         listed = ", ".join(f"{self.names[u]}–{self.names[v]}" for u, v in cuts)
         return self._frame(
+            "split",
             f"For the broadcast, cut a largest split-set from the path ({listed}) "
             "and centre a ball on each piece."
             if cuts
@@ -128,6 +138,12 @@ class _Narrator:
             {"packed": [*self.packing], "marks": [{"edges": cuts, "tone": "bad"}]},
         )
 
-    def _frame(self, sentence: str, picture: Picture, packed: Sequence[int] = ()) -> Frame:
+    def _frame(self, kind: str, sentence: str, picture: Picture, packed: Sequence[int] = ()) -> Frame:
         listed = ", ".join(self.names[v] for v in (*self.packing, *packed))
-        return {"sentence": sentence, "picture": picture, "facts": [("M", f"{{{listed}}}")], "margins": None}
+        return {
+            "line": line_of("tree", kind),
+            "sentence": sentence,
+            "picture": picture,
+            "facts": [("M", f"{{{listed}}}")],
+            "margins": None,
+        }

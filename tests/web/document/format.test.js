@@ -42,6 +42,9 @@ test("the fields of version 1 keep their meaning", () => {
     matrix: "extended",
     bound: "path",
     k: 2,
+    of: "multipacking",
+    optimum: 0,
+    shade: "0",
   };
   assert.deepEqual([plain.settings, plain.unplaced], [defaults, true]);
 });

@@ -10,6 +10,7 @@ import { History } from "../document/history.js";
 import { SHARE_KEY } from "../document/link.js";
 import { DEFAULT_SETTINGS, readSettings } from "../document/settings.js";
 import { WELCOME } from "../document/welcome.js";
+import { attempt } from "./command.js";
 import { fieldsOf, graphKey, linkedDocument, unknownFields } from "./linked.js";
 import { openDocument } from "./opening.js";
 import { wakeInView } from "./waking.js";
@@ -21,7 +22,7 @@ let latest = 0;
 
 /** @param {App} app @param {URLSearchParams} fields @param {string} key @returns {Promise<Document>} */
 async function addressedDocument(app, fields, key) {
-  if (typeof history.state === "string") return readDocument(history.state);
+  if (history.state && typeof history.state === "string") return readDocument(history.state);
   app.store.configure(readSettings(Object.fromEntries(fields)));
   if (!SHARE_KEY.test(key) && app.embedded) wakeInView(app);
   return linkedDocument(app, fields, key);
@@ -40,7 +41,12 @@ export async function openAddress(app) {
   /** @type {Home} */
   let home = key ? "address" : "storage";
   store.history = histories[home];
-  store.show(PENDING, { settings: DEFAULT_SETTINGS, notice: null });
+  store.show(PENDING, {
+    settings: DEFAULT_SETTINGS,
+    notice: null,
+    insists: fields.has("algorithm"),
+    presenting: fields.get("present") === "1",
+  });
 
   /** @type {Document | undefined} */
   let opened;
@@ -60,7 +66,20 @@ export async function openAddress(app) {
     store.alert(`This link cannot be opened. ${error.message}`);
   }
   if (!opened) return;
+  if (key && opened.settings && opened.settings.algorithm !== DEFAULT_SETTINGS.algorithm)
+    store.set({ insists: true });
   if (embedded && !opened.answer) wakeInView(app);
   const untouched = await openDocument(app, opened);
   if (!embedded && turn === latest) autosave.resume(home, !untouched);
+}
+
+/** Back and Forward between the visitor's own drawings, which share one address. @param {App} app */
+export function openEntry(app) {
+  if (
+    app.autosave.home === "storage" &&
+    typeof history.state === "string" &&
+    history.state &&
+    !graphKey(fieldsOf(location.hash))
+  )
+    attempt(app, () => openDocument(app, readDocument(history.state)));
 }

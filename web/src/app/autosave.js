@@ -36,7 +36,7 @@ export class Autosave {
   constructor(store) {
     this.#store = store;
     store.watch(
-      ({ drawing, settings }) => [drawing, settings],
+      ({ drawing, settings, presenting }) => [drawing, settings, presenting],
       ({ drawing }) => {
         if (!this.#home || drawing === PENDING) return;
         // A single change is saved at once, and a run of them, such as a drag, again when it ends.
@@ -50,6 +50,22 @@ export class Autosave {
       },
     );
     for (const event of ["pagehide", "visibilitychange"]) addEventListener(event, () => this.#save());
+  }
+
+  get home() {
+    return this.#home;
+  }
+
+  /** Leaves the drawing with this entry of the tab's history, and goes on in a new one: Back then returns to it. */
+  branch() {
+    const { drawing, settings } = this.#store.state;
+    if (!this.#home || drawing === PENDING) return;
+    try {
+      history.replaceState(writeDocument({ drawing, settings }), "");
+      history.pushState("", "");
+    } catch {
+      // Undo still leads back.
+    }
   }
 
   /** Points to the work that is kept in the other place. @param {Home} opened  where the drawing on screen is from */
@@ -102,7 +118,7 @@ export class Autosave {
   async #save() {
     if (!this.#unsaved) return;
     this.#unsaved = false;
-    const { drawing, settings } = this.#store.state;
+    const { drawing, settings, presenting } = this.#store.state;
     const text = writeDocument({ drawing, settings });
     const edited = drawing !== this.#kept;
     this.#kept = drawing;
@@ -110,6 +126,11 @@ export class Autosave {
       // Merely looking at this drawing must not overwrite what another tab has drawn since.
       if (!edited && recall("autosave") !== this.#seen) return;
       this.#seen = text;
+      try {
+        if (history.state !== null) history.replaceState(text, "");
+      } catch {
+        // Only Forward misses this version.
+      }
       return this.#report(remember("autosave", text));
     }
     if (edited) this.#stored = text.length <= LONGEST_ADDRESS && remember("edited-link", text);
@@ -117,7 +138,7 @@ export class Autosave {
       history.replaceState(text, "");
       const fragment = await packLink(text);
       if (history.state === text && fragment.length <= LONGEST_ADDRESS)
-        history.replaceState(text, "", `#${fragment}`);
+        history.replaceState(text, "", `#${fragment}${presenting ? "&present=1" : ""}`);
       this.#report(true);
     } catch {
       // Safari refuses for a while when it is asked too often, so the next occasion tries again.

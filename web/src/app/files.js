@@ -1,5 +1,24 @@
 /** Files in and out. */
 
+/** A longer part would be cut off in every listing of files. */
+const LONGEST_PART = 40;
+
+/** A file name without its suffix, such as `grid-4-6-broadcast`. @param {(string | number)[]} parts */
+export const fileStem = (...parts) =>
+  parts
+    .map((part) =>
+      [
+        ...String(part)
+          .replace(/[^\p{L}\p{N}]+/gu, "-")
+          .replace(/^-|-$/g, ""),
+      ]
+        .slice(0, LONGEST_PART)
+        .join(""),
+    )
+    .filter(Boolean)
+    .join("-")
+    .toLowerCase();
+
 /** @param {string} name @param {BlobPart} content @param {string} type */
 export function download(name, content, type) {
   const href = URL.createObjectURL(new Blob([content], { type }));

@@ -58,5 +58,8 @@ export async function readSource(app, source, format, index) {
     name: source instanceof File ? source.name : "",
   });
   const figure = { labels, edges, positions: positions && rescaled(positions, edges), caption: "" };
-  return { ...about, document: figureDocument(figure) };
+  return {
+    ...about,
+    document: figureDocument(figure, source instanceof File ? source.name.replace(/\.[^.]*$/, "") : ""),
+  };
 }

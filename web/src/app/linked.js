@@ -2,6 +2,7 @@
 
 /** @import { Document } from "../document/format.js" */
 /** @import { App } from "./app.js" */
+import { withForced } from "../document/forcing.js";
 import { readDocument } from "../document/format.js";
 import { parseGraph6 } from "../document/graph6.js";
 import { SHARE_KEY, unpackLink } from "../document/link.js";
@@ -17,8 +18,8 @@ const TYPED_LINKS = {
     const { drawing, notes } = await readTyped(app, text);
     return { ...figureDocument({ ...drawing, positions: null }), notes };
   },
-  family: async (spec, { solving }) => figureDocument(await solving.ask({ task: "family", spec })),
-  example: async (name) => figureDocument(await exampleFigure(name)),
+  family: async (spec, { solving }) => figureDocument(await solving.ask({ task: "family", spec }), spec),
+  example: async (name) => figureDocument(await exampleFigure(name), name),
 };
 
 /** A plus stays a plus, `&amp;` left over from HTML is an `&`, and a sentence's full stop goes. @param {string} fragment */
@@ -41,7 +42,9 @@ export const unknownFields = (fields) =>
   [...fields]
     .filter(
       ([name, value]) =>
-        value && !namesGraph(name) && ![...Object.keys(DEFAULT_SETTINGS), "embed", "theme"].includes(name),
+        value &&
+        !namesGraph(name) &&
+        ![...Object.keys(DEFAULT_SETTINGS), "embed", "theme", "present", "in", "out"].includes(name),
     )
     .map(([name]) => `The link’s “${name.slice(0, 40)}” is not known, and was ignored.`);
 
@@ -49,8 +52,14 @@ export const unknownFields = (fields) =>
 export async function linkedDocument(app, fields, key) {
   const typed = readSettings(Object.fromEntries(fields));
   const value = fields.get(key) ?? "";
-  if (key in TYPED_LINKS) return TYPED_LINKS[key](value, app);
-  const shared = readDocument(await unpackLink(key, value));
-  const still = Object.keys(typed).length ? null : shared.still;
-  return { ...shared, settings: { ...shared.settings, ...typed }, still };
+  const linked =
+    key in TYPED_LINKS ? await TYPED_LINKS[key](value, app) : readDocument(await unpackLink(key, value));
+  const drawing = withForced(linked.drawing, fields);
+  const still = Object.keys(typed).length || drawing !== linked.drawing ? null : linked.still;
+  return {
+    ...linked,
+    drawing,
+    still,
+    ...(linked.settings && { settings: { ...linked.settings, ...typed } }),
+  };
 }

@@ -4,7 +4,7 @@
 /** @import { Document } from "../document/format.js" */
 /** @import { App } from "./app.js" */
 /** @import { Figure } from "./catalogue.js" */
-import { createDrawing } from "../document/drawing.js";
+import { createDrawing, LIMITS } from "../document/drawing.js";
 import { layOut } from "../layout/client.js";
 
 /** The drawing laid out, unless the user has moved on meanwhile. @param {App} app @returns {Promise<Drawing | null>} */
@@ -36,9 +36,9 @@ export async function layOutAgain(app) {
   app.stage.fit();
 }
 
-/** @param {Figure} figure @returns {Document} */
-export const figureDocument = ({ positions, ...parts }) => ({
-  drawing: createDrawing({ ...parts, positions: positions ?? undefined }),
+/** @param {Figure} figure @param {string} name @returns {Document} */
+export const figureDocument = ({ positions, ...parts }, name = "") => ({
+  drawing: createDrawing({ ...parts, name: name.slice(0, LIMITS.label), positions: positions ?? undefined }),
   unplaced: !positions,
 });
 
@@ -52,4 +52,12 @@ export async function openDocument(app, { drawing, settings, answer = null, stil
   store.edit(() => drawing, { settings: settings ?? store.state.settings, answer, still, playing: false });
   app.stage.fit();
   return !unplaced || arrangeInPlace(app);
+}
+
+/** Goes on to another example, from which Back returns. @param {App} app @param {Figure} figure @param {string} [name] */
+export function openExample(app, figure, name) {
+  app.autosave.branch();
+  const settings = { ...app.store.state.settings, step: 0, optimum: 0 };
+  app.store.set({ insists: false });
+  return openDocument(app, { ...figureDocument(figure, name), settings });
 }

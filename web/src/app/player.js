@@ -1,12 +1,12 @@
 /**
- * Moving through the steps of an algorithm.
+ * Moving through the frames of a view: the steps of an algorithm, or the optima.
  *
- * @typedef {{sentence: string, picture: Picture, facts: [string, string][], margins: Margins | null}} Frame
+ * @typedef {{line: number, sentence: string, picture: Picture, facts: [string, string][], margins: Margins | null}} Frame
  */
 
 /** @import { Command } from "./command.js" */
 /** @import { Picture } from "../scene/scene.js" */
-/** @import { Margins } from "../views/matrix-table.js" */
+/** @import { Margins } from "../figures/table.js" */
 /** @import { State, Store } from "./store.js" */
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from "lucide";
 
@@ -16,23 +16,28 @@ const PACE_MS = { step: 700, character: 18 };
 /** @param {State} state @returns {Frame[]} */
 export const framesOf = ({ detail }) => detail?.frames ?? [];
 
+/** The setting that counts the frames. @param {State} state */
+const counterOf = ({ settings }) => (settings.view === "what-if" ? "optimum" : "step");
+
 /** @param {State} state */
-export const stepOf = (state) => Math.min(state.settings.step, framesOf(state).length - 1);
+export const stepOf = (state) => Math.min(state.settings[counterOf(state)], framesOf(state).length - 1);
 
 /** @param {Store} store @param {number} step */
 export function goTo(store, step) {
   store.set({ playing: false });
-  store.configure({ step: Math.max(0, Math.min(step, framesOf(store.state).length - 1)) });
+  store.configure({
+    [counterOf(store.state)]: Math.max(0, Math.min(step, framesOf(store.state).length - 1)),
+  });
 }
 
 /** @param {State} state */
 const atEnd = (state) => stepOf(state) === framesOf(state).length - 1;
 
-/** @param {string} label @param {Command["icon"]} icon @param {string} key @param {(store: Store) => void} run @returns {Command} */
-const control = (label, icon, key, run) => ({
+/** @param {string} label @param {Command["icon"]} icon @param {string} keys @param {(store: Store) => void} run @returns {Command} */
+const control = (label, icon, keys, run) => ({
   label,
   icon,
-  keys: [key],
+  keys: keys.split(" "),
   run: ({ store }) => run(store),
   enabled: (state) => framesOf(state).length > 0,
   inEmbeds: true,
@@ -47,10 +52,10 @@ function playOrPause(store) {
 
 export const PLAYER = {
   first: control("First step", ChevronFirst, "Home", (store) => goTo(store, 0)),
-  back: control("Back", ChevronLeft, "ArrowLeft", (store) => goTo(store, stepOf(store.state) - 1)),
+  back: control("Back", ChevronLeft, "ArrowLeft PageUp", (store) => goTo(store, stepOf(store.state) - 1)),
   play: control("Play", Play, "K", playOrPause),
   pause: control("Pause", Pause, "K", playOrPause),
-  next: control("Next", ChevronRight, "ArrowRight", (store) => goTo(store, stepOf(store.state) + 1)),
+  next: control("Next", ChevronRight, "ArrowRight PageDown", (store) => goTo(store, stepOf(store.state) + 1)),
   last: control("Last step", ChevronLast, "End", (store) => goTo(store, Infinity)),
 };
 
@@ -63,14 +68,14 @@ export function keepPlaying(store) {
   );
   let timer = 0;
   store.watch(
-    ({ playing, detail, settings }) => [playing, detail, settings.step],
+    ({ playing, detail, settings }) => [playing, detail, settings],
     (state) => {
       clearTimeout(timer);
       if (!state.playing) return;
       if (atEnd(state)) return store.set({ playing: false });
       const step = stepOf(state);
-      const pause = PACE_MS.step + PACE_MS.character * framesOf(state)[step].sentence.length;
-      timer = window.setTimeout(() => store.configure({ step: step + 1 }), pause);
+      const pause = PACE_MS.step + PACE_MS.character * (framesOf(state)[step].sentence ?? "").length;
+      timer = window.setTimeout(() => store.configure({ [counterOf(state)]: step + 1 }), pause);
     },
   );
 }

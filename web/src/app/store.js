@@ -16,11 +16,16 @@
  * @property {Progress} detailProgress
  * @property {Still | null} still  stands in for `detail` until that has come
  * @property {boolean} playing
+ * @property {boolean} insists  the algorithm was picked for this graph, so its obstacle is shown rather than another one
+ * @property {boolean} presenting
+ * @property {number} hints  how many the student has asked for
  * @property {boolean} revealed  the student has asked for the solution
  * @property {boolean} offline  this whole build is stored for use without a network
  * @property {Status} python
  * @property {Selection} selection
  * @property {Picture | null} spotlight  what a panel is pointing at
+ * @property {number | null} pointed  the vertex under the pointer
+ * @property {Lens} lens
  * @property {Point | null} cursor  the keyboard's place on the canvas, while it is in use
  * @property {{from: Point, to: Point, kind: "edge" | "sprout" | "box"} | null} sketch  a drag under way
  * @property {number | null} renaming
@@ -35,15 +40,18 @@
 /** @import { Drawing, Point } from "../document/drawing.js" */
 /** @import { Still } from "../document/format.js" */
 /** @import { Settings } from "../document/settings.js" */
+/** @import { Lens } from "../scene/lens.js" */
 /** @import { Picture } from "../scene/scene.js" */
 /** @import { Status } from "../solver/types.js" */
 import { EMPTY, InputError, PENDING, sameGraph } from "../document/drawing.js";
 import { History } from "../document/history.js";
 import { DEFAULT_SETTINGS } from "../document/settings.js";
+import { PLAIN } from "../scene/lens.js";
 
 /** @type {Selection} */
 export const NOTHING = { vertices: [], edges: [] };
-const UNSOLVED = { answer: null, problem: null, spotlight: null, still: null, revealed: false };
+const UNSEEN = { spotlight: null, still: null, revealed: false, hints: 0 };
+const UNSOLVED = { ...UNSEEN, answer: null, problem: null };
 
 export class Store {
   /** @type {State} */
@@ -56,6 +64,10 @@ export class Store {
     obstacle: null,
     detailProgress: "done",
     playing: false,
+    insists: false,
+    presenting: false,
+    pointed: null,
+    lens: PLAIN,
     offline: false,
     python: { phase: "idle", progress: 0, message: "", libraries: false, incident: null },
     selection: NOTHING,
@@ -111,7 +123,7 @@ export class Store {
   show(drawing, also = {}) {
     const reset = sameGraph(drawing, this.state.drawing)
       ? {}
-      : { ...UNSOLVED, selection: NOTHING, renaming: null };
+      : { ...UNSOLVED, selection: NOTHING, renaming: null, pointed: null };
     this.set({ ...reset, drawing, ...also });
   }
 
@@ -147,9 +159,7 @@ export class Store {
   configure(patch) {
     const settings = { ...this.state.settings, ...patch };
     this.set({
-      ...(settings.method === this.state.settings.method
-        ? { spotlight: null, still: null, revealed: false }
-        : UNSOLVED),
+      ...(settings.method === this.state.settings.method ? UNSEEN : UNSOLVED),
       ...(settings.view === this.state.settings.view ? {} : { selection: NOTHING }),
       settings,
     });

@@ -6,6 +6,7 @@
  * @property {string} lower
  * @property {string} upper
  * @property {string} reason
+ * @property {string} method
  * @property {boolean} saved  it came with a link or file, and Python has not established it yet
  * @typedef {object} Answer
  * @property {Value & {vertices: number[]}} multipacking
@@ -42,6 +43,7 @@ export function answerFromReply({ solution, reasons }, labels) {
     lower: String(solution[name].lower),
     upper: String(solution[name].upper),
     reason: reasons[name],
+    method: solution[name].method,
     saved: false,
   });
   /** @param {string} name @returns {Ball[]} */
@@ -61,21 +63,31 @@ export function answerFromReply({ solution, reasons }, labels) {
 /** @param {Value | undefined} shown @param {Value} fresh */
 function refutes(shown, fresh) {
   if (!shown?.saved) return false;
-  if (isProved(fresh)) return shown.lower !== fresh.lower;
-  const claimed = approximate(shown.lower);
-  return claimed < approximate(fresh.lower) || claimed > approximate(fresh.upper);
+  if (isProved(fresh) && shown.lower === shown.upper) return shown.lower !== fresh.lower;
+  return (
+    approximate(shown.upper) < approximate(fresh.lower) || approximate(shown.lower) > approximate(fresh.upper)
+  );
 }
 
+/** @param {Value} value */
+const width = ({ lower, upper }) => approximate(upper) - approximate(lower);
+
 /**
- * What to show once `fresh` has arrived. A saved value stays until it is proved or refuted, so that a
+ * What to show once `fresh` has arrived. A saved value or range stays until it is matched or refuted, so that a
  * link's picture does not flicker through the solver's first bounds.
  * @param {Answer | null} shown @param {Answer} fresh @returns {{answer: Answer, refuted: boolean}}
  */
 export function supersede(shown, fresh) {
   const refuted = PARAMETERS.some((name) => refutes(shown?.[name], fresh[name]));
-  const kept = PARAMETERS.filter((name) => !refuted && shown?.[name].saved && !isProved(fresh[name]));
+  const kept = PARAMETERS.filter(
+    (name) => !refuted && shown?.[name].saved && width(shown[name]) < width(fresh[name]),
+  );
   return { answer: { ...fresh, ...Object.fromEntries(kept.map((name) => [name, shown?.[name]])) }, refuted };
 }
+
+/** The decimal of a fraction that is too long to size up at a glance, else nothing. @param {Pick<Value, "lower" | "upper">} value */
+export const decimalOf = ({ lower, upper }) =>
+  lower === upper && lower.includes("/") && lower.length > 3 ? `≈ ${approximate(lower).toFixed(3)}` : "";
 
 /** @param {Pick<Value, "lower" | "upper">} value */
 export const valueText = ({ lower, upper }) =>

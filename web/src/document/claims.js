@@ -3,7 +3,7 @@
  * so only their shape is checked here, and the page marks them as saved until Python has replaced them.
  */
 
-/** @import { Answer } from "./answer.js" */
+/** @import { Answer, Value } from "./answer.js" */
 /** @import { Still } from "./format.js" */
 /** @import { Check } from "./shape-checks.js" */
 import { PARAMETERS } from "./answer.js";
@@ -30,14 +30,17 @@ function checksFor(order) {
   return { vertex, few, balls: few(ball), vertices: few(vertex), edges: listOf(pair(vertex, vertex)) };
 }
 
-/** Only a complete answer is saved. @param {Answer | null} answer */
+/** @param {Value} value */
+const claim = ({ lower, upper }) => (lower === upper ? { value: lower } : { lower, upper });
+
+/** @param {Answer | null} answer */
 export function writeAnswer(answer) {
-  if (!answer || PARAMETERS.some((name) => answer[name].lower !== answer[name].upper)) return undefined;
+  if (!answer) return undefined;
   const { multipacking, fractional, broadcast } = answer;
   return {
-    multipacking: { value: multipacking.lower, vertices: multipacking.vertices },
-    fractional: { value: fractional.lower, weights: fractional.weights, balls: fractional.balls },
-    broadcast: { value: broadcast.lower, balls: broadcast.balls },
+    multipacking: { ...claim(multipacking), vertices: multipacking.vertices },
+    fractional: { ...claim(fractional), weights: fractional.weights, balls: fractional.balls },
+    broadcast: { ...claim(broadcast), balls: broadcast.balls },
   };
 }
 
@@ -45,17 +48,20 @@ export function writeAnswer(answer) {
 export function readAnswer(data, order) {
   const { vertex, few, balls, vertices } = checksFor(order);
   const fits = record({
-    multipacking: record({ value: isExact, vertices }),
-    fractional: record({ value: isExact, weights: few(pair(vertex, isExact)), balls }),
-    broadcast: record({ value: isExact, balls }),
+    multipacking: record({ vertices }),
+    fractional: record({ weights: few(pair(vertex, isExact)), balls }),
+    broadcast: record({ balls }),
   });
-  if (!fits(data)) return null;
+  /** @type {Check} */
+  const isRange = ({ value, lower = value, upper = value }) => isExact(lower) && isExact(upper);
+  if (!fits(data) || !PARAMETERS.every((name) => isRange(data[name]))) return null;
   /** @param {any} claim */
-  const saved = ({ value, ...witness }) => ({
-    ...witness,
+  const saved = ({ value, ...claimed }) => ({
     lower: value,
     upper: value,
+    ...claimed,
     reason: "",
+    method: "open",
     saved: true,
   });
   return {
@@ -74,6 +80,7 @@ export function readStill(data, order) {
     balls: optional(balls),
     packed: optional(vertices),
     faded: optional(vertices),
+    shades: optional(few(pair(vertex, (share) => share > 0 && share <= 1))),
     notes,
     weights: notes,
     marks: optional(listOf(record({ vertices: optional(vertices), edges: optional(edges), tone: isTone }))),

@@ -12,7 +12,9 @@
  * @property {string[]} weights  exact numbers as typed, for weighted domination
  * @property {number[]} powers  the student's own broadcast
  * @property {boolean[]} picked  the student's own packing
+ * @property {number[]} forced  for "what if": the least power of a vertex that is forced in, or -1 if it is forced out
  * @property {string} caption  what to notice; it goes when the graph changes
+ * @property {string} name  of the example, family or file, to name exports after; it goes likewise
  */
 
 /** In the scene's units, which are pixels at scale 1: room for two halos and a gap. */
@@ -54,17 +56,30 @@ function ring(count) {
   });
 }
 
+/** The lists that the user fills in, each with what a new vertex has. */
+export const UNMARKED = { weights: "1", powers: 0, picked: false, forced: 0 };
+
+/** @typedef {keyof typeof UNMARKED} Marking */
+
+/** All those lists. @param {(key: Marking, blank: any) => any} make @returns {Pick<Drawing, Marking>} */
+export const markings = (make) =>
+  /** @type {any} */ (
+    Object.fromEntries(
+      Object.entries(UNMARKED).map(([key, blank]) => [key, make(/** @type {Marking} */ (key), blank)]),
+    )
+  );
+
 /** @param {Pick<Drawing, "labels" | "edges"> & Partial<Drawing>} parts @returns {Drawing} */
-export function createDrawing({ labels, edges, positions, weights, powers, picked, caption }) {
+export function createDrawing(parts) {
+  const { labels, edges, positions, caption, name } = parts;
   checkLimits(labels.length, edges.length);
   return {
     labels,
     edges: simple(edges),
     positions: positions ?? ring(labels.length),
-    weights: weights ?? labels.map(() => "1"),
-    powers: powers ?? labels.map(() => 0),
-    picked: picked ?? labels.map(() => false),
+    ...markings((key, blank) => parts[key] ?? labels.map(() => blank)),
     caption: caption ?? "",
+    name: name ?? "",
   };
 }
 
@@ -90,14 +105,12 @@ function freshLabel(labels) {
 
 /** Adds a last vertex. @param {Drawing} drawing @param {Point} point @param {number[]} neighbours */
 export function addVertex(drawing, point, neighbours = []) {
-  const { labels, edges, positions, weights, powers, picked } = drawing;
+  const { labels, edges, positions } = drawing;
   return createDrawing({
     labels: [...labels, freshLabel(labels)],
     edges: [...edges, ...neighbours.map((v) => /** @type {Edge} */ ([v, labels.length]))],
     positions: [...positions, point],
-    weights: [...weights, "1"],
-    powers: [...powers, 0],
-    picked: [...picked, false],
+    ...markings((key, blank) => [...drawing[key], blank]),
   });
 }
 
@@ -105,7 +118,7 @@ export function addVertex(drawing, point, neighbours = []) {
 export function addEdges(drawing, more) {
   const edges = simple([...drawing.edges, ...more]);
   checkLimits(drawing.labels.length, edges.length);
-  return edges.length === drawing.edges.length ? drawing : { ...drawing, edges, caption: "" };
+  return edges.length === drawing.edges.length ? drawing : { ...drawing, edges, caption: "", name: "" };
 }
 
 /** @param {Drawing} drawing @param {number[]} vertices @param {number[]} edges  indices of edges */
@@ -122,9 +135,7 @@ export function remove(drawing, vertices, edges) {
       .filter(([u, v], e) => !goneEdges.has(e) && index[u] >= 0 && index[v] >= 0)
       .map(([u, v]) => [index[u], index[v]]),
     positions: kept(drawing.positions),
-    weights: kept(drawing.weights),
-    powers: kept(drawing.powers),
-    picked: kept(drawing.picked),
+    ...markings((key) => kept(/** @type {unknown[]} */ (drawing[key]))),
   });
 }
 

@@ -5,7 +5,16 @@
  */
 
 /** @import { Drawing, Edge, Point } from "./drawing.js" */
-import { adjacency, boxAround, createDrawing, EDGE_LENGTH, edgeKey, LIMITS, snap } from "./drawing.js";
+import {
+  adjacency,
+  boxAround,
+  createDrawing,
+  EDGE_LENGTH,
+  edgeKey,
+  LIMITS,
+  markings,
+  snap,
+} from "./drawing.js";
 
 const WORD = /^[\p{L}\p{N}_]+$/u;
 const TOKEN = /"(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-f]{4})+"|[\p{L}\p{N}_]+|[ \t]+|./gsu;
@@ -132,15 +141,7 @@ export function retype(old, typed) {
     }
     return /** @type {Point} */ (placed[v]);
   });
-  /** @type {<T>(before: T[], fresh: T[]) => T[]} */
-  const carried = (before, fresh) => fresh.map((value, v) => before[was[v]] ?? value);
-  return {
-    ...typed,
-    positions,
-    weights: carried(old.weights, typed.weights),
-    powers: carried(old.powers, typed.powers),
-    picked: carried(old.picked, typed.picked),
-  };
+  return { ...typed, positions, ...markings((key, blank) => was.map((v) => old[key][v] ?? blank)) };
 }
 
 /** @param {Point} anchor @param {Point[]} taken @returns {Point} */

@@ -17,7 +17,7 @@
 /** @import { Drawing } from "./drawing.js" */
 /** @import { Settings } from "./settings.js" */
 import { readAnswer, readStill, writeAnswer } from "./claims.js";
-import { checkLimits, createDrawing, InputError, isWeight, LIMITS } from "./drawing.js";
+import { checkLimits, createDrawing, InputError, isWeight, LIMITS, markings } from "./drawing.js";
 import { DEFAULT_SETTINGS, readSettings, writeSettings } from "./settings.js";
 import { below, isPoint, isText, listOf, pair } from "./shape-checks.js";
 
@@ -26,17 +26,16 @@ export const NEWER = "It was made by a newer version of this page. Reload while 
 
 /** @param {Document} document */
 export function writeDocument({ drawing, settings = DEFAULT_SETTINGS, answer = null, still }) {
-  const { labels, edges, positions, weights, powers, picked, caption } = drawing;
+  const { labels, edges, positions, caption, name } = drawing;
   return JSON.stringify({
     format: "multipacking",
     version: VERSION,
     labels,
     edges,
     positions,
-    weights: weights.some((weight) => weight !== "1") ? weights : undefined,
-    powers: powers.some(Boolean) ? powers : undefined,
-    picked: picked.some(Boolean) ? picked : undefined,
+    ...markings((key, blank) => (drawing[key].some((mark) => mark !== blank) ? drawing[key] : undefined)),
     caption: caption || undefined,
+    name: name || undefined,
     settings: writeSettings(settings),
     answer: writeAnswer(answer),
     still: still ?? undefined,
@@ -79,7 +78,9 @@ function readDrawing(data) {
   );
   perVertex("powers", below(LIMITS.vertices + 1), "a power");
   perVertex("picked", (picked) => typeof picked === "boolean", "true or false");
-  if (!isText(LIMITS.label)(data.caption ?? "")) throw new InputError("Its caption is not a short text.");
+  perVertex("forced", (least) => least === -1 || below(LIMITS.vertices + 1)(least), "a least power, or -1");
+  for (const field of ["caption", "name"])
+    if (!isText(LIMITS.label)(data[field] ?? "")) throw new InputError(`Its ${field} is not a short text.`);
   return createDrawing(data);
 }
 

@@ -9,6 +9,9 @@
  * @property {string} matrix
  * @property {string} bound  the one whose witness is drawn
  * @property {number} k  of a k-multipacking
+ * @property {string} of  the value that "what if" asks about
+ * @property {number} optimum  which of the best answers is shown, from 0
+ * @property {string} shade  whether vertices are shaded by how many of those use them
  */
 
 import { InputError } from "./drawing.js";
@@ -18,12 +21,14 @@ const CHOICES = {
   view: [
     ...["answer", "broadcast", "multipacking", "fractional", "steps", "bounds", "matrix"],
     ...VARIANTS.map(({ key }) => key),
-    ...["try-broadcast", "try-packing"],
+    ...["try-broadcast", "try-packing", "what-if"],
   ],
   method: ["auto", "ip", "farber", "tree"],
   algorithm: ["tree", "elimination", "farber", "farber-broadcast"],
   bound: ["path", "uniform", "radius", "domination"],
   matrix: ["extended", "ordered", "neighbourhood", "tree"],
+  of: ["multipacking", "broadcast"],
+  shade: ["0", "1"],
 };
 
 /** Links leave these values out, so none may change. @type {Settings} */
@@ -35,10 +40,13 @@ export const DEFAULT_SETTINGS = {
   matrix: "extended",
   bound: "path",
   k: 2,
+  of: "multipacking",
+  optimum: 0,
+  shade: "0",
 };
 
 /** What a link adds to each number: it counts steps from 1, as the page shows them. */
-const COUNTS = { step: 1, k: 0 };
+const COUNTS = { step: 1, optimum: 1, k: 0 };
 
 /** The settings that differ from the defaults, as a link has them. @param {Settings} settings */
 export function writeSettings(settings) {

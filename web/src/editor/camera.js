@@ -59,11 +59,11 @@ export class Camera {
     return this.transform.invert([clientX - left, clientY - top]);
   }
 
-  /** @param {Box} box @param {{top: number, bottom: number}} covered  pixels that lie under tool bars */
-  fit({ left, top, right, bottom }, covered) {
+  /** @param {Box} box @param {{top: number, bottom: number}} covered  pixels that lie under tool bars @param {number} distance  of the viewer, against one at a desk */
+  fit({ left, top, right, bottom }, covered, distance) {
     const width = this.#canvas.clientWidth;
     const height = Math.max(40, this.#canvas.clientHeight - covered.top - covered.bottom);
-    const largest = right - left < 200 && bottom - top < 200 ? 1 : LARGEST_FIT;
+    const largest = distance * (right - left < 200 && bottom - top < 200 ? 1 : LARGEST_FIT);
     const filling = Math.min(width / (right - left), height / (bottom - top));
     const scale = Math.max(ZOOM_RANGE[0], Math.min(largest, filling < FAR ? FAR_FILL * filling : filling));
     const transform = zoomIdentity

@@ -1,24 +1,52 @@
-/** What the editor paints over the scene, and no export shows: selection, cursor, a drag under way. */
+/** What the editor paints over the scene, and no export shows: selection, cursor, a drag, the way to a broadcaster. */
 
 /** @import { State } from "../app/store.js" */
 /** @import { Palette } from "../scene/palette.js" */
 /** @import { Shape } from "../scene/shapes.js" */
 /** @import { Point } from "../document/drawing.js" */
+/** @import { Router } from "../scene/curves.js" */
+import { along, router } from "../scene/curves.js";
 import { shifted } from "../scene/geometry.js";
 import { segmentsOf } from "../scene/scene.js";
-import { VERTEX_RADIUS } from "../scene/shapes.js";
+import { badge, VERTEX_RADIUS } from "../scene/shapes.js";
 
-/** @param {State} state @param {Palette} palette @param {number} scale @returns {Shape[]} */
-export function chromeShapes({ drawing, selection, sketch, cursor }, { focus }, scale) {
-  const { positions, edges } = drawing;
+/** The way's edges, stopping short of each vertex, and the distance at each. @param {number[]} path @param {Point[]} positions @param {Router} route @param {Palette} palette @returns {Shape[]} */
+function wayShapes(path, positions, route, { focus, paper }) {
+  const segments = path.slice(1).flatMap((v, i) => {
+    const segment = route([path[i], v]);
+    const points = Array.from({ length: 49 }, (_, step) => along(segment, step / 48)).filter(([x, y]) =>
+      [segment[0], segment[1]].every((end) => Math.hypot(x - end[0], y - end[1]) > VERTEX_RADIUS + 2),
+    );
+    return points.slice(1).map((to, at) => /** @type {[Point, Point]} */ ([points[at], to]));
+  });
+  const look = { fill: focus, color: paper, rim: paper };
+  return [
+    { kind: "lines", segments, color: focus, width: 6 },
+    ...path.slice(1).flatMap((v, i) => badge(shifted(positions[v], -16, -17), { text: `${i + 1}` }, look)),
+  ];
+}
+
+/** @param {State} state @param {number[]} way  from a broadcaster to the vertex that is pointed at @param {Palette} palette @param {number} scale @returns {Shape[]} */
+export function chromeShapes(state, way, palette, scale) {
+  const {
+    drawing: { edges },
+    selection,
+    lens,
+  } = state;
+  const { focus } = palette;
+  const positions = lens.all(state.drawing.positions);
+  const route = router({ positions, edges });
+  const cursor = state.cursor && lens.apply(state.cursor);
+  const sketch = state.sketch && {
+    kind: state.sketch.kind,
+    from: lens.apply(state.sketch.from),
+    to: lens.apply(state.sketch.to),
+  };
   /** @type {Shape[]} */
   const shapes = [
     {
       kind: "lines",
-      segments: segmentsOf(
-        positions,
-        selection.edges.map((e) => edges[e]),
-      ),
+      segments: selection.edges.map((e) => route(edges[e])),
       color: focus,
       width: 9,
       opacity: 0.45,
@@ -30,6 +58,7 @@ export function chromeShapes({ drawing, selection, sketch, cursor }, { focus }, 
       stroke: focus,
       width: 3.5,
     },
+    ...wayShapes(sketch ? [] : way, positions, route, palette),
   ];
   if (sketch?.kind === "box") {
     const { from, to } = sketch;

@@ -13,8 +13,9 @@ import { vertexAt } from "./hit.js";
 import { sizeOf } from "./taps.js";
 
 /** The selection, or else the vertex under the keyboard's cursor. @param {State} state */
-function subject({ selection, cursor, drawing }) {
-  const vertex = cursor && vertexAt(drawing, cursor);
+function subject(state) {
+  const { selection, cursor } = state;
+  const vertex = cursor && vertexAt(state, cursor);
   return sizeOf(selection) > 0 || vertex === null ? selection : { vertices: [vertex], edges: [] };
 }
 
@@ -22,7 +23,7 @@ function subject({ selection, cursor, drawing }) {
 function join({ store }) {
   const { drawing, cursor, selection } = store.state;
   const { vertices } = selection;
-  const target = cursor && vertexAt(drawing, cursor);
+  const target = cursor && vertexAt(store.state, cursor);
   if (!cursor || (target !== null && vertices.includes(target))) {
     const pairs = vertices.flatMap((u, i) => vertices.slice(0, i).map((v) => /** @type {Edge} */ ([v, u])));
     store.edit(() => addEdges(drawing, pairs), { selection: NOTHING });
@@ -41,8 +42,9 @@ function join({ store }) {
 /** A view that was fitted to one graph is fitted to the one that comes back. @param {App} app @param {"undo" | "redo"} way */
 function travel({ store, stage }, way) {
   store[way]();
-  const { positions } = store.state.drawing;
-  if (stage.following || !positions.some((point) => inBox(stage.camera.box, point))) stage.fit();
+  const { drawing, lens } = store.state;
+  if (stage.following || !lens.all(drawing.positions).some((point) => inBox(stage.camera.box, point)))
+    stage.fit();
 }
 
 /** @param {State["tool"]} name @param {string} label @param {IconNode} icon @param {string} key @returns {Command} */
@@ -123,10 +125,12 @@ export const EDITING = {
     icon: icons.FilePlus2,
     keys: ["Shift+C"],
     run: ({ store, stage }) => {
+      // An empty canvas is of use only where one can draw.
+      if (!stage.editable) store.configure({ view: "answer" });
       store.edit(() => EMPTY, { tool: "draw" });
       stage.fit();
     },
-    enabled: hasVertices,
+    enabled: (state) => hasVertices(state) && !state.presenting,
   },
   snap: {
     label: "Snap to grid",

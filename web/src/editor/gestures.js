@@ -43,8 +43,10 @@ export class Joining {
 
   /** @param {Point} point */
   #target(point) {
-    const { drawing, snapping } = this.store.state;
-    return vertexAt(drawing, point, this.slack + 6) ?? vertexAt(drawing, snap(point, snapping));
+    const { snapping } = this.store.state;
+    return (
+      vertexAt(this.store.state, point, this.slack + 6) ?? vertexAt(this.store.state, snap(point, snapping))
+    );
   }
 }
 
@@ -97,8 +99,8 @@ export class Erasing extends Stroke {
   /** @param {Point} point */
   move(point) {
     const { drawing } = this.store.state;
-    const vertex = vertexAt(drawing, point, this.slack);
-    const edge = edgeAt(drawing, point, this.slack);
+    const vertex = vertexAt(this.store.state, point, this.slack);
+    const edge = edgeAt(this.store.state, point, this.slack);
     if (vertex !== null) this.store.show(remove(drawing, [vertex], []));
     else if (edge !== null) this.store.show(remove(drawing, [], [edge]));
   }

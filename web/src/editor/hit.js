@@ -1,6 +1,8 @@
-/** What lies under a point. `slack` is how far, in scene units, a pointer may miss. */
+/** What lies under a point. `slack` is how far, in the drawing's units, a pointer may miss. */
 
-/** @import { Drawing, Point } from "../document/drawing.js" */
+/** @import { State } from "../app/store.js" */
+/** @import { Point } from "../document/drawing.js" */
+import { flattened, router } from "../scene/curves.js";
 import { distanceToSegment } from "../scene/geometry.js";
 import { VERTEX_RADIUS } from "../scene/shapes.js";
 
@@ -16,10 +18,28 @@ function nearest(items, distance, within) {
   return /** @type {number | null} */ (found);
 }
 
-/** @param {Drawing} drawing @param {Point} point @param {number} slack */
-export const vertexAt = ({ positions }, [x, y], slack = 0) =>
-  nearest(positions, (position) => Math.hypot(position[0] - x, position[1] - y), VERTEX_RADIUS + slack);
+/** @param {State} state @param {Point} point @param {number} slack */
+export const vertexAt = ({ drawing, lens }, [x, y], slack = 0) =>
+  nearest(
+    drawing.positions,
+    (position) => Math.hypot(position[0] - x, position[1] - y),
+    VERTEX_RADIUS / lens.squeeze + slack,
+  );
 
-/** @param {Drawing} drawing @param {Point} point @param {number} slack */
-export const edgeAt = ({ positions, edges }, point, slack) =>
-  nearest(edges, ([u, v]) => distanceToSegment(point, positions[u], positions[v]), 2 + slack);
+/** @param {State} state @param {Point} point @param {number} slack */
+export function edgeAt({ drawing: { positions, edges }, lens }, point, slack) {
+  const [route, at] = [router({ positions: lens.all(positions), edges }), lens.apply(point)];
+  /** @param {Point[]} way */
+  const distance = (way) => Math.min(...way.slice(1).map((to, i) => distanceToSegment(at, way[i], to)));
+  return nearest(edges, (edge) => distance(flattened(route(edge))), 2 + slack * lens.squeeze);
+}
+
+/** The vertex that the user points at: by the pointer, by the keyboard's cursor, or by selecting it alone. @param {State} state */
+export function pointedVertex(state) {
+  const {
+    pointed,
+    cursor,
+    selection: { vertices },
+  } = state;
+  return cursor ? vertexAt(state, cursor) : (pointed ?? (vertices.length === 1 ? vertices[0] : null));
+}

@@ -23,16 +23,16 @@ function chordOf({ key, ctrlKey, metaKey, shiftKey, altKey }) {
 /** @param {App} app @param {KeyboardEvent} event @returns {boolean} whether the key was the cursor's */
 function steerCursor(app, event) {
   const { store, stage } = app;
-  const { drawing, selection, cursor } = store.state;
+  const { drawing, selection, cursor, lens } = store.state;
   if (stage.redrawn || event.ctrlKey || event.metaKey || event.altKey) return false;
   const { left, top, right, bottom } = stage.camera.box;
-  const here = cursor ?? snap([(left + right) / 2, (top + bottom) / 2], true);
-  const vertex = vertexAt(drawing, here);
+  const here = cursor ?? snap(lens.invert([(left + right) / 2, (top + bottom) / 2]), true);
+  const vertex = vertexAt(store.state, here);
   const count = drawing.labels.length;
   /** @type {Point} */
   let next = here;
   if (event.key in ARROWS) {
-    const [dx, dy] = ARROWS[event.key].map((step) => step * GRID);
+    const [dx, dy] = lens.invert(ARROWS[event.key]).map((step) => Math.sign(step) * GRID);
     const carried = !event.shiftKey
       ? []
       : selection.vertices.length || vertex === null
@@ -51,7 +51,7 @@ function steerCursor(app, event) {
     return false;
   }
   stage.following = false;
-  stage.camera.reveal(next);
+  stage.camera.reveal(lens.apply(next));
   store.set({ cursor: next });
   return true;
 }
@@ -62,18 +62,22 @@ export function listenToKeyboard(app, commands) {
   canvas.addEventListener("blur", () => app.store.state.renaming === null && app.store.set({ cursor: null }));
   window.addEventListener("keydown", (event) => {
     const target = /** @type {Element} */ (event.target);
+    // A clicker's keys get through from a menu, which keeps the focus after a choice.
+    const menus = event.key.startsWith("Page") ? "" : "select, ";
     const typing = target.closest(
-      "textarea, select, dialog, input:not([type=radio], [type=checkbox], [type=range])",
+      `${menus}textarea, dialog, input:not([type=radio], [type=checkbox], [type=range])`,
     );
     const scrolling = target.closest(".matrix") && event.key in ARROWS;
     if (typing || scrolling || event.defaultPrevented) return;
     const chord = chordOf(event);
-    const command = Object.values(commands).find(({ keys }) => keys?.includes(chord));
+    const command = Object.values(commands).find(
+      (each) => each.keys?.includes(chord) && isEnabled(each, app),
+    );
     // The player has the left and right arrows, until another key has brought the cursor out.
-    const stepping = command && isEnabled(command, app) && !app.store.state.cursor;
+    const stepping = command && !(app.store.state.cursor && event.key in ARROWS);
     if (target === canvas && !stepping && steerCursor(app, event)) {
       event.preventDefault();
-    } else if (command && isEnabled(command, app)) {
+    } else if (command) {
       event.preventDefault();
       attempt(app, command.run);
     }

@@ -17,7 +17,7 @@ const SLACK = { mouse: 5, touch: 11 };
  * @typedef {object} Press
  * @property {PointerEvent} down
  * @property {Point} start
- * @property {number} slack  in scene units
+ * @property {number} slack  in the drawing's units
  * @property {Gesture | null} gesture
  * @property {"tap" | "drag" | "long"} phase
  * @property {number} timer
@@ -28,9 +28,9 @@ const slackOf = (event) => (event.pointerType === "mouse" ? SLACK.mouse : SLACK.
 
 /** @param {App} app @param {PointerEvent} event @param {Point} start @param {number} slack @returns {Gesture | null} */
 function gestureFor({ store, stage }, event, start, slack) {
-  const { drawing, tool, selection } = store.state;
+  const { tool, selection } = store.state;
   if (event.button !== 0 || stage.redrawn) return null;
-  const vertex = vertexAt(drawing, start, slack);
+  const vertex = vertexAt(store.state, start, slack);
   if (!stage.editable) return vertex === null ? null : new Moving(store, vertex, start);
   if (tool === "erase") return new Erasing(store, slack);
   if (vertex === null)
@@ -62,7 +62,7 @@ export function listenToPointer(app) {
   /** A long press adds a vertex to the selection and picks it up, or starts a box. */
   function longPress() {
     if (!press || !stage.editable || store.state.tool === "erase") return;
-    const vertex = vertexAt(store.state.drawing, press.start, press.slack);
+    const vertex = vertexAt(store.state, press.start, press.slack);
     if (vertex !== null) {
       store.set({
         selection: { vertices: [...new Set([...store.state.selection.vertices, vertex])], edges: [] },
@@ -84,20 +84,21 @@ export function listenToPointer(app) {
     canvas.setPointerCapture(event.pointerId);
     store.set({ cursor: null });
     stage.following = false;
-    const start = camera.pointOf(event);
-    const slack = slackOf(event) / camera.scale;
+    const start = stage.pointOf(event);
+    const slack = slackOf(event) / stage.scale;
     const timer = event.pointerType === "mouse" ? 0 : window.setTimeout(longPress, LONG_PRESS_MS);
     press = { down: event, start, slack, gesture: gestureFor(app, event, start, slack), phase: "tap", timer };
     camera.held = press.gesture !== null;
   });
 
   canvas.addEventListener("pointermove", (event) => {
-    const point = camera.pointOf(event);
+    const point = stage.pointOf(event);
     if (!press) {
-      const { drawing } = store.state;
-      const slack = SLACK.mouse / camera.scale;
-      const over = vertexAt(drawing, point, slack) ?? (stage.editable ? edgeAt(drawing, point, slack) : null);
-      canvas.style.cursor = over !== null && !stage.redrawn ? "pointer" : "";
+      const slack = SLACK.mouse / stage.scale;
+      const pointed = stage.redrawn ? null : vertexAt(store.state, point, slack);
+      const over = pointed ?? (stage.editable ? edgeAt(store.state, point, slack) : null);
+      canvas.style.cursor = over === null ? "" : "pointer";
+      if (pointed !== store.state.pointed) store.set({ pointed });
       return;
     }
     if (event.pointerId !== press.down.pointerId) return;
@@ -111,19 +112,25 @@ export function listenToPointer(app) {
   canvas.addEventListener("pointerup", (event) => {
     const ended = release();
     if (!ended) return;
-    if (ended.phase !== "tap") return ended.gesture?.end(camera.pointOf(event));
+    if (ended.phase !== "tap") return ended.gesture?.end(stage.pointOf(event));
     if (event.button !== 0) return;
-    const vertex = vertexAt(store.state.drawing, ended.start, ended.slack);
+    const vertex = vertexAt(store.state, ended.start, ended.slack);
     const adding =
       event.shiftKey ||
       event.ctrlKey ||
       event.metaKey ||
       (store.state.tool === "move" && event.pointerType !== "mouse");
+    if (event.pointerType !== "mouse")
+      store.set({ pointed: stage.editable || stage.redrawn ? null : vertex });
     if (stage.editable) tap(store, ended.start, { slack: ended.slack, adding });
     else if (vertex !== null) viewOf(store.state).tap?.(app, vertex, event.shiftKey);
   });
 
   canvas.addEventListener("pointercancel", abandon);
+  canvas.addEventListener(
+    "pointerleave",
+    (event) => event.pointerType === "mouse" && store.set({ pointed: null }),
+  );
   // A key may change the graph under a drag, so any key but a modifier ends the drag first.
   window.addEventListener(
     "keydown",
@@ -135,7 +142,7 @@ export function listenToPointer(app) {
   canvas.addEventListener("touchmove", (event) => camera.held && event.preventDefault(), { passive: false });
 
   canvas.addEventListener("dblclick", (event) => {
-    const vertex = vertexAt(store.state.drawing, camera.pointOf(event));
+    const vertex = vertexAt(store.state, stage.pointOf(event));
     if (vertex !== null && stage.editable && store.state.tool !== "erase") store.set({ renaming: vertex });
   });
 }

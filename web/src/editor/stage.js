@@ -3,22 +3,31 @@
 /** @import { State, Store } from "../app/store.js" */
 /** @import { Box, Drawing, Point } from "../document/drawing.js" */
 /** @import { Picture } from "../scene/scene.js" */
-import { boxAround, inBox } from "../document/drawing.js";
+import { boxAround, GRID, inBox } from "../document/drawing.js";
+import { flattened, router } from "../scene/curves.js";
 import { shifted } from "../scene/geometry.js";
+import { wayToBroadcaster } from "../scene/hearing.js";
+import { lensFor } from "../scene/lens.js";
 import { DARK, LIGHT } from "../scene/palette.js";
 import { lettering } from "../scene/shapes.js";
 import { Tween } from "../scene/tween.js";
 import { pictureOf, viewInputs, viewOf } from "../views/index.js";
 import { Camera } from "./camera.js";
 import { chromeShapes } from "./chrome.js";
+import { pointedVertex } from "./hit.js";
 import { Surface } from "./surface.js";
 
-/** Room around the vertices for halos and badges. */
-const MARGIN = 52;
-/** The pixels that the tool bars cover, in the corners. */
-const BARS = { top: 50, bottom: 50, width: 270 };
+/** The scale at which labels have about 12 pixels. */
+const LEGIBLE = 0.75;
+/** How much larger things must be to be read from the back of a room. */
+const BACK_ROW = 2;
+/** What floats over the canvas, and must not hide the graph. */
+const FLOATING = ".tools .bar, .hint, .zoom, .corner";
 /** Longer than any wait for a frame on screen. */
 const UNSEEN_MS = 200;
+
+/** Whether the screen is that of a phone held upright. */
+const isNarrow = () => matchMedia("(width < 760px) and (orientation: portrait)").matches;
 
 export class Stage {
   /** While true the picture is fitted again whenever the canvas changes size. */
@@ -48,13 +57,15 @@ export class Stage {
       (state) => this.#present({ ...pictureOf(state), ...state.spotlight }),
     );
     store.watch(
-      ({ drawing, selection, sketch, cursor, dark, snapping }) => [
-        drawing,
-        selection,
-        sketch,
-        cursor,
-        dark,
-        snapping,
+      (state) => [
+        state.drawing,
+        state.selection,
+        state.sketch,
+        state.cursor,
+        state.pointed,
+        state.lens,
+        state.dark,
+        state.snapping,
       ],
       () => this.#invalidate(),
     );
@@ -77,21 +88,86 @@ export class Stage {
 
   /** Whether vertices and edges can be added, selected and deleted. */
   get editable() {
-    return !this.#embedded && !this.redrawn && !viewOf(this.#store.state).tap;
+    const { state } = this.#store;
+    return !this.#embedded && !state.presenting && !this.redrawn && !viewOf(state).tap;
   }
 
+  /** Pixels to a unit of the drawing. */
+  get scale() {
+    return this.camera.scale * this.#store.state.lens.squeeze;
+  }
+
+  /** The point of the drawing under a pointer. @param {{clientX: number, clientY: number}} event */
+  pointOf(event) {
+    return this.#store.state.lens.invert(this.camera.pointOf(event));
+  }
+
+  /** The way to its broadcaster from the vertex that the user points at. */
+  get way() {
+    const { state } = this.#store;
+    const vertex = pointedVertex(state);
+    return vertex === null || this.redrawn ? null : wayToBroadcaster(state.drawing, pictureOf(state), vertex);
+  }
+
+  /** Fits the whole canvas, unless the picture would then reach under a bar. */
   fit() {
-    const letters = lettering(this.#store.state.drawing.labels);
-    const points = this.#positions.flatMap((point, v) => {
-      const beyond = Math.max(0, (letters[v]?.halfWidth ?? 0) - MARGIN + 8);
+    const frame = this.canvas.getBoundingClientRect();
+    const bars = [...(this.canvas.parentElement?.querySelectorAll(FLOATING) ?? [])]
+      .map((bar) => bar.getBoundingClientRect())
+      .filter(({ height }) => height > 0 && !this.#embedded);
+    const covered = { top: 0, bottom: 0 };
+    for (let hidden = true; hidden; ) {
+      const points = this.#fitBetween(covered).map((point) =>
+        shifted(this.camera.transform.apply(point), frame.left, frame.top),
+      );
+      const reach = this.#store.state.lens.margin * this.camera.scale;
+      const at = bars.findIndex(({ left, top, right, bottom }) =>
+        points.some((point) =>
+          inBox(
+            boxAround(
+              [
+                [left, top],
+                [right, bottom],
+              ],
+              reach,
+            ),
+            point,
+          ),
+        ),
+      );
+      hidden = at >= 0;
+      for (const bar of hidden ? bars.splice(at, 1) : []) {
+        if (bar.top < frame.top + frame.height / 2)
+          covered.top = Math.max(covered.top, bar.bottom - frame.top);
+        else covered.bottom = Math.max(covered.bottom, frame.bottom - bar.top);
+      }
+    }
+    this.following = true;
+  }
+
+  /** @param {{top: number, bottom: number}} covered @returns {Point[]} the vertices, and the ends of their labels */
+  #fitBetween(covered) {
+    const { drawing, presenting } = this.#store.state;
+    const { clientWidth: width, clientHeight } = this.canvas;
+    const [height, distance] = [
+      clientHeight - covered.top - covered.bottom,
+      presenting && !isNarrow() ? BACK_ROW : 1,
+    ];
+    const room = { width, height, scale: LEGIBLE * distance, turnable: isNarrow() && !this.#embedded };
+    const lens = lensFor(drawing, this.#positions, room);
+    const letters = lettering(drawing.labels);
+    const points = lens.all(this.#positions).flatMap((point, v) => {
+      const beyond = Math.max(0, (letters[v]?.halfWidth ?? 0) - lens.margin + 8);
       return point ? [shifted(point, -beyond, 0), shifted(point, beyond, 0)] : [];
     });
-    const box = boxAround(points, MARGIN);
-    const { clientWidth, clientHeight } = this.canvas;
-    const betweenBars =
-      (clientHeight * (box.right - box.left)) / (box.bottom - box.top) < clientWidth - 2 * BARS.width;
-    this.camera.fit(box, this.#embedded || betweenBars ? { top: 0, bottom: 0 } : BARS);
-    this.following = true;
+    const route = router({ positions: lens.all(drawing.positions), edges: drawing.edges });
+    const curves = this.redrawn ? [] : drawing.edges.map(route).filter((segment) => segment.length > 2);
+    const { left, top, right, bottom } = boxAround(points, lens.margin);
+    const box = boxAround([[left, top], [right, bottom], ...curves.flatMap(flattened)], curves.length && 6);
+    this.camera.fit(box, covered, distance);
+    const old = this.#store.state.lens;
+    if (lens.squeeze !== old.squeeze || lens.turned !== old.turned) this.#store.set({ lens });
+    return points;
   }
 
   /** @param {number} factor */
@@ -113,20 +189,26 @@ export class Stage {
       this.canvas.height / devicePixelRatio,
     ]);
     /** @param {Box} view */
-    const holdsAll = (view) => this.#positions.every((point) => !point || inBox(view, point));
+    const holdsAll = (view) =>
+      this.#store.state.lens.all(this.#positions).every((point) => !point || inBox(view, point));
     return holdsAll({ ...box, right, bottom }) && !holdsAll(box);
   }
 
   /** Into, within and out of a redrawing, vertices glide from where they were on the screen. @param {Picture} picture */
   #present(picture) {
-    const [wasRedrawn, before, { transform }] = [this.redrawn, this.#positions, this.camera];
+    const [wasRedrawn, before, { transform }] = [
+      this.redrawn,
+      this.#store.state.lens.all(this.#positions),
+      this.camera,
+    ];
     const moved = picture.redrawing !== this.picture.redrawing;
     this.picture = picture;
     this.#invalidate();
     if (!moved) return;
-    const { box } = this.camera;
+    const [{ box }, { lens }] = [this.camera, this.#store.state];
     const overflows =
-      this.following && this.#positions.some((point) => point && !inBox(box, shifted(point, 0, -MARGIN)));
+      this.following &&
+      lens.all(this.#positions).some((point) => point && !inBox(box, shifted(point, 0, -lens.margin)));
     if (this.redrawn !== wasRedrawn || overflows) this.fit();
     if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
     this.#tween = new Tween(
@@ -134,10 +216,10 @@ export class Stage {
     );
   }
 
-  /** The drawing and the picture, with any gliding vertices where they are now. @param {Drawing} drawing */
-  #glided(drawing) {
+  /** The drawing and the picture, with any gliding vertices where they are now. @param {{drawing: Drawing, picture: Picture}} shown */
+  #glided({ drawing, picture }) {
     if (this.#tween?.finished) this.#tween = null;
-    const [tween, { picture }] = [this.#tween, this];
+    const tween = this.#tween;
     if (!tween) return { drawing, picture };
     this.#invalidate();
     const redrawing = picture.redrawing && {
@@ -178,7 +260,9 @@ export class Stage {
     const { transform, box } = this.camera;
     const palette = state.dark ? DARK : LIGHT;
     const dots = state.snapping ? { color: palette.faint, pixels: 3 } : { color: palette.grid, pixels: 2 };
-    const frame = { ...this.#glided(state.drawing), palette, grid: this.#embedded ? null : dots, transform };
-    this.#surface.show(frame, this.redrawn ? [] : chromeShapes(state, palette, transform.k), box);
+    const grid = this.#embedded || state.presenting ? null : { ...dots, step: GRID * state.lens.squeeze };
+    const frame = { ...this.#glided(state.lens.show(state.drawing, this.picture)), palette, grid, transform };
+    const chrome = this.redrawn ? [] : chromeShapes(state, this.way?.path ?? [], palette, transform.k);
+    this.#surface.show(frame, chrome, box);
   }
 }

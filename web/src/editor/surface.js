@@ -8,7 +8,7 @@
  * @property {Drawing} drawing
  * @property {Picture} picture
  * @property {Palette} palette
- * @property {{color: string, pixels: number} | null} grid
+ * @property {{color: string, pixels: number, step: number} | null} grid
  * @property {ZoomTransform} transform  from the scene to CSS pixels
  */
 
@@ -17,7 +17,7 @@
 /** @import { Palette } from "../scene/palette.js" */
 /** @import { Picture } from "../scene/scene.js" */
 /** @import { Shape } from "../scene/shapes.js" */
-import { adjacency, boxAround, GRID, inBox, sameGraph } from "../document/drawing.js";
+import { adjacency, boxAround, inBox, sameGraph } from "../document/drawing.js";
 import { beaconShapes } from "../scene/beacons.js";
 import { paintShapes } from "../scene/canvas.js";
 import { shifted } from "../scene/geometry.js";
@@ -34,8 +34,8 @@ const MOST_BANDS = 24;
 const PAUSE_MS = 200;
 /** How far a vertex's halo and badges reach. */
 const REACH = 60;
-/** Below this scale the grid's dots would be a haze. */
-const LEAST_GRID_SCALE = 0.45;
+/** With fewer pixels between them, the grid's dots would be a haze. */
+const CLOSEST_DOTS = 18;
 
 /** The part of the scene that differs between two placings of one graph. @param {Drawing} before @param {Drawing} after */
 function changedBox(before, after) {
@@ -191,11 +191,12 @@ export class Surface {
         Math.min(this.#bitmap.height, bottom) / devicePixelRatio + 2,
       ]),
     ];
-    if (grid && transform.k >= LEAST_GRID_SCALE) {
+    if (grid && grid.step * transform.k >= CLOSEST_DOTS) {
+      const { step } = grid;
       const size = grid.pixels / transform.k;
       context.fillStyle = grid.color;
-      for (let x = Math.ceil(from[0] / GRID) * GRID; x <= to[0]; x += GRID) {
-        for (let y = Math.ceil(from[1] / GRID) * GRID; y <= to[1]; y += GRID) {
+      for (let x = Math.ceil(from[0] / step) * step; x <= to[0]; x += step) {
+        for (let y = Math.ceil(from[1] / step) * step; y <= to[1]; y += step) {
           context.fillRect(x - size / 2, y - size / 2, size, size);
         }
       }

@@ -22,8 +22,8 @@ function toggled(selection, kind, index, adding) {
 /** @param {Store} store @param {Point} point @param {{slack: number, adding: boolean}} how */
 export function tap(store, point, { slack, adding }) {
   const { drawing, selection, tool, snapping } = store.state;
-  const vertex = vertexAt(drawing, point, slack);
-  const edge = vertex === null ? edgeAt(drawing, point, slack) : null;
+  const vertex = vertexAt(store.state, point, slack);
+  const edge = vertex === null ? edgeAt(store.state, point, slack) : null;
   const index = vertex ?? edge;
   if (index !== null) {
     const kind = vertex === null ? "edges" : "vertices";
@@ -32,7 +32,7 @@ export function tap(store, point, { slack, adding }) {
     else store.set({ selection: toggled(selection, kind, index, adding) });
   } else if (sizeOf(selection) > 0) {
     store.set({ selection: NOTHING });
-  } else if (tool === "draw" && vertexAt(drawing, snap(point, snapping)) === null) {
+  } else if (tool === "draw" && vertexAt(store.state, snap(point, snapping)) === null) {
     store.edit(() => addVertex(drawing, snap(point, snapping)));
   }
 }

@@ -24,3 +24,9 @@ export function sheetOf(drawing, picture, palette, link) {
   );
   return { shapes, box: extent(shapes, MARGIN), paper: palette.paper, link };
 }
+
+/** @param {Sheet} sheet @param {Shape[]} more @returns {Sheet} */
+export function withShapes(sheet, more) {
+  const shapes = [...sheet.shapes, ...more];
+  return { ...sheet, shapes, box: extent(shapes, MARGIN) };
+}

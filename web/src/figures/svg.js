@@ -6,7 +6,7 @@ import { DASH, FONT, TYPE } from "../scene/shapes.js";
 import { rounded } from "./sheet.js";
 
 /** Characters that XML forbids become U+FFFD. @param {string} text */
-const escaped = (text) =>
+export const escaped = (text) =>
   text
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd")
     .replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -31,7 +31,12 @@ function shapeElement(shape) {
   }
   const pen = { "stroke-width": shape.width, "stroke-dasharray": shape.dashed ? DASH.join(" ") : undefined };
   if (shape.kind === "lines") {
-    const d = shape.segments.map(([from, to]) => `M${from.map(rounded)}L${to.map(rounded)}`).join("");
+    const d = shape.segments
+      .map(
+        ([from, to, ...controls]) =>
+          `M${from.map(rounded)}${controls.length ? "C" : "L"}${[...controls, to].map((point) => point.map(rounded)).join(" ")}`,
+      )
+      .join("");
     return element("path", { d, stroke: shape.color, ...pen, opacity: shape.opacity });
   }
   const look = { fill: shape.fill, stroke: shape.stroke, ...pen };
@@ -58,7 +63,7 @@ export function toSvg({ shapes, box: { left, top, right, bottom }, paper, link }
   };
   const content = [
     element("title", {}, "A graph, drawn with multipacking"),
-    element("desc", {}, `Edit this figure: ${escaped(link)}`),
+    link && element("desc", {}, `Edit this figure: ${escaped(link)}`),
     element("rect", { x: left, y: top, width, height, fill: paper }),
     element("g", defaults, `\n${shapes.map(shapeElement).join("\n")}\n`),
   ];

@@ -1,5 +1,7 @@
 /** Any text as LaTeX that prints it, in any font encoding, and never as a command. */
 
+import { SUBSCRIPTS, splitLabel, splitSentence } from "../scene/shapes.js";
+
 /** @type {Record<string, string>} */
 const SYMBOLS = {
   ...Object.fromEntries([..."#$%&_{}"].map((character) => [character, `\\${character}`])),
@@ -7,6 +9,16 @@ const SYMBOLS = {
   ...{ "<": "\\textless{}", ">": "\\textgreater{}", '"': "\\texttt{\\char34}", "`": "\\textasciigrave{}" },
   ...{ "-": "{-}", "'": "{'}", " ": "\\ ", "–": "\\textendash{}", "—": "\\textemdash{}", "…": "\\dots{}" },
   ...{ "×": "$\\times$", "≈": "$\\approx$", "−": "$-$", "′": "$'$", "∞": "$\\infty$", "∅": "$\\emptyset$" },
+  ...{
+    "⊆": "$\\subseteq$",
+    "≤": "$\\le$",
+    "≥": "$\\ge$",
+    "←": "$\\gets$",
+    "·": "$\\cdot$",
+    "✓": "$\\surd$",
+    "’": "{'}",
+  },
+  ...Object.fromEntries([...SUBSCRIPTS].map((digit, value) => [digit, `\\textsubscript{${value}}`])),
   ...{
     ß: "\\ss{}",
     æ: "\\ae{}",
@@ -44,3 +56,16 @@ function texCharacter(character) {
 
 /** @param {string} text */
 export const texText = (text) => Array.from(text.normalize("NFC"), texCharacter).join("");
+
+/** @param {{text: string, sub?: string}} words */
+export const texWords = ({ text, sub }) => texText(text) + (sub ? `\\textsubscript{${texText(sub)}}` : "");
+
+/** @param {string} label */
+export const texLabel = (label) => texWords(splitLabel(label));
+
+/** @param {string} sentence */
+export const texSentence = (sentence) =>
+  splitSentence(sentence)
+    .map(texWords)
+    .join("")
+    .replace(/(?<!\\)\\ /g, " ");

@@ -1,25 +1,40 @@
 /** A scene as a TikZ picture that needs only `\usepackage{tikz}`. */
 
-/** @import { Point } from "../document/drawing.js" */
+/** @import { Drawing, Point } from "../document/drawing.js" */
+/** @import { Palette } from "../scene/palette.js" */
+/** @import { Picture } from "../scene/scene.js" */
 /** @import { Shape } from "../scene/shapes.js" */
-/** @import { Sheet } from "./sheet.js" */
+import { lensFor } from "../scene/lens.js";
 import { LIGHT } from "../scene/palette.js";
+import { buildScene } from "../scene/scene.js";
 import { DASH, TYPE } from "../scene/shapes.js";
-import { rounded } from "./sheet.js";
-import { texText } from "./tex-text.js";
+import { rounded, sheetOf } from "./sheet.js";
+import { texWords } from "./tex-text.js";
 
-/** In points: one unit of the scene at most, and the text block of an article. */
-const ROOM = { unit: 0.6, width: 340, height: 500 };
+/** In points: the text block of an article. */
+const ARTICLE = { width: 340, height: 500 };
+/** In points: one unit of the scene, and the least size of a label that is pleasant to read. */
+const [UNIT, LEAST_TYPE] = [0.6, 8];
 /** TeX cannot read a longer line, even as a comment. */
 const LONGEST_LINE = 150_000;
 
-/** @param {Sheet} sheet */
-export function toTikz({ shapes, box, paper, link }) {
-  const scale = Math.min(
-    ROOM.unit,
-    ROOM.width / (box.right - box.left),
-    ROOM.height / (box.bottom - box.top),
+/** @param {string} link */
+export const editComment = (link) =>
+  link && link.length <= LONGEST_LINE ? [`% Edit this figure: ${link}`] : [];
+
+/**
+ * Where the labels would come out too small, the vertices are drawn closer together.
+ * @param {Drawing} drawing @param {Picture} picture @param {Palette} palette @param {string} link @param {{width: number, height: number}} room  in points
+ */
+export function toTikz(drawing, picture, palette, link, room = ARTICLE) {
+  const sizes = buildScene(drawing, picture, palette).flatMap((shape) =>
+    shape.kind === "text" ? shape.size : [],
   );
+  const legible = [...new Set(sizes)].reduce((unit, size) => Math.max(unit, LEAST_TYPE / size), UNIT);
+  const lens = lensFor(drawing, (picture.redrawing ?? drawing).positions, { ...room, scale: legible });
+  const shown = lens.show(drawing, picture);
+  const { shapes, box, paper } = sheetOf(shown.drawing, shown.picture, palette, link);
+  const scale = Math.min(legible, room.width / (box.right - box.left), room.height / (box.bottom - box.top));
   /** @type {Map<string, string>} */
   const colors = new Map();
   /** @param {string} hex */
@@ -34,13 +49,11 @@ export function toTikz({ shapes, box, paper, link }) {
     if (shape.kind === "text") {
       const {
         at: [x, y],
-        text,
         sub,
         size,
       } = shape;
-      const words = texText(text) + (sub ? `\\textsubscript{${texText(sub)}}` : "");
       const options = `text=${color(shape.color)}, scale=${Math.max(0.01, rounded((size * scale) / 10))}`;
-      return `\\node[${options}] at ${at([x, y + TYPE.baseline * size - (sub ? 1 : 0)])} {${words}};`;
+      return `\\node[${options}] at ${at([x, y + TYPE.baseline * size - (sub ? 1 : 0)])} {${texWords(shape)}};`;
     }
     const lines = shape.kind === "lines";
     const stroke = lines ? shape.color : shape.stroke;
@@ -51,7 +64,10 @@ export function toTikz({ shapes, box, paper, link }) {
       lines && shape.opacity !== undefined && `opacity=${rounded(shape.opacity)}`,
     ];
     const parts = lines
-      ? shape.segments.map(([from, to]) => `${at(from)} -- ${at(to)}`)
+      ? shape.segments.map(
+          ([from, to, ...controls]) =>
+            `${at(from)} ${controls.length ? `.. controls ${controls.map(at).join(" and ")} ..` : "--"} ${at(to)}`,
+        )
       : shape.kind === "dots"
         ? shape.points.map((point) => `${at(point)} circle[radius=${length(shape.radius)}]`)
         : [`${shape.points.map(at).join(" -- ")} -- cycle`];
@@ -70,7 +86,7 @@ export function toTikz({ shapes, box, paper, link }) {
   );
   return [
     "% Needs \\usepackage{tikz}.",
-    ...(link.length <= LONGEST_LINE ? [`% Edit this figure: ${link}`] : []),
+    ...editComment(link),
     "\\begin{tikzpicture}[x=1pt, y=1pt, line cap=round, line join=round,",
     "    every node/.style={anchor=base, inner sep=0, font=\\sffamily\\fontsize{10}{12}\\selectfont}]",
     ...[...definitions, ...body].map((line) => `  ${line}`),

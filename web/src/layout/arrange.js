@@ -5,6 +5,7 @@ import { forceCollide, forceSimulation } from "d3-force";
 import { adjacency, boxAround, EDGE_LENGTH, reach, snap } from "../document/drawing.js";
 import { crosses, distanceToSegment } from "../scene/geometry.js";
 import { lettering, VERTEX_RADIUS } from "../scene/shapes.js";
+import { cleared } from "./clearing.js";
 import { stressLayouts } from "./stress.js";
 
 const SMALL = { vertices: 60, edges: 200, attempts: 12 };
@@ -155,5 +156,6 @@ export function arrange(graph) {
     x += width;
   }
   const stretch = roomForLabels(graph.labels, positions);
-  return positions.map((point) => snap([stretch * point[0], stretch * point[1]], false));
+  const placed = positions.map((point) => snap([stretch * point[0], stretch * point[1]], false));
+  return cleared(placed, graph.edges);
 }

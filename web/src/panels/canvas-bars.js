@@ -10,7 +10,7 @@ import { adjacency, LIMITS, rename } from "../document/drawing.js";
 import { vertexAt } from "../editor/hit.js";
 import { sizeOf } from "../editor/taps.js";
 import { commandButton, typed } from "../widgets/controls.js";
-import { counted } from "../widgets/text.js";
+import { counted, prose } from "../widgets/text.js";
 import { COMMANDS } from "./commands.js";
 
 const CLICK = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
@@ -26,8 +26,8 @@ const buttons = (app, names, named = false) =>
 
 /** @param {App} app @param {number} vertex */
 function renameBox({ store, stage }, vertex) {
-  const { drawing } = store.state;
-  const [x, y] = stage.camera.transform.apply(drawing.positions[vertex]);
+  const { drawing, lens } = store.state;
+  const [x, y] = stage.camera.transform.apply(lens.apply(drawing.positions[vertex]));
   /** @param {Event} event @param {boolean} keep */
   const finish = (event, keep) => {
     if (store.state.renaming !== vertex) return;
@@ -60,9 +60,10 @@ function selectSoon(input) {
 }
 
 /** What a screen reader hears as the keyboard's cursor moves. @param {State} state */
-function cursorText({ cursor, drawing, selection }) {
+function cursorText(state) {
+  const { cursor, drawing, selection } = state;
   if (!cursor) return "";
-  const vertex = vertexAt(drawing, cursor);
+  const vertex = vertexAt(state, cursor);
   if (vertex === null) return `No vertex at ${cursor[0]}, ${cursor[1]}.`;
   const neighbours = adjacency(drawing)[vertex].map((v) => drawing.labels[v]);
   const selected = selection.vertices.includes(vertex) ? ", selected" : "";
@@ -84,16 +85,22 @@ function selectionBar(app) {
 /** @param {App} app */
 export function canvasBars(app) {
   const { state } = app.store;
-  const announcement = html`<p class="offscreen" role="status">${cursorText(state)}</p>`;
+  const hearing = app.stage.way?.sentence;
+  const announcement = html`<p class="offscreen" role="status">${cursorText(state)} ${state.cursor ? hearing : nothing}</p>`;
   const zoomBar = html`<div class="bar zoom" role="group" aria-label="Zoom">${buttons(app, ["zoomOut", "zoomIn", "fit"])}</div>`;
+  if (state.presenting) {
+    const names = app.embedded ? ["fullScreen"] : ["fullScreen", "leave"];
+    return html`<div class="bar corner" role="group" aria-label="Presentation">${buttons(app, names)}</div>${announcement}`;
+  }
   if (app.embedded) return [zoomBar, announcement];
   const { editable } = app.stage;
+  const hint = hearing ?? (editable && HINTS[state.tool]);
   return html`
     <div class="tools">
       <div class="bar" role="group" aria-label="Tools" ?hidden=${!editable}>${buttons(app, ["draw", "move", "erase"], true)}</div>
       <div class="bar" role="group" aria-label="Drawing">${buttons(app, ["undo", "redo", "layout", "snap", "text", "clear"])}</div>
     </div>
-    ${!editable ? nothing : sizeOf(state.selection) ? selectionBar(app) : html`<p class="hint">${HINTS[state.tool]}</p>`}
+    ${sizeOf(state.selection) && editable ? selectionBar(app) : hint ? html`<p class="hint ${hearing ? "hearing" : ""}">${prose(hint)}</p>` : nothing}
     ${zoomBar} ${announcement}
     ${state.renaming === null ? nothing : renameBox(app, state.renaming)}`;
 }

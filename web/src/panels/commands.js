@@ -1,4 +1,4 @@
-/** Every command of the page: the editor's, the player's, and those that open a sheet. */
+/** Every command of the page: those that open a sheet, and the rest. A key runs the first that has it and is enabled. */
 
 /** @import { Command } from "../app/command.js" */
 import * as icons from "lucide";
@@ -9,10 +9,12 @@ import { saveDocument, showExport } from "./export.js";
 import { showGallery } from "./gallery.js";
 import { showHelp } from "./help.js";
 import { showImport } from "./import.js";
+import { PRESENTING } from "./presenting.js";
 import { showShare } from "./share.js";
 
 /** @type {Record<string, Command>} */
 export const COMMANDS = {
+  ...PRESENTING,
   ...EDITING,
   ...PLAYER,
   examples: { label: "Examples", icon: icons.Shapes, keys: ["X"], run: showGallery },

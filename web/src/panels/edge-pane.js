@@ -9,8 +9,9 @@
 import { arrangeInPlace } from "../app/opening.js";
 import { recall, remember } from "../app/storage.js";
 import { askPython } from "../app/typing.js";
-import { InputError, sameGraph } from "../document/drawing.js";
+import { edgeKey, InputError, sameGraph } from "../document/drawing.js";
 import { formatEdgeText, parseEdgeText, retype } from "../document/edge-text.js";
+import { cleared } from "../layout/clearing.js";
 import { byId } from "../widgets/controls.js";
 
 /** Longer than the gap between two keystrokes. */
@@ -23,6 +24,19 @@ const heading = ({ labels, edges }) => `${JSON.stringify([labels, edges])}\n`;
 function keptFor(drawing) {
   const stored = recall("faulty-text");
   return stored?.startsWith(heading(drawing)) ? stored.slice(stored.indexOf("\n") + 1) : null;
+}
+
+/** No new edge runs through a vertex, and no new vertex lies on an edge. @param {Drawing} old @param {Drawing} drawing */
+function withClearEdges(old, drawing) {
+  if (drawing === old) return old;
+  const was = new Map(old.labels.map((label, v) => [label, v]));
+  const [oldEdges, index] = [
+    new Set(old.edges.map(edgeKey)),
+    drawing.labels.map((label) => was.get(label) ?? NaN),
+  ];
+  /** @type {Parameters<typeof cleared>[2]} */
+  const isNew = (v, [a, b]) => Number.isNaN(index[v]) || !oldEdges.has(edgeKey([index[a], index[b]]));
+  return { ...drawing, positions: cleared(drawing.positions, drawing.edges, isNew) };
 }
 
 /** @param {App} app */
@@ -46,7 +60,7 @@ export function attachEdgePane(app) {
     const old = store.state.drawing;
     const known = new Set(old.labels);
     const fresh = typed.labels.filter((label) => !known.has(label)).length;
-    const drawing = retype(old, typed);
+    const drawing = withClearEdges(old, retype(old, typed));
     described = drawing.edges;
     if (keptFor(old) !== null) remember("faulty-text", "");
     report(notes.join(" "), false);

@@ -1,18 +1,21 @@
 /** The sheet that saves the view as a figure, the document, or the graph for other tools. */
 
 /** @import { App } from "../app/app.js" */
+/** @import { State } from "../app/store.js" */
+/** @import { Run } from "../figures/step.js" */
 import { html, nothing } from "lit-html";
 import { Download } from "lucide";
 import { loadCatalogue } from "../app/catalogue.js";
-import { download } from "../app/files.js";
+import { download, fileStem } from "../app/files.js";
+import { framesOf, stepOf } from "../app/player.js";
 import { linkTo } from "../app/sharing.js";
 import { writeDocument } from "../document/format.js";
 import { toPng } from "../figures/png.js";
-import { sheetOf } from "../figures/sheet.js";
+import { stepSheet, stepTex, toBeamer, toHandout } from "../figures/step.js";
 import { toSvg } from "../figures/svg.js";
-import { toTikz } from "../figures/tikz.js";
 import { DARK, LIGHT } from "../scene/palette.js";
-import { documentOf, pictureOf } from "../views/index.js";
+import { documentOf, pictureOf, viewOf } from "../views/index.js";
+import { ALGORITHMS } from "../views/steps.js";
 import { icon, menu, segmented } from "../widgets/controls.js";
 import { copyBox } from "../widgets/copying.js";
 import { openDialog } from "../widgets/dialog.js";
@@ -24,22 +27,52 @@ const PAPERS = [
   ["dark", "Dark"],
 ];
 
+/** @type {[string, string][]} */
+const PARTS = [
+  ["whole", "Whole step"],
+  ["graph", "Graph only"],
+];
+
 /** Characters; about where pdfLaTeX's main memory runs out. */
 const LONGEST_TIKZ = 400_000;
+
+/** @param {State} state */
+const graphStem = ({ drawing }) =>
+  fileStem(drawing.name) || fileStem("graph", drawing.labels.length, "vertices");
+
+/** Such as `petersen-broadcast`, or `farber-example-steps-farber`. @param {State} state */
+const viewStem = (state) => fileStem(graphStem(state), state.settings.view, state.detail?.algorithm ?? "");
+
+/** Every step of the algorithm on screen. @param {State} state @param {string} link @returns {Run} */
+function runOf(state, link) {
+  const { algorithm, code, matrix } = state.detail;
+  const steps = framesOf(state).map((frame) => ({
+    ...frame,
+    table: frame.margins && { matrix, ...frame.margins },
+  }));
+  return { title: `Algorithm ${new Map(ALGORITHMS).get(algorithm)}`, code, steps, link };
+}
 
 /** @param {App} app */
 export async function showExport(app) {
   const { state } = app.store;
+  const { drawing } = state;
   const link = await linkTo(documentOf(state));
-  /** @param {string} paper */
-  function figureOn(paper) {
-    const sheet = sheetOf(state.drawing, pictureOf(state), paper === "dark" ? DARK : LIGHT, link);
-    return { paper, sheet, svg: toSvg(sheet), tikz: toTikz(sheet) };
+  const view = viewOf(state);
+  const stepping = Boolean(state.detail?.code);
+  const stem = stepping ? `${viewStem(state)}-${stepOf(state) + 1}` : viewStem(state);
+  const whole = { table: view.table?.(state), sentence: state.detail && view.sentence?.(state) };
+  /** @param {string} paper @param {string} part */
+  function figureOf(paper, part) {
+    const step = { picture: pictureOf(state), ...(part === "whole" && whole) };
+    const palette = paper === "dark" ? DARK : LIGHT;
+    const sheet = stepSheet(drawing, step, palette, link);
+    return { paper, part, sheet, svg: toSvg(sheet), tikz: stepTex(drawing, step, palette, link) };
   }
-  let figure = figureOn("light");
-  /** @param {string} paper */
-  function choose(paper) {
-    figure = figureOn(paper);
+  let figure = figureOf("light", stepping ? "whole" : "graph");
+  /** @param {string} paper @param {string} part */
+  function choose(paper, part) {
+    figure = figureOf(paper, part);
     refresh();
   }
   const { writers } = await loadCatalogue();
@@ -55,7 +88,7 @@ export async function showExport(app) {
     update({ status: "Writing…" });
     try {
       const { text } = await app.solving.ask({ task: "write", format, labels, edges, positions });
-      download(`graph${writers[format][1]}`, text, "application/octet-stream");
+      download(`${graphStem(state)}${writers[format][1]}`, text, "application/octet-stream");
       update({});
     } catch (error) {
       update({ problem: /** @type {Error} */ (error).message });
@@ -65,19 +98,26 @@ export async function showExport(app) {
   const formats = Object.entries(writers).map(([name, [title]]) => [name, title]);
   /** @param {string} label @param {() => unknown} run */
   const action = (label, run) => html`<button type="button" @click=${run}>${icon(Download)}${label}</button>`;
+  const allSteps = () => html`<h3>All ${framesOf(state).length} steps</h3>
+    <div class="row">
+      ${action("Beamer slides", () => download(`${viewStem(state)}-slides.tex`, toBeamer(drawing, runOf(state, link)), "application/x-tex"))}
+      ${action("Handout", () => download(`${viewStem(state)}-handout.html`, toHandout(drawing, runOf(state, link)), "text/html"))}
+    </div>`;
   const refresh = openDialog(
     "Export",
     () => html`
       <h3>This view as a figure, with its edit link inside</h3>
       <img class="preview" alt="The figure" src="data:image/svg+xml,${encodeURIComponent(figure.svg)}" />
       <div class="row">
-        ${action("SVG", () => download("graph.svg", figure.svg, "image/svg+xml"))}
-        ${action("PNG", async () => download("graph.png", await toPng(figure.sheet), "image/png"))}
-        ${action("TikZ", () => download("graph.tex", figure.tikz, "application/x-tex"))}
-        <span class="grow"></span>${segmented("Paper", PAPERS, figure.paper, choose)}
+        ${action("SVG", () => download(`${stem}.svg`, figure.svg, "image/svg+xml"))}
+        ${action("PNG", async () => download(`${stem}.png`, await toPng(figure.sheet), "image/png"))}
+        ${action("TikZ", () => download(`${stem}.tex`, figure.tikz, "application/x-tex"))}
+        <span class="grow"></span>${whole.sentence ? segmented("Content", PARTS, figure.part, (part) => choose(figure.paper, part)) : nothing}
+        ${segmented("Paper", PAPERS, figure.paper, (paper) => choose(paper, figure.part))}
       </div>
       ${figure.tikz.length > LONGEST_TIKZ ? problemBox({ message: "TikZ of this size may exceed pdfLaTeX’s memory. Use LuaLaTeX, or the SVG." }) : nothing}
       ${copyBox("TikZ code", figure.tikz, "Copy TikZ")}
+      ${stepping ? allSteps() : nothing}
       <h3>The whole document, to open here again</h3>
       <div class="row">${action("Save as JSON", () => saveDocument(app))}</div>
       <h3>The graph, or one of its programs, for other tools</h3>
@@ -91,4 +131,8 @@ export async function showExport(app) {
 
 /** @param {App} app */
 export const saveDocument = ({ store }) =>
-  download("graph.json", `${writeDocument(documentOf(store.state))}\n`, "application/json");
+  download(
+    `${graphStem(store.state)}.json`,
+    `${writeDocument(documentOf(store.state))}\n`,
+    "application/json",
+  );

@@ -5,7 +5,7 @@
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { loadCatalogue } from "../app/catalogue.js";
-import { figureDocument, openDocument } from "../app/opening.js";
+import { openExample } from "../app/opening.js";
 import { segmented, typed } from "../widgets/controls.js";
 import { closeDialog, openDialog } from "../widgets/dialog.js";
 import { problemBox, prose } from "../widgets/text.js";
@@ -26,25 +26,25 @@ export async function showGallery(app) {
     Object.assign(form, { problem: "" }, change);
     refresh();
   };
-  /** @param {Figure} figure */
-  const open = (figure) => {
+  /** @param {Figure} figure @param {string} name */
+  const open = (figure, name) => {
     closeDialog();
-    app.store.configure({ step: 0 });
-    openDocument(app, figureDocument(figure));
+    openExample(app, figure, name);
   };
   /** On the click, which Enter also makes: a sandboxed frame may not submit a form. @param {Event} event */
   const generate = async (event) => {
     event.preventDefault();
     update({ busy: true });
     try {
-      open(await app.solving.ask({ task: "family", spec: `${form.family.name}:${form.parameters}` }));
+      const spec = `${form.family.name}:${form.parameters}`;
+      open(await app.solving.ask({ task: "family", spec }), spec);
     } catch (error) {
       update({ busy: false, problem: /** @type {Error} */ (error).message });
     }
   };
   /** @param {Example} example */
-  const exampleCard = ({ title, figure }) =>
-    html`<button type="button" title=${figure.caption} @click=${() => open(figure)}>${thumbnail(figure)}<span>${prose(title)}</span></button>`;
+  const exampleCard = ({ name, title, figure }) =>
+    html`<button type="button" title=${figure.caption} @click=${() => open(figure, name)}>${thumbnail(figure)}<span>${prose(title)}</span></button>`;
   /** @param {Family} family */
   const familyCard = (family) =>
     html`<button type="button" aria-pressed=${family === form.family} @click=${() => update({ family, parameters: family.sample })}

@@ -1,6 +1,8 @@
 /** @import { Command } from "../app/command.js" */
 import { html } from "lit-html";
+import { DEFINITIONS } from "../views/definitions.js";
 import { openDialog } from "../widgets/dialog.js";
+import { SYMBOLS } from "../widgets/text.js";
 
 const GESTURES = [
   ["Add a vertex", "Click empty space", "Tap empty space", "Arrows move the cursor, Enter adds"],
@@ -28,6 +30,14 @@ export function showHelp(commands) {
   openDialog(
     "Help and shortcuts",
     () => html`
+      <h3>The terms</h3>
+      <dl class="facts">
+        <dt>Broadcast, ${SYMBOLS.broadcast}</dt><dd>${DEFINITIONS.broadcast} A ball is drawn as a halo that fades with the
+          distance, and the power is written at its centre. Point at a vertex to see whom it hears.</dd>
+        <dt>Multipacking, ${SYMBOLS.multipacking}</dt><dd>${DEFINITIONS.multipacking} They are drawn as diamonds.</dd>
+        <dt>Fractional</dt><dd>${DEFINITIONS.fractional} They lie between the other two values.</dd>
+      </dl>
+      <h3>Drawing</h3>
       <table class="plain">
         <thead><tr><th scope="col">To</th><th scope="col">Mouse</th><th scope="col">Touch</th><th scope="col">Keyboard</th></tr></thead>
         <tbody>${GESTURES.map(([aim, ...ways]) => html`<tr><th scope="row">${aim}</th>${ways.map((way) => html`<td>${way}</td>`)}</tr>`)}</tbody>
@@ -35,7 +45,7 @@ export function showHelp(commands) {
       <h3>Shortcuts</h3>
       <dl class="shortcuts">${shortcuts.map(
         ({ label, keys }) =>
-          html`<div><dt>${label}</dt><dd><kbd>${keys?.[0].replace("ArrowLeft", "←").replace("ArrowRight", "→")}</kbd></dd></div>`,
+          html`<div><dt>${label}</dt><dd>${keys?.filter((key, i) => !i || key.startsWith("Page")).map((key) => html` <kbd>${key.replace("ArrowLeft", "←").replace("ArrowRight", "→")}</kbd>`)}</dd></div>`,
       )}</dl>
       <h3>About</h3>
       <p>This page implements L. E. Teshima’s survey <cite>Multipackings of Graphs</cite> (arXiv:1409.8057). Python and

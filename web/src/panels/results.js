@@ -4,10 +4,11 @@
 /** @import { State } from "../app/store.js" */
 import { html, nothing } from "lit-html";
 import { CloudCheck } from "lucide";
-import { isProved, PARAMETERS, valueText } from "../document/answer.js";
+import { decimalOf, isProved, PARAMETERS, valueText } from "../document/answer.js";
 import { PENDING } from "../document/drawing.js";
 import { hidesAnswer } from "../views/exercise.js";
 import { icon } from "../widgets/controls.js";
+import { stopwatch } from "../widgets/stopwatch.js";
 import { SYMBOLS, sizeText } from "../widgets/text.js";
 
 const NAMES = { multipacking: "multipacking", fractional: "fractional", broadcast: "broadcast" };
@@ -25,7 +26,7 @@ export function resultsChain({ store }) {
         ${SYMBOLS[name]}
         <output name=${name} aria-label="${NAMES[name]} number" data-value=${proved ? value.lower : nothing}
           >${value ? valueText(value) : hidden ? "?" : progress === "solving" ? "…" : "–"}</output>
-        <small>${value?.saved ? "saved with link" : NAMES[name]}</small>
+        <small>${value?.saved ? "saved with link" : html`${NAMES[name]} ${value && !valueText(value).startsWith("≈") ? decimalOf(value) : nothing}`}</small>
       </div>`;
   });
 }
@@ -51,6 +52,7 @@ export function statusLine({ store, solving }) {
   const loading = python.phase === "loading" || !python.libraries;
   return html`
     <span role="status">${activity(store.state)}${proved && progress === "done" ? " · all proved" : ""}</span>
+    ${busy && python.phase === "ready" ? stopwatch(store.state.drawing.edges) : nothing}
     ${busy ? html`<button type="button" class="small late" @click=${() => solving.stop()}>Stop</button>` : nothing}
     ${["stopped", "failed"].includes(progress) ? html`<button type="button" class="small" @click=${() => solving.retry()}>Solve again</button>` : nothing}
     ${offline && progress === "done" ? html`<span class="offline" role="status" title="The whole page, SciPy included, is stored in this browser">${icon(CloudCheck)} Works offline</span>` : nothing}

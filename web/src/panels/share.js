@@ -5,7 +5,6 @@
 /** @import { Document } from "../document/format.js" */
 import { html, nothing } from "lit-html";
 import { embedCode, linkTo } from "../app/sharing.js";
-import { writeAnswer } from "../document/claims.js";
 import { createDrawing, LIMITS } from "../document/drawing.js";
 import { documentOf } from "../views/index.js";
 import { menu, typed } from "../widgets/controls.js";
@@ -30,7 +29,7 @@ const SAFE_LENGTH = 8000;
 
 /** @param {ReturnType<typeof documentOf>} document @param {string} view @returns {Document} */
 function asExercise({ drawing, settings, answer }, view) {
-  const unmarked = createDrawing({ ...drawing, powers: undefined, picked: undefined });
+  const unmarked = createDrawing({ ...drawing, powers: undefined, picked: undefined, forced: undefined });
   return { drawing: unmarked, settings: { ...settings, view }, answer, still: null };
 }
 
@@ -53,7 +52,8 @@ export function showShare({ store }) {
     form.theme = theme;
     refresh();
   }
-  const tall = () => form.opening !== "" || ["steps", "matrix"].includes(store.state.settings.view);
+  const tall = () =>
+    form.opening !== "" || ["steps", "matrix", "what-if"].includes(store.state.settings.view);
   const refresh = openDialog(
     "Share",
     () => html`
@@ -62,7 +62,7 @@ export function showShare({ store }) {
         .value=${store.state.drawing.caption} @change=${setCaption} /></label>
       <h3>Link</h3>
       <p class="definition">Everything is in the link itself, and it will open in every later version.
-        ${writeAnswer(store.state.answer) ? "It carries the answer, which shows at once." : "The answer is not complete yet, so the link carries none."}</p>
+        ${store.state.answer ? "It carries the answer as far as it is known, which shows at once." : "There is no answer yet, so the link carries none."}</p>
       ${copyBox("Link", form.link, "Copy link")}
       ${form.link.length > SAFE_LENGTH ? html`<p class="problem">This link has ${counted(form.link.length, "character")}, and some programs cut such links. A saved file is safer.</p>` : nothing}
       <h3>Embed in a web page</h3>

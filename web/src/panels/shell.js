@@ -6,9 +6,10 @@ import { X } from "lucide";
 import { isExercise } from "../document/settings.js";
 import { hidesAnswer } from "../views/exercise.js";
 import { pictureOf, viewInputs, viewOf } from "../views/index.js";
-import { revealCurrentCell } from "../views/matrix-table.js";
+import { matrixTable } from "../views/matrix-table.js";
 import { describePicture } from "../views/witnesses.js";
 import { byId, commandButton, icon } from "../widgets/controls.js";
+import { centre } from "../widgets/scrolling.js";
 import { prose, sizeText } from "../widgets/text.js";
 import { canvasBars } from "./canvas-bars.js";
 import { COMMANDS } from "./commands.js";
@@ -36,7 +37,9 @@ function noticeBar({ store }) {
 
 /** @param {App} app */
 const headerButtons = (app) => [
-  ...["examples", "open", "export"].map((name) => commandButton(app, COMMANDS[name], { named: true })),
+  ...["examples", "open", "export", "present"].map((name) =>
+    commandButton(app, COMMANDS[name], { named: true }),
+  ),
   commandButton(app, COMMANDS.share, { named: true, kind: "primary" }),
   ...["theme", "help"].map((name) => commandButton(app, COMMANDS[name])),
 ];
@@ -45,18 +48,16 @@ const headerButtons = (app) => [
 export function attachShell(app) {
   const { store, stage } = app;
   store.watch(
-    ({ drawing, selection, tool, snapping, showText, renaming, cursor, settings }) => [
+    (state) => [
       ...[
-        drawing.labels,
-        drawing.edges,
-        selection,
-        tool,
-        snapping,
-        showText,
-        renaming,
-        cursor,
-        settings.view,
+        state.drawing.labels,
+        state.drawing.edges,
+        state.selection,
+        state.tool,
+        state.snapping,
+        state.showText,
       ],
+      ...[state.renaming, state.cursor, state.pointed, state.presenting, state.settings.view],
       ...[store.history.canUndo, store.history.canRedo, stage.redrawn],
     ],
     ({ drawing, tool }) => {
@@ -87,21 +88,37 @@ export function attachShell(app) {
     },
   );
   store.watch(
-    (state) => [...viewInputs(state), state.detailProgress, state.playing, state.python.message, state.dark],
+    (state) => [
+      ...viewInputs(state),
+      state.detailProgress,
+      state.playing,
+      state.python.message,
+      state.dark,
+      state.presenting,
+    ],
     (state) => {
       const view = viewOf(state);
-      const docked = (app.embedded ? (view.gist ?? view.dock) : view.dock)?.(app);
-      render(docked, byId("dock"));
-      byId("dock").hidden = !docked;
+      const compact = app.embedded || state.presenting;
+      const table = view.table?.(state);
+      const parts = {
+        dock: (compact ? (view.gist ?? view.dock) : view.dock)?.(app),
+        table: table && matrixTable(app, table),
+      };
+      for (const [id, content] of Object.entries(parts)) {
+        render(content || nothing, byId(id));
+        byId(id).hidden = !content;
+      }
       stage.canvas.textContent = describePicture(state.drawing.labels, pictureOf(state));
-      if (app.embedded) return;
-      render(tabs(app), byId("tabs"));
-      render(view.panel(app), byId("view"));
+      render(compact ? nothing : tabs(app), byId("tabs"));
+      render(compact ? nothing : view.panel(app), byId("view"));
     },
   );
   store.watch(
-    ({ detail, settings }) => [detail, settings.step],
-    () => revealCurrentCell(byId("dock")),
+    ({ detail, settings, presenting }) => [detail, settings.step, presenting],
+    () => {
+      centre(document.querySelector(".matrix"), "tr.current", "col.current");
+      centre(document.querySelector(".steps"), "[aria-current]");
+    },
   );
   let timer = 0;
   store.watch(

@@ -7,8 +7,13 @@ import { VIEWS, viewOf } from "../views/index.js";
 /** @param {App} app */
 export function tabs({ store }) {
   const current = viewOf(store.state);
+  /** @param {string} view */
+  function open(view) {
+    store.set({ insists: false });
+    store.configure({ view });
+  }
   return VIEWS.map(
     (view) => html`<button type="button" aria-pressed=${view === current}
-      @click=${() => view !== current && store.configure({ view: view.names[0] })}>${view.title}</button>`,
+      @click=${() => view !== current && open(view.names[0])}>${view.title}</button>`,
   );
 }

@@ -61,12 +61,13 @@ function paintOutline(context, shape, box, width) {
     if (traced++ === 0) context.beginPath();
   }
   if (shape.kind === "lines") {
-    for (const [a, b] of shape.segments) {
-      if (!touches(box, a, b, width)) continue;
+    for (const [a, b, first, second] of shape.segments) {
+      if (!first && !touches(box, a, b, width)) continue;
       trace();
       context.moveTo(a[0], a[1]);
+      if (first && second) context.bezierCurveTo(...first, ...second, ...b);
       // Canvas drops a line of no length, where SVG and TikZ draw its round ends.
-      context.lineTo(b[0] + 0.01, b[1]);
+      else context.lineTo(b[0] + 0.01, b[1]);
     }
   } else if (shape.kind === "dots") {
     for (const point of shape.points) {

@@ -15,3 +15,6 @@ export const crosses = (a, b, c, d) => turn(a, b, c) * turn(a, b, d) < 0 && turn
 
 /** @param {Point} point @param {number} dx @param {number} dy @returns {Point} */
 export const shifted = ([x, y], dx, dy) => [x + dx, y + dy];
+
+/** With as many edges as a cubic graph has, most drawings have edges that run close by other vertices. @param {number} order @param {number} size */
+export const isDense = (order, size) => size >= 1.5 * order;

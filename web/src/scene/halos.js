@@ -1,6 +1,7 @@
 /**
  * Balls. A ball is a set of vertices, not a disc, so its halo hugs its vertices and the edges between
- * them. Balls that share a vertex get halos of different widths, nested like contour lines.
+ * them. Balls that share a vertex get halos of different widths, nested like contour lines. A halo fades
+ * with the distance from its centre, and is slim along curved or crowded edges, which would else be a tangle.
  */
 
 /** @import { Ball } from "../document/answer.js" */
@@ -9,26 +10,36 @@
 /** @import { Shape } from "./shapes.js" */
 import { approximate, brief } from "../document/answer.js";
 import { adjacency, reach } from "../document/drawing.js";
-import { shifted } from "./geometry.js";
+import { router } from "./curves.js";
+import { isDense, shifted } from "./geometry.js";
 import { ballColor, mix } from "./palette.js";
 import { badge, textWidth } from "./shapes.js";
 
 /** @typedef {Ball & {tone?: Tone, hue?: number}} PaintedBall  without either, its place in the list picks the colour */
-/** @typedef {{members: number[], edges: Edge[], level: number}} Halo */
+/** @typedef {{distances: Map<number, number>, edges: Edge[], level: number}} Halo */
 
 /** A wider halo would reach the next vertex. */
 const DEEPEST_LEVEL = 3;
 /** More translucent balls than this are one blur; they keep their badges and light up on request. */
 const MOST_TRANSLUCENT = 40;
+/** The eye tells no more shades apart. Even the deepest keeps edges and rims legible. */
+const SHADING = { steps: 6, depth: 0.5 };
+/** How far a halo reaches from a vertex and from an edge; less where vertices are drawn close together. */
+const GIRTH = {
+  plain: { vertex: 27, edge: 15, level: 5 },
+  tight: { vertex: 21, edge: 10, level: 3 },
+  slim: 4,
+};
 
 /** Moving a vertex changes neither members nor levels. @type {WeakMap<PaintedBall[], Halo[]>} */
 const known = new WeakMap();
 
 /** @param {Drawing} drawing @param {PaintedBall[]} balls @returns {Halo[]} */
 function halosOf(drawing, balls) {
+  if (known.has(balls)) return /** @type {Halo[]} */ (known.get(balls));
   const neighbours = adjacency(drawing);
   const levelsAt = neighbours.map(() => 0);
-  return balls.map(({ center, radius }) => {
+  const halos = balls.map(({ center, radius }) => {
     const inside = reach(neighbours, center, radius);
     const members = [...inside.keys()];
     const used = members.reduce((bits, v) => bits | levelsAt[v], 0);
@@ -38,7 +49,36 @@ function halosOf(drawing, balls) {
     const edges = members.flatMap((u) =>
       neighbours[u].filter((v) => u < v && inside.has(v)).map((v) => /** @type {Edge} */ ([u, v])),
     );
-    return { members, edges, level };
+    return { distances: inside, edges, level };
+  });
+  known.set(balls, halos);
+  return halos;
+}
+
+/** A ball's `steps` shades: that of a vertex, from 0 at the rim, and how much of the colour each has. @param {Map<number, number>} distances @param {Palette} palette */
+function shading(distances, palette) {
+  const farthest = [...distances.values()].at(-1) ?? 0;
+  const steps = farthest > 1 ? Math.min(farthest, SHADING.steps) : 0;
+  return {
+    steps,
+    shade: (/** @type {number} */ v) => Math.round(steps * (1 - Number(distances.get(v)) / (farthest || 1))),
+    share: (/** @type {number} */ shade) => palette.tint + (SHADING.depth * shade) / (steps || 1),
+  };
+}
+
+/** A slim halo shows little of its shades, so its vertices take them too. @param {Drawing} drawing @param {PaintedBall[]} balls @param {Palette} palette @returns {[number, string][]} */
+export function vertexTints(drawing, balls, palette) {
+  if (balls.length === 0 || (balls.length > 1 && balls[0].intensity)) return [];
+  return halosOf(drawing, balls).flatMap(({ distances, edges }, index) => {
+    if (!isDense(distances.size, edges.length)) return [];
+    const { shade, share } = shading(distances, palette);
+    const color = colorOf(balls[index], index, palette);
+    return [...distances.keys()].map(
+      /** @returns {[number, string]} */ (v) => [
+        v,
+        mix(color, palette.vertex, share(shade(v)) - palette.tint),
+      ],
+    );
   });
 }
 
@@ -47,33 +87,55 @@ export function colorOf(ball, index, palette) {
   return ball.tone ? palette[ball.tone] : ballColor(palette, ball.hue ?? (ball.intensity ? 0 : index));
 }
 
-/** @param {Drawing} drawing @param {PaintedBall[]} balls @param {Palette} palette @returns {Shape[]} */
-export function haloShapes(drawing, balls, palette) {
-  if (balls.length > MOST_TRANSLUCENT && balls[0].intensity) return [];
-  const halos = known.get(balls) ?? halosOf(drawing, balls);
-  known.set(balls, halos);
+/** @param {Drawing} drawing @param {PaintedBall[]} balls @param {Palette} palette @param {boolean} [tight] @returns {Shape[]} */
+export function haloShapes(drawing, balls, palette, tight) {
+  if (balls.length === 0 || (balls.length > MOST_TRANSLUCENT && balls[0].intensity)) return [];
+  const halos = halosOf(drawing, balls);
   const { positions } = drawing;
+  const [route, girth] = [router(drawing), tight ? GIRTH.tight : GIRTH.plain];
   const widestFirst = [...halos.keys()].sort((a, b) => halos[b].level - halos[a].level);
   return widestFirst.flatMap((index) => {
-    const { members, edges, level } = halos[index];
-    const { intensity } = balls[index];
+    const { distances, edges, level } = halos[index];
+    const { center, intensity } = balls[index];
     const color = colorOf(balls[index], index, palette);
-    const points = members.map((v) => positions[v]);
-    const segments = edges.map(([u, v]) => /** @type {[Point, Point]} */ ([positions[u], positions[v]]));
+    const members = [...distances.keys()];
     if (intensity && balls.length > 1) {
       const opacity = 1.5 * palette.tint * approximate(intensity);
-      if (segments.length === 0) segments.push([points[0], points[0]]);
-      return [{ kind: "lines", segments, color, width: 50, opacity }];
+      const segments = (edges.length ? edges : [/** @type {Edge} */ ([center, center])]).map(route);
+      return [{ kind: "lines", segments, color, width: 2 * girth.vertex - 4, opacity }];
     }
-    /** @type {(paint: string, grow: number) => Shape[]} */
-    const layer = (paint, grow) => [
-      { kind: "dots", points, radius: 27 + 5 * level + grow, fill: paint },
-      { kind: "lines", segments, color: paint, width: 2 * (15 + 5 * level + grow) },
-    ];
-    return [
-      ...layer(mix(color, palette.paper, 0.65), 1.5),
-      ...layer(mix(color, palette.paper, palette.tint), 0),
-    ];
+    const crowded = isDense(members.length, edges.length);
+    /** @type {(vertices: number[], some: Edge[], share: number, grow?: number) => Shape[]} */
+    const layer = (vertices, some, share, grow = 0) => {
+      const [paint, wider, segments] = [
+        mix(color, palette.paper, share),
+        girth.level * level + grow,
+        some.map(route),
+      ];
+      const slim = segments.filter((segment) => crowded || segment.length > 2);
+      const broad = crowded ? [] : segments.filter((segment) => segment.length === 2);
+      return [
+        {
+          kind: "dots",
+          points: vertices.map((v) => positions[v]),
+          radius: girth.vertex + wider,
+          fill: paint,
+        },
+        { kind: "lines", segments: broad, color: paint, width: 2 * (girth.edge + wider) },
+        ...(slim.length && !grow
+          ? [/** @type {Shape} */ ({ kind: "lines", segments: slim, color: paint, width: 2 * GIRTH.slim })]
+          : []),
+      ];
+    };
+    const { steps, shade, share } = shading(distances, palette);
+    const shades = Array.from({ length: steps }, (_, i) =>
+      layer(
+        members.filter((v) => shade(v) === i + 1),
+        edges.filter(([u, v]) => Math.min(shade(u), shade(v)) === i + 1),
+        share(i + 1),
+      ),
+    );
+    return [layer(members, edges, 0.65, 1.5), layer(members, edges, palette.tint), ...shades].flat();
   });
 }
 

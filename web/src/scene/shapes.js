@@ -2,7 +2,7 @@
  * A scene is a list of these shapes, painted in order. Lines have round ends, and one shape's lines
  * are one stroke, so a translucent shape does not darken where it overlaps itself.
  *
- * @typedef {{kind: "lines", segments: [Point, Point][], color: string, width: number, dashed?: boolean, opacity?: number, behind?: number}} Lines  `behind` text of that size, and of no use without it
+ * @typedef {{kind: "lines", segments: Segment[], color: string, width: number, dashed?: boolean, opacity?: number, behind?: number}} Lines  `behind` text of that size, and of no use without it
  * @typedef {{kind: "dots", points: Point[], radius: number, fill?: string, stroke?: string, width?: number, dashed?: boolean}} Dots
  * @typedef {{kind: "polygon", points: Point[], fill: string, stroke: string, width: number, dashed?: boolean}} Polygon
  * @typedef {{kind: "text", at: Point, text: string, sub?: string, size: number, color: string}} Text  centred on `at`
@@ -10,8 +10,10 @@
  */
 
 /** @import { Box, Point } from "../document/drawing.js" */
+/** @import { Segment } from "./curves.js" */
 /** @import { Palette } from "./palette.js" */
 import { boxAround } from "../document/drawing.js";
+import { flattened } from "./curves.js";
 import { shifted } from "./geometry.js";
 
 /** Holds three characters. */
@@ -24,11 +26,24 @@ export const FONT = "system-ui, -apple-system, 'Segoe UI', Helvetica, Arial, san
 /** In font sizes: how large and how low a subscript is, and how far the baseline is below the centre. */
 export const TYPE = { subSize: 0.72, subDrop: 0.22, baseline: 0.35 };
 
+export const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+
 /** `v_10` and `v_{10}` get a subscript; every other label is plain text. @param {string} label */
 export function splitLabel(label) {
   const match = label.match(/^(\p{L})_(?:(\d+|\p{L})|\{([\p{L}\d,+-]+)\})$/u);
   return match ? { text: match[1], sub: match[2] ?? match[3] } : { text: label, sub: "" };
 }
+
+const SUBSCRIPTED =
+  /(γb(?:,f)?|(?<![^\s([{–·])(?:mp|\p{L})_(?:\d+|\p{L}|\{[\p{L}\d,+-]+\})(?![^\s.,;:)[\]}–]))/u;
+
+/** The runs of a sentence, in which γb, mp_f, v_10 and the like have subscripts. @param {string} sentence */
+export const splitSentence = (sentence) =>
+  sentence.split(SUBSCRIPTED).map((part, index) => {
+    const [text, sub] =
+      index % 2 === 0 ? [part, ""] : part.includes("_") ? part.split("_") : ["γ", part.slice(1)];
+    return { text, sub: sub.replace(/[{}]/g, "") };
+  });
 
 /** An estimate, so that a scene is the same with any font. @param {{text: string, sub?: string}} words @param {number} size */
 export function textWidth({ text, sub = "" }, size) {
@@ -43,7 +58,7 @@ function lettered(label) {
   const characters = [...label.replace(/\p{Cc}/gu, " ")];
   if (characters.length > LONGEST_LABEL) characters.splice(LONGEST_LABEL - 1, Infinity, "…");
   const words = splitLabel(characters.join(""));
-  const fitting = Math.min(14, 25 / textWidth(words, 1));
+  const fitting = Math.min(17, 25 / textWidth(words, 1));
   const inside = fitting >= 9.5;
   const size = inside ? fitting : 12;
   return { ...words, size, inside, halfWidth: textWidth(words, size) / 2 };
@@ -90,7 +105,7 @@ export function extent(shapes, margin) {
       : [];
   };
   const points = shapes.flatMap((shape) => {
-    if (shape.kind === "lines") return corners(shape.segments.flat(), shape.width / 2);
+    if (shape.kind === "lines") return corners(shape.segments.flatMap(flattened), shape.width / 2);
     if (shape.kind === "text") return corners([shape.at], textWidth(shape, shape.size) / 2, shape.size);
     return corners(shape.points, shape.kind === "dots" ? shape.radius : 0);
   });

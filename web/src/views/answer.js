@@ -1,12 +1,16 @@
 /** The optimal broadcast and multipacking, together or alone, and their fractional relaxation. */
 
 /** @import { App } from "../app/app.js" */
-/** @import { Value } from "../document/answer.js" */
+/** @import { Answer, Value } from "../document/answer.js" */
+/** @import { State } from "../app/store.js" */
+/** @import { Picture } from "../scene/scene.js" */
 /** @import { View } from "./index.js" */
 import { html, nothing } from "lit-html";
 import { brief } from "../document/answer.js";
 import { menu, segmented } from "../widgets/controls.js";
-import { problemBox, prose, SYMBOLS } from "../widgets/text.js";
+import { problemBox, prose, SYMBOLS, vertexSet } from "../widgets/text.js";
+import { showAnswerText } from "./answer-text.js";
+import { DEFINITIONS, pictureKey } from "./definitions.js";
 import { ballList, packingList, weightList } from "./witnesses.js";
 
 /** @type {[string, string][]} */
@@ -38,8 +42,7 @@ function broadcastSection(app) {
   const value = app.store.state.answer?.broadcast;
   return section(
     html`Dominating broadcast ${SYMBOLS.broadcast}`,
-    html`Put transmitters on vertices. One of power <i>r</i> costs <i>r</i> and is heard up to <i>r</i> edges away, in its
-      <em>ball</em>. Every vertex must hear one, at the least total cost.`,
+    DEFINITIONS.broadcast,
     value,
     value && ballList(app, value.balls),
   );
@@ -50,27 +53,65 @@ function multipackingSection(app) {
   const value = app.store.state.answer?.multipacking;
   return section(
     html`Multipacking ${SYMBOLS.multipacking}`,
-    html`Choose as many vertices as you can, so that no ball of radius <i>r</i> holds more than <i>r</i> of them. Any
-      broadcast must then pay at least 1 for each.`,
+    DEFINITIONS.multipacking,
     value,
     value && packingList(app, value.vertices),
   );
+}
+
+/** @template T @param {T[]} items */
+const isConstant = (items) => items.length > 1 && items.every((item) => item === items[0]);
+
+/** A sentence for each side of the fractional solution that treats its vertices alike. @param {State} state */
+function uniformity({ answer, drawing: { labels } }) {
+  const { weights = [], balls = [] } = answer?.fractional ?? {};
+  /** @param {number[]} vertices */
+  const subject = (vertices) =>
+    vertices.length === labels.length ? "Every vertex" : html`Each of ${vertexSet(labels, vertices)}`;
+  return {
+    weights:
+      isConstant(weights.map(([, weight]) => weight)) &&
+      html`${subject(weights.map(([v]) => v))} has weight ${brief(weights[0][1])}.`,
+    balls:
+      isConstant(balls.map(({ radius, intensity }) => `${radius} ${intensity}`)) &&
+      html`${subject(balls.map(({ center }) => center))} sends to radius ${balls[0].radius} at intensity ${brief(balls[0].intensity ?? "1")}.`,
+  };
 }
 
 /** @param {App} app @param {boolean} inFull */
 function fractionalSection(app, inFull) {
   const value = app.store.state.answer?.fractional;
   const exact = value && value.lower === value.upper && brief(value.lower) !== value.lower;
+  const { weights, balls } = uniformity(app.store.state);
   return section(
     html`Fractional ${SYMBOLS.fractional}`,
-    html`Let vertices have any weight, at most <i>r</i> in each ball of radius <i>r</i>, and let balls send at any
-      intensity, at least 1 in all to each vertex. The two optima are equal.`,
+    DEFINITIONS.fractional,
     value,
     value && inFull
       ? html`${exact ? html`<details><summary>Exact value</summary><p class="exact">${value.lower}</p></details>` : nothing}
-        <h3>Weights</h3>${weightList(app, value.weights)}<h3>Intensities</h3>${ballList(app, value.balls)}`
+        <h3>Weights</h3>${weights ? html`<p>${weights}</p>` : weightList(app, value.weights)}
+        <h3>Intensities</h3>${balls ? html`<p>${balls}</p>` : ballList(app, value.balls)}`
       : nothing,
   );
+}
+
+/** What all vertices share is said in words, and one ball stands for the others. @param {State} state @param {Answer["fractional"]} value @returns {Picture} */
+function fractionalPicture(state, { balls, weights }) {
+  const [uniform, order] = [uniformity(state), state.drawing.labels.length];
+  return {
+    balls: uniform.balls && balls.length === order ? balls.slice(0, 1) : balls,
+    weights:
+      uniform.weights && weights.length === order ? [] : weights.map(([v, weight]) => [v, brief(weight)]),
+  };
+}
+
+/** @param {App} app */
+function underPicture(app) {
+  const { state } = app.store;
+  if (state.problem) return problemBox(state.problem);
+  if (state.settings.view !== "fractional") return app.embedded ? null : pictureKey(app);
+  const { weights, balls } = uniformity(state);
+  return weights || balls ? html`<p class="key">${weights || nothing} ${balls || nothing}</p>` : null;
 }
 
 /** @type {View} */
@@ -78,19 +119,22 @@ export const answerView = {
   title: "Answer",
   names: SHOWN.map(([name]) => name),
 
-  picture({ answer, problem, settings: { view } }) {
+  picture(state) {
+    const {
+      answer,
+      problem,
+      settings: { view },
+    } = state;
     if (!answer) return problem?.picture ?? {};
-    if (view === "fractional") {
-      const { balls, weights } = answer.fractional;
-      return { balls, weights: weights.map(([v, weight]) => [v, brief(weight)]) };
-    }
+    if (view === "fractional") return fractionalPicture(state, answer.fractional);
     return {
       balls: view === "multipacking" ? [] : answer.broadcast.balls,
       packed: view === "broadcast" ? [] : answer.multipacking.vertices,
     };
   },
 
-  gist: ({ store: { state } }) => state.problem && problemBox(state.problem),
+  gist: underPicture,
+  dock: (app) => (app.store.state.problem ? null : underPicture(app)),
 
   panel(app) {
     const { store } = app;
@@ -103,6 +147,10 @@ export const answerView = {
       ${problem ? problemBox(problem) : nothing}
       ${shows("broadcast") ? broadcastSection(app) : nothing}
       ${shows("multipacking") ? multipackingSection(app) : nothing}
-      ${shows("fractional") ? fractionalSection(app, settings.view === "fractional") : nothing}`;
+      ${shows("fractional") ? fractionalSection(app, settings.view === "fractional") : nothing}
+      <div class="row">
+        <button type="button" class="small" @click=${() => store.configure({ view: "what-if", of: settings.view === "broadcast" ? "broadcast" : "multipacking" })}>Is there another?</button>
+        <button type="button" class="small" ?disabled=${!store.state.answer} @click=${() => showAnswerText(app)}>Copy the answer</button>
+      </div>`;
   },
 };

@@ -2,6 +2,7 @@
 
 /** @import { App } from "../app/app.js" */
 import { html, nothing } from "lit-html";
+import { stopwatch } from "../widgets/stopwatch.js";
 import { problemBox, prose } from "../widgets/text.js";
 
 /** @param {App} app */
@@ -16,7 +17,7 @@ function progressLine({ store, solving }) {
   if (obstacle) return problemBox(obstacle);
   if (detailProgress === "done") return nothing;
   if (detailProgress === "solving") {
-    return html`<p class="waiting late">${python.phase === "loading" ? `${python.message}…` : "Working…"}
+    return html`<p class="waiting late">${python.phase === "loading" ? `${python.message}…` : html`Working… ${stopwatch(store.state.drawing)}`}
       <button type="button" class="small" @click=${() => solving.stop()}>Stop</button></p>`;
   }
   return html`<p class="waiting">${detailProgress === "stopped" ? "Stopped." : still ? "Saved with the link." : "Not computed yet."}

@@ -6,10 +6,12 @@
 /** @import { View } from "./index.js" */
 import { html, nothing } from "lit-html";
 import { Minus } from "lucide";
+import { attempt } from "../app/command.js";
+import { openExample } from "../app/opening.js";
 import { adjacency, reach } from "../document/drawing.js";
 import { isExercise } from "../document/settings.js";
 import { icon, segmented } from "../widgets/controls.js";
-import { listed, vertexName, vertexSet } from "../widgets/text.js";
+import { listed, prose, vertexName, vertexSet } from "../widgets/text.js";
 import { detailStatus } from "./detail.js";
 import { ballList, packingList } from "./witnesses.js";
 
@@ -38,6 +40,24 @@ const scoreOf = (state) =>
     ? state.drawing.powers.reduce((sum, power) => sum + power, 0)
     : ownPacking(state).length;
 
+/** A change of the attempt outdates every hint but the first, which is the value. @param {Store} store */
+const attempted = ({ state }) => ({ revealed: false, hints: Math.min(state.hints, 1) });
+
+/** The hints that were asked for. @param {State} state @returns {{sentence: string, vertices: number[]}[]} */
+const hintsOf = ({ detail, hints, revealed }) => (revealed ? [] : (detail?.hints ?? []).slice(0, hints));
+
+/** @param {App} app */
+async function another(app) {
+  const { labels, edges } = app.store.state.drawing;
+  const graph = await app.solving.ask({
+    task: "similar",
+    labels,
+    edges,
+    seed: Math.floor(Math.random() * 2 ** 31),
+  });
+  await openExample(app, { ...graph, positions: null, caption: "" });
+}
+
 /** A power goes round, from 0 up to the one that reaches everything. @param {Store} store @param {number} vertex @param {boolean} backwards */
 function mark(store, vertex, backwards) {
   const { drawing } = store.state;
@@ -46,7 +66,7 @@ function mark(store, vertex, backwards) {
   const change = broadcasting(store.state)
     ? { powers: powers.with(vertex, (powers[vertex] + (backwards ? choices - 1 : 1)) % choices) }
     : { picked: picked.with(vertex, !picked[vertex]) };
-  store.edit(() => ({ ...drawing, ...change }), { revealed: false });
+  store.edit(() => ({ ...drawing, ...change }), attempted(store));
 }
 
 /** @param {Store} store */
@@ -56,7 +76,7 @@ function startAgain(store) {
   const change = broadcasting(store.state)
     ? { powers: drawing.powers.map(() => 0) }
     : { picked: drawing.picked.map(() => false) };
-  store.edit(() => ({ ...drawing, ...change }), { revealed: false });
+  store.edit(() => ({ ...drawing, ...change }), attempted(store));
 }
 
 /** How a valid attempt compares with the bounds that Python has established. @param {State} state @returns {[string, unknown]} */
@@ -80,6 +100,7 @@ function standing(state) {
 function verdict(state) {
   const { detail, drawing } = state;
   const { labels } = drawing;
+  if (labels.length === 0) return ["", "There is no graph yet. Open an example, or draw one under Answer."];
   if (state.revealed)
     return ["", state.answer ? "A solution is shown. Yours is kept." : "No solution is known yet."];
   if (scoreOf(state) === 0) {
@@ -137,13 +158,20 @@ export const exerciseView = {
   names: TASKS.map(([name]) => name),
   request: (state) => ({
     task: "check",
+    hints: state.hints > 0,
     ...(broadcasting(state) ? { powers: state.drawing.powers } : { packed: ownPacking(state) }),
   }),
   tap: ({ store }, vertex, backwards) => mark(store, vertex, backwards),
 
   picture(state) {
     const { revealed, answer } = state;
-    if (!revealed || !answer) return attemptPicture(state);
+    if (!revealed || !answer) {
+      const { marks = [], ...own } = attemptPicture(state);
+      return {
+        ...own,
+        marks: [...marks, { vertices: hintsOf(state).flatMap(({ vertices }) => vertices), tone: "focus" }],
+      };
+    }
     return broadcasting(state) ? { balls: answer.broadcast.balls } : { packed: answer.multipacking.vertices };
   },
 
@@ -172,15 +200,19 @@ export const exerciseView = {
 
   dock(app) {
     const { store } = app;
-    const { revealed, detail } = store.state;
+    const { revealed, detail, hints, drawing } = store.state;
+    const hint = hintsOf(store.state).at(-1);
     const [tone, sentence] = verdict(store.state);
     const score = scoreOf(store.state);
     return html`
       <div class="row">
         <b class="score grow">${broadcasting(store.state) ? `Cost: ${score}` : `Packed: ${score}`}</b>
         <button type="button" class="small" @click=${() => startAgain(store)}>Start again</button>
+        <button type="button" class="small" ?disabled=${revealed || hints >= detail?.hints?.length} @click=${() => store.set({ hints: hints + 1 })}>Hint</button>
         <button type="button" class="small" aria-pressed=${revealed} @click=${() => store.set({ revealed: !revealed })}>Reveal a solution</button>
+        ${app.embedded ? nothing : html`<button type="button" class="small" ?disabled=${!drawing.labels.length} @click=${() => attempt(app, another)}>Another like this</button>`}
       </div>
-      <div class="sentence verdict ${tone}" role="status">${sentence}${score && !detail && !revealed ? detailStatus(app) : nothing}</div>`;
+      <div class="sentence verdict ${tone}" role="status">${sentence}${!revealed && ((score && !detail) || (hints && !hint)) ? detailStatus(app) : nothing}</div>
+      ${hint ? html`<p class="tip" role="status"><b>Hint ${hintsOf(store.state).length}.</b> ${prose(hint.sentence)}</p>` : nothing}`;
   },
 };

@@ -8,23 +8,26 @@
  * @property {(state: State) => Picture} picture
  * @property {(state: State) => string} [sentence]  says what the picture shows, once there is a `detail`
  * @property {(app: App) => unknown} panel
+ * @property {(state: State) => Table | null} [table]  a matrix to set beside the graph
  * @property {(app: App) => unknown} [dock]  what goes under the canvas
- * @property {(app: App) => unknown} [gist]  what an embed, which has no panel, puts there instead
+ * @property {(app: App) => unknown} [gist]  what goes there instead where there is no panel
  * @property {(app: App, vertex: number, backwards: boolean) => void} [tap]  replaces editing on the canvas
  */
 
 /** @import { App } from "../app/app.js" */
 /** @import { State } from "../app/store.js" */
 /** @import { Picture } from "../scene/scene.js" */
-import { LIMITS } from "../document/drawing.js";
+/** @import { Table } from "../figures/table.js" */
+import { LIMITS, markings } from "../document/drawing.js";
 import { answerView } from "./answer.js";
 import { boundsView } from "./bounds.js";
 import { exerciseView } from "./exercise.js";
 import { matrixView } from "./matrix.js";
 import { stepsView } from "./steps.js";
 import { variantsView } from "./variants.js";
+import { whatIfView } from "./what-if.js";
 
-export const VIEWS = [answerView, stepsView, boundsView, matrixView, variantsView, exerciseView];
+export const VIEWS = [answerView, stepsView, boundsView, matrixView, variantsView, whatIfView, exerciseView];
 
 /** @param {State} state @returns {View} */
 export const viewOf = ({ settings }) =>
@@ -35,9 +38,19 @@ export const pictureOf = (state) =>
   state.obstacle?.picture ?? state.still?.picture ?? viewOf(state).picture(state);
 
 /** The parts of the state that a view is made from. @param {State} state */
-export const viewInputs = ({ answer, problem, detail, obstacle, still, revealed, settings, drawing }) => [
-  ...[answer, problem, detail, obstacle, still, revealed, settings],
-  ...[drawing.labels, drawing.edges, drawing.weights, drawing.powers, drawing.picked],
+export const viewInputs = ({
+  answer,
+  problem,
+  detail,
+  obstacle,
+  still,
+  revealed,
+  hints,
+  settings,
+  drawing,
+}) => [
+  ...[answer, problem, detail, obstacle, still, revealed, hints, settings, drawing.labels, drawing.edges],
+  ...Object.values(markings((key) => drawing[key])),
 ];
 
 /** The document, with a still of what the view shows. @param {State} state */
@@ -48,5 +61,10 @@ export function documentOf(state) {
   const still = sentence
     ? { picture: view.picture(state), sentence: sentence.slice(0, LIMITS.label) }
     : state.still;
-  return { drawing, settings, answer, still };
+  return {
+    drawing,
+    settings: { ...settings, algorithm: detail?.algorithm ?? settings.algorithm },
+    answer,
+    still,
+  };
 }

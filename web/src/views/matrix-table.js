@@ -1,22 +1,14 @@
-/**
- * A matrix of vertices against balls. Pointing at a column lights its ball.
- *
- * @typedef {{rows: number[], columns: Ball[], entries: string[]}} Matrix
- * @typedef {object} Margins  values beside and below the matrix, and the places to look at
- * @property {[string, string[]][]} beside
- * @property {[string, string[]][]} below
- * @property {number[]} rows
- * @property {number[]} columns
- */
+/** A matrix of vertices against balls. Pointing at a column lights its ball. */
 
 /** @import { App } from "../app/app.js" */
 /** @import { Ball } from "../document/answer.js" */
+/** @import { Table } from "../figures/table.js" */
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { prose, vertexName } from "../widgets/text.js";
 
-/** @param {App} app @param {Matrix} matrix @param {Margins} margins */
-export function matrixTable({ store }, matrix, { beside, below, rows, columns }) {
+/** @param {App} app @param {Table} table */
+export function matrixTable({ store }, { matrix, beside, below, rows, columns }) {
   const { labels } = store.state.drawing;
   /** @type {Ball | undefined} */
   let lit;
@@ -39,7 +31,8 @@ export function matrixTable({ store }, matrix, { beside, below, rows, columns })
   const cells = (entries) =>
     Array.from(entries, (entry) => (entry === "1" ? html`<td>1</td>` : html`<td class="zero">0</td>`));
   const current = new Set(columns);
-  return html`<div class="matrix" tabindex="0" role="group" aria-label="Matrix">
+  return html`<div class="matrix" tabindex="0" role="group" aria-label="Matrix"
+    style="--rows: ${matrix.rows.length + below.length}; --columns: ${matrix.columns.length + beside.length}">
     <table @pointerover=${point} @focusin=${point} @mouseleave=${leave} @focusout=${leave}>
       <colgroup><col />${matrix.columns.map((_, j) => html`<col class=${current.has(j) ? "current" : ""} />`)}</colgroup>
       <thead><tr>
@@ -60,17 +53,4 @@ export function matrixTable({ store }, matrix, { beside, below, rows, columns })
       )}</tfoot>
     </table>
   </div>`;
-}
-
-/** Scrolls a matrix, and nothing around it, to the row and column of the step. @param {Element} holder */
-export function revealCurrentCell(holder) {
-  const frame = holder.querySelector(".matrix");
-  if (!frame) return;
-  const [view, row, column] = [
-    frame,
-    frame.querySelector("tr.current"),
-    frame.querySelector("col.current"),
-  ].map((element) => element?.getBoundingClientRect());
-  if (view && row) frame.scrollTop += row.top - view.top - view.height / 2;
-  if (view && column) frame.scrollLeft += column.left - view.left - view.width / 2;
 }

@@ -5,7 +5,6 @@ import { html, nothing } from "lit-html";
 import { menu } from "../widgets/controls.js";
 import { prose } from "../widgets/text.js";
 import { detailStatus } from "./detail.js";
-import { matrixTable } from "./matrix-table.js";
 
 /** @type {[string, string][]} */
 const KINDS = [
@@ -50,9 +49,11 @@ export const matrixView = {
       </section>`;
   },
 
-  dock(app) {
-    const { detail } = app.store.state;
-    if (!detail) return detailStatus(app);
-    return matrixTable(app, detail.matrix, { beside: [], below: [], rows: [], columns: [], ...detail.gamma });
-  },
+  table: ({ detail }) =>
+    detail && { matrix: detail.matrix, beside: [], below: [], rows: [], columns: [], ...detail.gamma },
+  dock: (app) => (app.store.state.detail ? null : detailStatus(app)),
+  gist: (app) =>
+    app.store.state.detail
+      ? !app.embedded && html`<p class="sentence">${prose(app.store.state.detail.sentence)}</p>`
+      : detailStatus(app),
 };

@@ -1,6 +1,7 @@
 /** The player for the survey's four algorithms. Python sends a whole run, so stepping never waits. */
 
 /** @import { App } from "../app/app.js" */
+/** @import { State } from "../app/store.js" */
 /** @import { View } from "./index.js" */
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
@@ -8,30 +9,18 @@ import { framesOf, goTo, PLAYER, stepOf } from "../app/player.js";
 import { commandButton, menu, typed } from "../widgets/controls.js";
 import { prose } from "../widgets/text.js";
 import { detailStatus } from "./detail.js";
-import { matrixTable } from "./matrix-table.js";
 import { weightFields } from "./variants.js";
 
 /** @type {[string, string][]} */
-const ALGORITHMS = [
+export const ALGORITHMS = [
   ["elimination", "1. Strong elimination ordering"],
   ["farber", "2. Farber: weighted domination"],
   ["farber-broadcast", "3. Farber: broadcasts"],
   ["tree", "4. FindTreeMP: trees"],
 ];
 
-/** @type {Record<string, string>} */
-const SUMMARIES = {
-  elimination:
-    "A vertex is simple if its neighbours’ closed neighbourhoods form a chain. A graph is strongly chordal exactly when simple vertices can be removed until nothing is left.",
-  farber:
-    "Going down the rows, give each vertex as much y as the slack h of its columns allows. Then, going back along the columns, choose each x that is tight and still needed for the set T.",
-  "farber-broadcast":
-    "Farber’s two passes on the matrix of all balls, in an order without a Γ. The rows with y = 1 are a multipacking, and the columns with x = 1 a broadcast of the same cost.",
-  tree: "Lay the tree along a longest path. A branch casts a triangle on that path, and an edge under no triangle is free (drawn thick). Work back from the right end, packing a vertex whenever two edges are free.",
-};
-
-/** How many steps the list shows on each side of the current one. */
-const NEARBY = 3;
+/** How many steps the list holds on each side of the current one: more than a screen shows. */
+const NEARBY = 8;
 
 /** @param {App} app */
 function stepList({ store }) {
@@ -44,46 +33,75 @@ function stepList({ store }) {
   )}</ol>`;
 }
 
+/** @param {State} state */
+const frameOf = (state) => framesOf(state)[stepOf(state)];
+
+/** @param {State} state */
+const pseudocode = (state) =>
+  html`<ol class="code" aria-label="Pseudocode">${state.detail.code.map(
+    (/** @type {string} */ line, /** @type {number} */ i) =>
+      html`<li style="--depth: ${line.search(/\S/) / 2}" aria-current=${i === frameOf(state).line ? "step" : nothing}>${line.trim()}</li>`,
+  )}</ol>`;
+
+/** @param {State} state */
+const facts = (state) =>
+  html`<dl class="facts">${frameOf(state).facts.map(([name, text]) => html`<dt>${prose(name)}</dt><dd>${prose(text)}</dd>`)}</dl>`;
+
+/** @param {App} app */
+function player(app) {
+  const { store } = app;
+  const [frames, step] = [framesOf(store.state), stepOf(store.state)];
+  if (frames.length === 0) return detailStatus(app);
+  const { first, back, play, pause, next, last } = PLAYER;
+  return html`
+    <div class="player" role="group" aria-label="Player">
+      ${[first, back, store.state.playing ? pause : play, next, last].map((command) => commandButton(app, command))}
+      <input type="range" aria-label="Step" min="1" max=${frames.length} .value=${live(String(step + 1))}
+        @input=${(/** @type {Event} */ event) => goTo(store, Number(typed(event)) - 1)} />
+      <span class="count">${step + 1} / ${frames.length}</span>
+    </div>
+    <p class="sentence" role="status">${prose(frames[step].sentence)}</p>`;
+}
+
 /** @type {View} */
 export const stepsView = {
   title: "Steps",
   names: ["steps"],
-  request: ({ settings: { algorithm }, drawing }) => ({
+  request: ({ settings: { algorithm }, drawing, insists }) => ({
     task: "steps",
     algorithm,
+    fallback: !insists,
     weights: algorithm === "farber" ? drawing.weights : undefined,
   }),
-  picture: (state) => framesOf(state)[stepOf(state)]?.picture ?? {},
-  sentence: (state) => framesOf(state)[stepOf(state)].sentence,
+  picture: (state) => frameOf(state)?.picture ?? {},
+  sentence: (state) => frameOf(state).sentence,
+
+  table(state) {
+    const margins = frameOf(state)?.margins;
+    return margins && { matrix: state.detail.matrix, ...margins };
+  },
 
   panel(app) {
     const { store } = app;
-    const { algorithm } = store.state.settings;
-    const facts = framesOf(store.state)[stepOf(store.state)]?.facts ?? [];
+    const { settings, detail } = store.state;
+    const shown = detail?.algorithm ?? settings.algorithm;
+    /** @param {string} algorithm */
+    const choose = (algorithm) =>
+      store.set({ settings: { ...settings, algorithm, step: 0 }, insists: true, still: null });
     return html`
-      ${menu("Algorithm", ALGORITHMS, algorithm, (algorithm) => store.configure({ algorithm, step: 0 }))}
-      <section class="card">
-        <p class="definition">${SUMMARIES[algorithm]}</p>
-        ${facts.length ? html`<dl class="facts">${facts.map(([name, text]) => html`<dt>${prose(name)}</dt><dd>${prose(text)}</dd>`)}</dl>` : nothing}
-        ${algorithm === "farber" ? weightFields(app) : nothing}
+      ${menu("Algorithm", ALGORITHMS, shown, choose)}
+      <section class="card" ?hidden=${!detail && shown !== "farber"}>
+        ${detail ? [pseudocode(store.state), facts(store.state)] : nothing}
+        ${shown === "farber" ? weightFields(app) : nothing}
       </section>
       ${stepList(app)}`;
   },
 
-  dock(app) {
-    const { store } = app;
-    const [frames, step] = [framesOf(store.state), stepOf(store.state)];
-    if (frames.length === 0) return detailStatus(app);
-    const { sentence, margins } = frames[step];
-    const { first, back, play, pause, next, last } = PLAYER;
-    return html`
-      <div class="player" role="group" aria-label="Player">
-        ${[first, back, store.state.playing ? pause : play, next, last].map((command) => commandButton(app, command))}
-        <input type="range" aria-label="Step" min="1" max=${frames.length} .value=${live(String(step + 1))}
-          @input=${(/** @type {Event} */ event) => goTo(store, Number(typed(event)) - 1)} />
-        <span class="count">${step + 1} / ${frames.length}</span>
-      </div>
-      <p class="sentence" role="status">${prose(sentence)}</p>
-      ${margins ? matrixTable(app, store.state.detail.matrix, margins) : nothing}`;
+  dock: player,
+  gist(app) {
+    const { state } = app.store;
+    return state.presenting && state.detail
+      ? html`<div class="lesson">${pseudocode(state)}<div>${player(app)}${facts(state)}</div></div>`
+      : player(app);
   },
 };

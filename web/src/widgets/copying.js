@@ -21,9 +21,9 @@ async function copy({ currentTarget }) {
   }
 }
 
-/** @param {string} name @param {string} text @param {string} action */
-export const copyBox = (name, text, action) => html`<div class="row copy">
-  <textarea readonly rows="3" aria-label=${name} .value=${text}></textarea>
+/** @param {string} name @param {string} text @param {string} action @param {number} rows */
+export const copyBox = (name, text, action, rows = 3) => html`<div class="row copy">
+  <textarea readonly rows=${rows} aria-label=${name} .value=${text}></textarea>
   <button type="button" class="primary" ?disabled=${!text} @click=${copy}>${action}</button>
   <span role="status"></span>
 </div>`;

@@ -1,7 +1,7 @@
 /** Names, sentences and lists. lit-html writes every value as text, never as markup. */
 
 import { html, nothing } from "lit-html";
-import { splitLabel } from "../scene/shapes.js";
+import { splitLabel, splitSentence } from "../scene/shapes.js";
 
 /** @param {number} count @param {string} one @param {string} [many] */
 export const counted = (count, one, many = `${one}s`) =>
@@ -17,16 +17,9 @@ export function vertexName(label) {
   return html`<bdi>${text}${sub ? html`<sub>${sub}</sub>` : nothing}</bdi>`;
 }
 
-const SUBSCRIPTED =
-  /(γb(?:,f)?|(?<![^\s([{–·])(?:mp|\p{L})_(?:\d+|\p{L}|\{[\p{L}\d,+-]+\})(?![^\s.,;:)[\]}–]))/u;
-
 /** A sentence with γb, mp_f, v_10 and the like set as subscripts. @param {string} sentence */
 export const prose = (sentence) =>
-  sentence.split(SUBSCRIPTED).map((part, index) => {
-    if (index % 2 === 0) return part;
-    const [text, sub] = part.includes("_") ? part.split("_") : ["γ", part.slice(1)];
-    return html`${text}<sub>${sub.replace(/[{}]/g, "")}</sub>`;
-  });
+  splitSentence(sentence).map(({ text, sub }) => (sub ? html`${text}<sub>${sub}</sub>` : text));
 
 /** @param {{message: string}} problem */
 export const problemBox = ({ message }) => html`<p class="problem" role="alert">${prose(message)}</p>`;

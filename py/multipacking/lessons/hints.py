@@ -1,0 +1,55 @@
+"""Hints that lead from a student's attempt to an optimum, one fact at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import TypedDict
+
+from multipacking.choices import SIDES, Choice, Impossible, Powers, Side
+from multipacking.errors import listing
+from multipacking.graph import Graph
+
+__all__ = ["Hint", "hints"]
+
+
+class Hint(TypedDict):
+    """A sentence, and the vertices to point at."""
+
+    sentence: str
+    vertices: list[int]
+
+
+def hints(graph: Graph, parameter: str, attempt: Powers) -> Iterator[Hint]:
+    """The value, then what must go, then what is missing. As much of the attempt is kept as can be."""
+    side = SIDES[parameter](graph, None)
+    best = side.best()
+    packing, value, name = parameter == "multipacking", best.lower, graph.labels
+    aim = f"A largest multipacking has size {value}." if packing else f"A cheapest broadcast costs {value}."
+    yield {"sentence": aim, "vertices": []}
+    kept, goal = _kept(side, attempt, best.witness)
+    for v, power in attempt.items():
+        if v not in kept:
+            others = f" beside {listing([name[u] for u in kept])}" if kept else ""
+            if packing:
+                sentence = f"No largest multipacking has {name[v]}{others}. Take it out."
+            else:
+                sentence = f"No cheapest broadcast has power {power} or more at {name[v]}{others}. Lower it."
+            yield {"sentence": sentence, "vertices": [v]}
+    for v, power in goal.items():
+        if v not in kept:
+            yield {"sentence": f"{'Pack' if packing else 'Broadcast from'} {name[v]}.", "vertices": [v]}
+        if not packing and power != kept.get(v):
+            yield {"sentence": f"Give {name[v]} power {power}.", "vertices": [v]}
+
+
+def _kept(side: Side, attempt: Powers, goal: Powers) -> tuple[Powers, Powers]:
+    """A maximal part of the attempt that an optimum extends, and that optimum."""
+    kept: Powers = {}
+    for v, power in attempt.items():
+        with suppress(Impossible):
+            choice = Choice({**kept, v: power}, set())
+            witness = goal if choice.allows(goal) else side.best(choice).witness
+            if sum(witness.values()) == sum(goal.values()):
+                kept[v], goal = power, witness
+    return kept, goal

@@ -96,6 +96,7 @@ def test_a_step_and_a_whole_run_are_exported(page, site, tmp_path):
     button(page, "Graph only").click()
     assert "tabular" not in saved(page, "TikZ")[1]
 
+    page.goto("about:blank")
     page.set_content(handout)
     sheets = [sheet.extract_text() for sheet in PdfReader(BytesIO(page.pdf())).pages]
     assert all(

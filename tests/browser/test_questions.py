@@ -92,7 +92,7 @@ def test_the_answer_is_copied_with_the_users_labels(page, site):
 
 
 def test_a_stopped_search_shows_its_time_and_keeps_its_range(page, site):
-    page.goto(site + "#family=gnp:1500,0.003,1")
+    page.goto(site + "#family=hypercube:8&method=ip")
     expect(page.get_by_role("timer")).to_have_text("3 s")
     button(page, "Stop").click()
     shown, link = output(page, "multipacking").inner_text(), shared(page)

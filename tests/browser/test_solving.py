@@ -40,7 +40,7 @@ def test_a_five_cycle_drawn_with_the_mouse(page, site):
     expect(page.locator(".reason")).to_have_count(3)
 
     button(page, "Fractional").click()
-    expect(page.locator(".chip.weight")).to_have_text([f"{v}: 1/3" for v in "abcde"])
+    expect(page.locator("#view")).to_contain_text("Every vertex has weight 1/3.")
 
 
 def test_every_known_graph(page, site):

@@ -22,8 +22,8 @@ import { badge, textWidth } from "./shapes.js";
 const DEEPEST_LEVEL = 3;
 /** More translucent balls than this are one blur; they keep their badges and light up on request. */
 const MOST_TRANSLUCENT = 40;
-/** The eye tells no more shades apart. Even the deepest keeps edges and rims legible. */
-const SHADING = { steps: 6, depth: 0.5 };
+/** The eye tells no more shades apart. Even the deepest keeps edges legible, and leaves the rim of a halo its tint. */
+const SHADING = { steps: 6, depth: 0.5, core: 0.65 };
 /** How far a halo reaches from a vertex and from an edge; less where vertices are drawn close together. */
 const GIRTH = {
   plain: { vertex: 27, edge: 15, level: 5 },
@@ -121,7 +121,12 @@ export function haloShapes(drawing, balls, palette, tight) {
           radius: girth.vertex + wider,
           fill: paint,
         },
-        { kind: "lines", segments: broad, color: paint, width: 2 * (girth.edge + wider) },
+        {
+          kind: "lines",
+          segments: broad,
+          color: paint,
+          width: 2 * (girth.edge + wider) * (share > palette.tint && !grow ? SHADING.core : 1),
+        },
         ...(slim.length && !grow
           ? [/** @type {Shape} */ ({ kind: "lines", segments: slim, color: paint, width: 2 * GIRTH.slim })]
           : []),

@@ -1,45 +1,50 @@
 """Broadcast domination and multipacking of graphs, exact and with certificates."""
 
-from multipacking.algorithms.chordal.gamma import Gamma
-from multipacking.api.algorithms import (
-    Domination,
-    Obstacle,
-    farber_domination,
-    is_strong_elimination_ordering,
-    is_strongly_chordal,
-    strong_chordality_obstacle,
-    strong_elimination_ordering,
-    tree_multipacking,
-)
-from multipacking.api.matrices import (
-    IncidenceMatrix,
-    doubly_lexical_ordering,
-    extended_neighbourhood_matrix,
-    find_gamma,
-    is_totally_balanced,
-    neighbourhood_matrix,
-    tree_ball_matrix,
-)
-from multipacking.api.optima import all_maximum_multipackings, all_minimum_dominating_broadcasts
-from multipacking.api.values import (
-    broadcast_domination_number,
-    domination_number,
-    fractional_broadcast_number,
-    fractional_multipacking_number,
-    is_dominating_broadcast,
-    is_multipacking,
-    maximum_multipacking,
-    maximum_two_packing,
-    minimum_dominating_broadcast,
-    minimum_dominating_set,
-    multipacking_number,
-    solve,
-    two_packing_number,
-)
-from multipacking.errors import InputError, MultipackingError, NotApplicable, SolverError
-from multipacking.formats import graph_text, read_graph, write_graph
-from multipacking.results import Solution
-from multipacking.weights import exact_weight
+from importlib import import_module
+from importlib.util import find_spec
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from multipacking.algorithms.chordal.gamma import Gamma
+    from multipacking.api.algorithms import (
+        Domination,
+        Obstacle,
+        farber_domination,
+        is_strong_elimination_ordering,
+        is_strongly_chordal,
+        strong_chordality_obstacle,
+        strong_elimination_ordering,
+        tree_multipacking,
+    )
+    from multipacking.api.matrices import (
+        IncidenceMatrix,
+        doubly_lexical_ordering,
+        extended_neighbourhood_matrix,
+        find_gamma,
+        is_totally_balanced,
+        neighbourhood_matrix,
+        tree_ball_matrix,
+    )
+    from multipacking.api.optima import all_maximum_multipackings, all_minimum_dominating_broadcasts
+    from multipacking.api.values import (
+        broadcast_domination_number,
+        domination_number,
+        fractional_broadcast_number,
+        fractional_multipacking_number,
+        is_dominating_broadcast,
+        is_multipacking,
+        maximum_multipacking,
+        maximum_two_packing,
+        minimum_dominating_broadcast,
+        minimum_dominating_set,
+        multipacking_number,
+        solve,
+        two_packing_number,
+    )
+    from multipacking.errors import InputError, MultipackingError, NotApplicable, SolverError
+    from multipacking.formats import graph_text, read_graph, write_graph
+    from multipacking.results import Solution
+    from multipacking.weights import exact_weight
 
 __version__ = "1.0.0"
 
@@ -85,3 +90,33 @@ __all__ = [
     "two_packing_number",
     "write_graph",
 ]
+
+# Where those names are, the lightest module first.
+_HOMES = (
+    "errors",
+    "results",
+    "weights",
+    "formats",
+    "api.values",
+    "api.optima",
+    "api.algorithms",
+    "api.matrices",
+    "algorithms.chordal.gamma",
+)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
+
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        """Import a name or a module when it is first used: the page's first answer needs few of them."""
+        for home in _HOMES if name in __all__ else ():
+            if name in (module := import_module(f"{__name__}.{home}")).__all__:
+                globals()[name] = getattr(module, name)
+                return globals()[name]
+        if not name.startswith("_") and name.isidentifier() and find_spec(f"{__name__}.{name}"):
+            return import_module(f"{__name__}.{name}")
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -8,18 +8,18 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from multipacking import verify
 from multipacking.errors import MultipackingError, NotApplicable
 from multipacking.explain import grounds, reasons
-from multipacking.formats import Limits, Reading, read
 from multipacking.graph import Graph
 from multipacking.pictures import Picture
 from multipacking.results import exact_text
 from multipacking.solver import solutions
-from multipacking.variants.table import parameter
-from multipacking.weights import exact_weight
+
+if TYPE_CHECKING:
+    from multipacking.formats import Limits, Reading
 
 __all__ = ["respond"]
 
@@ -60,6 +60,8 @@ def _indexed_graph(request: Request) -> Graph:
 
 
 def _weights(request: Request) -> list[Fraction] | None:
+    from multipacking.weights import exact_weight
+
     return list(map(exact_weight, request["weights"], request["labels"])) if "weights" in request else None
 
 
@@ -96,6 +98,8 @@ def _bounds(request: Request) -> Replies:
 
 
 def _variant(request: Request) -> Replies:
+    from multipacking.variants.table import parameter
+
     graph, row = _indexed_graph(request), parameter(request["kind"])
     weights = dict(enumerate(_weights(request) or ()))
     for limit in _FIRST_TRY_SECONDS, None:
@@ -152,6 +156,8 @@ def _family(request: Request) -> Replies:
 
 
 def _limits(request: Request) -> Limits:
+    from multipacking.formats import Limits
+
     most = request["limits"]
     return Limits(most["bytes"], most["vertices"], most["vertices"], most["edges"], most["label"])
 
@@ -169,6 +175,8 @@ def _reading(found: Reading) -> Replies:
 
 def _read(request: Request) -> Replies:
     from base64 import b64decode
+
+    from multipacking.formats import read
 
     data, format, name = b64decode(request["data"]), request["format"] or None, request.get("name", "")
     return _reading(read(data, format, index=request["index"], limits=_limits(request), name=name))

@@ -23,7 +23,7 @@ from multipacking.site.pyodide import STDLIB
 from multipacking.site.runtime import INTERPRETER, LOCK
 from multipacking.site.wheels import NETWORKX, gather
 
-RUNS = 5
+RUNS = 3
 THROTTLED = 20e6
 
 PLAIN_PAGE = """<!doctype html><link rel="icon" href="data:,">
@@ -60,8 +60,8 @@ class Case(NamedTuple):
     name: str
     address: str
     condition: str
-    most_ratio: float | None = None
-    most_megabytes: float | None = None
+    targets: tuple[float | None, ...] = ()
+    """For a cold visit, its megabytes, a second visit and a throttled one, as far as they are measured."""
     uses_scipy: bool = False
 
 
@@ -70,16 +70,22 @@ def cases():
     tree = nx.random_labeled_tree(30, seed=1)
     grid = nx.convert_node_labels_to_integers(nx.grid_2d_graph(4, 6))
     return [
-        Case("baseline: a plain PyScript page", "plain/", "count('body[data-value=\"2\"]')"),
-        Case("graph drawn and editable", "", "labelled", 0.04),
+        Case("baseline: a plain PyScript page", "plain/", "count('body[data-value=\"2\"]')", (None,) * 4),
+        Case("graph drawn and editable", "", "labelled", (0.04,)),
         Case(
             "a link's saved answer painted",
             saved[saved.index("#") :],
             "labelled && count('.result.saved') === 3",
-            0.04,
+            (0.04,),
         ),
-        Case("first proved answer on a tree", edges_link(tree), PROVED, 0.25, 11),
-        Case("first proved answer that needs SciPy", edges_link(grid), PROVED, 0.45, 19, uses_scipy=True),
+        Case("first proved answer on a tree", edges_link(tree), PROVED, (0.16, None, None, None)),
+        Case(
+            "first proved answer that needs HiGHS",
+            edges_link(grid),
+            PROVED,
+            (0.22, 11, 0.17, 0.28),
+            uses_scipy=True,
+        ),
     ]
 
 
@@ -126,48 +132,43 @@ def visit(page, site, link, case):
 
 
 def measure(playwright, site, link, case):
-    """Return the megabytes of a cold visit, and the seconds of a cold, a second and a throttled one."""
+    """Return the seconds and megabytes of a cold visit, and the seconds of a second and a throttled one."""
     link.bits_per_second = None
     with tempfile.TemporaryDirectory() as profile:
         with opened(playwright, profile) as page:
-            cold, megabytes = visit(page, site, link, case)
-            if case.most_ratio:
+            cold = visit(page, site, link, case)
+            if len(case.targets) == 1:
+                return cold[:1]
+            if any(case.targets):
                 page.get_by_text("Works offline").wait_for()
         with opened(playwright, profile) as page:
             second, _ = visit(page, site, link, case)
     link.bits_per_second = THROTTLED
     with tempfile.TemporaryDirectory() as profile, opened(playwright, profile) as page:
         throttled, _ = visit(page, site, link, case)
-    return megabytes, cold, second, throttled
+    return *cold, second, throttled
 
 
 def report(medians):
-    (baseline, (stock, *usual)), *ours = medians.items()
-    rows = [[baseline.name, f"{usual[0]:.2f} s", "1", "", ""]]
-    for case, (_, cold, _, _) in ours:
-        ratio = cold / usual[0]
-        rows.append(
+    """A throttled visit is set against the baseline's throttled one, and the others against its cold one."""
+    cold, _, _, throttled = next(iter(medians.values()))
+
+    def cell(found, target, baseline):
+        share = found / (baseline or 1)
+        text = f"{found:.2f} s, {share:.3f}" if baseline else f"{found:.1f} MB"
+        return f"{text} (≤ {target}: {verdict(share <= target)})" if target else text
+
+    table(
+        ["Time, and ratio", "Cold", "Compressed bytes", "Second visit", "Cold, at 20 Mbit/s"],
+        (
             [
                 case.name,
-                f"{cold:.2f} s",
-                f"{ratio:.3f}",
-                f"≤ {case.most_ratio}",
-                verdict(ratio <= case.most_ratio),
+                *map(cell, found, case.targets, (cold, None, cold, throttled)),
+                *[""] * (4 - len(found)),
             ]
-        )
-    table(["From a cold cache", "Time", "Ratio", "Target", ""], rows)
-
-    rows = [[baseline.name, f"{stock:.1f} MB", "", ""]]
-    for case, (size, *_) in ours:
-        if most := case.most_megabytes:
-            rows.append([case.name, f"{size:.1f} MB", f"≤ {most} MB", verdict(size <= most)])
-    table(["Compressed bytes before", "Sent", "Target", ""], rows)
-
-    rows = [
-        [case.name, f"{slow:.2f} s", f"{slow / usual[2]:.3f}", f"{second:.2f} s", f"{second / usual[1]:.3f}"]
-        for case, (_, _, second, slow) in medians.items()
-    ]
-    table(["Other visits", "Cold, at 20 Mbit/s", "Ratio", "Second visit", "Ratio"], rows)
+            for case, found in medians.items()
+        ),
+    )
 
 
 def main() -> None:

@@ -189,8 +189,8 @@ def test_libraries_follow_the_first_answer_unasked(page):
     imported = "import sys; 'scipy.optimize._highspy._core' in sys.modules"
     assert eventually(page, lambda: in_python(page, imported))
     assert solve(page, NEEDS_SCIPY) == CYCLE_VALUES
-    assert not in_python(page, "any(name.startswith('scipy.linalg._') for name in sys.modules)")
-    assert "networkx" not in fetched
+    assert not in_python(page, "any(name.startswith(('scipy.sparse', 'micropip')) for name in sys.modules)")
+    assert not {"networkx", "micropip"} & set(fetched)
     assert [fetched.count(name) for name in ("pyodide.asm.wasm", "multipacking", "scipy")] == [1, 1, 1]
 
 
@@ -229,6 +229,38 @@ def test_stop_ends_a_computation_and_warms_a_new_worker(page):
     assert solve(page, PATH) == PATH_VALUES
 
 
+def test_a_restart_goes_on_from_a_snapshot_and_a_bad_one_is_passed_over(page):
+    restored = "'_loadSnapshot' in pyodide._api.config"
+    snapshot = """async (spoil) => {
+      const cache = await caches.open((await caches.keys())[0] ?? "none");
+      const [address] = await cache.keys();
+      const stored = address && (await cache.match(address));
+      if (stored && spoil) {
+        const bytes = new Uint8Array(await stored.arrayBuffer());
+        bytes[bytes.length >> 2] ^= 1;
+        await cache.put(address, new Response(bytes, { headers: stored.headers }));
+      }
+      await caches.delete("none");
+      return Boolean(stored);
+    }"""
+    assert solve(page, PATH) == PATH_VALUES
+    assert eventually(page, lambda: page.evaluate(snapshot, False))
+    for spoiled in False, True:
+        page.evaluate(snapshot, spoiled)
+        page.evaluate("python.rest()")
+        assert solve(page, NEEDS_SCIPY) == CYCLE_VALUES
+        assert page.workers[-1].evaluate(restored) != spoiled
+    assert status(page)["incident"] is None
+
+
+def test_highs_travels_while_python_starts_if_it_is_expected(page):
+    phases = []
+    page.on("request", lambda request: "scipy-" in request.url and phases.append(status(page)["phase"]))
+    page.evaluate("python.expectHighs()")
+    assert solve(page, NEEDS_SCIPY) == CYCLE_VALUES
+    assert phases == ["loading"]
+
+
 def test_an_exception_in_python_fails_only_its_request(page):
     assert solve(page, None).startswith("rejected: Python raised TypeError")
     assert solve(page, PATH) == PATH_VALUES
@@ -251,7 +283,7 @@ def test_a_killed_worker_is_reported_and_restarted(page, ending, cause):
 
 def test_a_failed_load_is_reported_and_can_be_tried_again(page, missing):
     scripts = ("pyscript.js", "interpreter.js", "pyodide.js", "pyodide.asm.js")
-    for name in (*scripts, "pyodide-lock", ".wasm", "python_stdlib", "micropip-", "multipacking-"):
+    for name in (*scripts, "pyodide-lock", ".wasm", "python_stdlib", "multipacking-"):
         missing.add(name)
         assert solve(page, PATH).startswith("rejected: Python could not be loaded"), name
         assert status(page)["phase"] == "failed"

@@ -8,12 +8,12 @@ import builtins
 import importlib
 import importlib.machinery
 import os
+import shutil
 import sys
-import zipfile
 from pathlib import Path
 
 LENT = os.path.abspath("lent")
-LIBRARIES = "/libraries"
+LIBRARIES = os.path.abspath("wheels")
 SHIPPED = (LIBRARIES, "/lib/")
 # These import on behalf of their caller.
 GO_BETWEENS = ("importlib", "importlib._bootstrap", "pkgutil", "unittest.mock", "unittest.main")
@@ -58,17 +58,13 @@ def guard_imports():
 
 def main():
     share, shares, *arguments = sys.argv[1:]
-    for wheel in Path("wheels").iterdir():
-        with zipfile.ZipFile(wheel) as archive:
-            archive.extractall(LIBRARIES)
-    sys.path.append(LIBRARIES)
+    for wheel in Path(LIBRARIES).glob("*.whl"):
+        if wheel.name.startswith("networkx"):  # micropip unpacks it.
+            shutil.unpack_archive(wheel, "/lib/unpacked", "zip")
+        sys.path.append("/lib/unpacked" if wheel.name.startswith("networkx") else str(wheel))
     sys.meta_path.append(Lender)
     guard_imports()
     import pytest
-
-    from multipacking.algorithms.lp.deferring import defer_imports
-
-    defer_imports()
 
     class Plugin:
         def pytest_collection_modifyitems(self, items):

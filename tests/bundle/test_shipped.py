@@ -6,7 +6,7 @@ import importlib
 import sys
 import traceback
 import warnings
-from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 
@@ -16,7 +16,7 @@ from multipacking import bridge
 
 def test_the_code_under_test_is_the_sites():
     assert sys.platform == "emscripten"
-    for name in ("multipacking", "numpy", "scipy.optimize", "networkx", "json"):
+    for name in ("multipacking", "numpy", "networkx", "json"):
         assert importlib.import_module(name).__file__.endswith(".pyc")
 
 
@@ -40,12 +40,14 @@ def test_a_module_lent_to_the_tests_is_still_missing_for_the_package():
         with pytest.raises(ModuleNotFoundError, match="not shipped"):
             exec(statement, dict(vars(bridge)))
     with pytest.raises(ModuleNotFoundError):
-        importlib.import_module("scipy.signal")
+        importlib.import_module("scipy.sparse")
 
 
 def test_every_module_of_the_package_can_be_imported():
-    root = Path(multipacking.__file__).parent
-    names = [".".join(path.relative_to(root.parent).with_suffix("").parts) for path in root.rglob("*.pyc")]
+    with ZipFile(multipacking.__loader__.archive) as wheel:
+        names = [
+            name.removesuffix(".pyc").replace("/", ".") for name in wheel.namelist() if name.endswith(".pyc")
+        ]
     assert "multipacking.bridge" in names
     for name in names:
         importlib.import_module(name.removesuffix(".__init__"))

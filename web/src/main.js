@@ -27,6 +27,7 @@ byId("not-started").hidden ||= !document.documentElement.classList.contains("fai
 
 const store = new Store();
 const solving = new Solving(store, (state) => viewOf(state).request?.(state));
+if (!embedded) solving.wake();
 followTheme(store, fieldsOf(location.hash).get("theme"));
 const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store, embedded);
 const app = { store, solving, stage, autosave: new Autosave(store), embedded };
@@ -44,7 +45,6 @@ openAddress(app);
 if (embedded) {
   behaveAsEmbed(app);
 } else {
-  solving.wake();
   listenToTransfers(app);
   prepareOffline(store);
 }

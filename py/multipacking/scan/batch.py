@@ -50,7 +50,7 @@ class Report(NamedTuple):
 def judge_batch(query: Query, lines: Sequence[Line]) -> Report:
     """Judge at least the first line."""
     if query.time_limit:  # Loading SciPy must not use up one graph's time.
-        import_module("multipacking.solver.stages.linear_program")
+        import_module("multipacking.algorithms.lp.highs").new_program()
     began = monotonic()
     findings = []
     done = 0

@@ -28,14 +28,12 @@ from multipacking.site.package import browser_sources, web_folder
 from multipacking.site.process import BuildError, call
 from multipacking.site.pruning import imports_of
 from multipacking.site.pyodide import STDLIB, Pyodide
-from multipacking.site.runtime import LOCK, WASM, Runtime, runtime
+from multipacking.site.runtime import LOCK, WASM, runtime
 from multipacking.site.wheels import gather
 from multipacking.variants.table import page_table
 
-LIBRARIES = {"numpy": "", "scipy": "numpy", "networkx": "numpy"}
-"""What the worker installs when a request imports it, each with the library that must come before it."""
-IN_THE_BACKGROUND = ("numpy", "scipy")
-"""What it also installs and imports while it is idle."""
+LIBRARIES = ("numpy", "scipy", "micropip", "networkx")
+"""What the worker installs when a request imports it."""
 
 
 def cache_folder() -> Path:
@@ -60,14 +58,14 @@ def build(folder: Path, *, wheels: str | None = None) -> None:
         ours = pyodide.precompile(sources, docstrings=True)
         package = {wheel_name: wheel(ours.files)}
         python = runtime(pyodide, libraries, {*imports_of(ours, ours.files), *_worker_imports(web)})
-        runtime_name = hashed_name("runtime", python.files)
+        runtime_name = hashed_name("runtime", python)
         app = {**_app(web, _description(runtime_name, python, libraries, package)), **package}
         page = (web / "index.html").read_text("utf-8")
         page = page.replace('<script src="guard.js">', f"<script>{app.pop('guard.js').decode()}")
         app_name = hashed_name("app", app)
         site = {
             **read_folder(web / "static"),
-            **{f"{runtime_name}/{name}": content for name, content in python.files.items()},
+            **{f"{runtime_name}/{name}": content for name, content in python.items()},
             **{f"{app_name}/{name}": content for name, content in app.items()},
             "licenses.txt": notices(web, libraries.values()),
             "index.html": link_page(page, app_name).encode(),
@@ -92,20 +90,15 @@ def _worker_imports(web: Path) -> set[str]:
     return {name for node in nodes for name in imported(node, "pyscript")}
 
 
-def _description(runtime_name: str, python: Runtime, wheels: Mapping[str, Path], package: Files) -> str:
+def _description(runtime_name: str, python: Files, wheels: Mapping[str, Path], package: Files) -> str:
     """Return the constant BUILD of web/src/solver/types.d.ts."""
     place = f"../{runtime_name}/"
-    at_start = {place + name: python.files[name] for name in (WASM, STDLIB, LOCK, wheels["micropip"].name)}
-    subpackages = [name for name in python.loaded if name.count(".") < 2]
+    at_start = {place + name: python[name] for name in (WASM, STDLIB, LOCK)}
     description = {
         "runtime": place,
         "startFiles": {path: len(content) for path, content in {**at_start, **package}.items()},
         "package": next(iter(package)),
-        "libraries": [
-            {"name": name, "path": place + wheels[name].name, "needs": needs}
-            for name, needs in LIBRARIES.items()
-        ],
-        "warmUp": [name for name in subpackages if name.partition(".")[0] in IN_THE_BACKGROUND],
+        "libraries": {name: place + wheels[name].name for name in LIBRARIES},
     }
     return json.dumps(description)
 

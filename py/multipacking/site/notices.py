@@ -16,9 +16,7 @@ Pyodide is under the Mozilla Public License 2.0, whose text is given under micro
 https://github.com/pyodide/pyodide. It contains CPython, copyright (c) 2001 Python Software Foundation,
 under the PSF License (https://docs.python.org/3/license.html), and the Emscripten runtime (MIT).
 
-SciPy's wheel contains HiGHS (MIT, https://github.com/ERGO-Code/HiGHS), OpenBLAS (BSD 3-Clause,
-https://github.com/OpenMathLib/OpenBLAS) and the other libraries listed in LICENSES_bundled.txt at
-https://github.com/scipy/scipy.
+Of SciPy, only the module with HiGHS (MIT, https://github.com/ERGO-Code/HiGHS) is included.
 """
 
 

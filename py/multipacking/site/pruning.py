@@ -14,7 +14,7 @@ EXTENSION = ".cpython-"
 
 
 def prune_library(library: Compiled, loaded: Collection[str]) -> Files:
-    """Leave out the subpackages, such as scipy.stats, of which nothing is loaded.
+    """Leave out the subpackages, such as numpy.fft, of which nothing is loaded.
 
     The others stay whole, but for extension modules that are not loaded and that no import statement names.
     """

@@ -44,7 +44,7 @@ class Pyodide:
         return Compiled(out["compiled"], unzipped(out["compiled"]), json.loads(out["imports.json"]))
 
     def trace(self, wheels: Iterable[Compiled], names: Iterable[str]) -> list[str]:
-        """Return the modules that are loaded by importing these names, each after those that it imports."""
+        """Return the modules that are loaded by importing these names."""
         inputs = {f"{index}.whl": wheel.archive for index, wheel in enumerate(wheels)}
         out = self._run("trace.py", inputs, list(names))
         return list(json.loads(out["loaded.json"]))

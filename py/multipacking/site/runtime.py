@@ -1,13 +1,13 @@
 """The interpreter and the third-party wheels as the browser gets them: precompiled and pruned."""
 
-import hashlib
 import json
 from collections.abc import Collection, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
+from pathlib import Path, PurePosixPath
+from zipfile import ZipFile
 
+from multipacking.algorithms.lp import HIGHS_MODULE
 from multipacking.site.archives import wheel, zipped
 from multipacking.site.output import Files
 from multipacking.site.pruning import imports_of, prune_library, prune_stdlib
@@ -20,20 +20,15 @@ AT_START = SCRIPTS / "sitecustomize.py"
 # Compilers at a time; each is a Pyodide with its own half a gigabyte.
 SIDE_BY_SIDE = 3
 CHECKS_ITS_DOCSTRINGS = "numpy"
+# NumPy's set operations import it when they are first called.
+IMPORTED_LATE = ("numpy.ma",)
 
 
-@dataclass(frozen=True)
-class Runtime:
-    """The files, and the modules that our imports load, each after those that it imports."""
-
-    files: Files
-    loaded: list[str]
-
-
-def runtime(pyodide: Pyodide, wheels: Mapping[str, Path], imports: Collection[str]) -> Runtime:
+def runtime(pyodide: Pyodide, wheels: Mapping[str, Path], imports: Collection[str]) -> Files:
     """Return the runtime for code that imports these dotted names."""
-    from_wheels = sorted(name for name in imports if name.partition(".")[0] in wheels)
-    paths = [*wheels.values(), pyodide.folder / STDLIB]
+    whole = {name: path for name, path in wheels.items() if name != "scipy"}
+    from_wheels = sorted(name for name in {*imports, *IMPORTED_LATE} if name.partition(".")[0] in whole)
+    paths = [*whole.values(), pyodide.folder / STDLIB]
 
     def precompile(path: Path) -> Compiled:
         return pyodide.precompile(path.read_bytes(), docstrings=path == wheels[CHECKS_ITS_DOCSTRINGS])
@@ -47,6 +42,7 @@ def runtime(pyodide: Pyodide, wheels: Mapping[str, Path], imports: Collection[st
 
     kept = {name: prune_library(library, loaded) for name, library in compiled.items()}
     possible = [module for name in kept for module in imports_of(compiled[name], kept[name])]
+    kept[wheels["scipy"].name] = highs_alone(pyodide, wheels["scipy"])
     at_start = pyodide.precompile(zipped({AT_START.name: AT_START.read_bytes()}), docstrings=False)
     kept[STDLIB] = {**prune_stdlib(stdlib, [*imports, *loaded], possible), **at_start.files}
 
@@ -54,15 +50,24 @@ def runtime(pyodide: Pyodide, wheels: Mapping[str, Path], imports: Collection[st
     files = {name.replace(".mjs", ".js"): (pyodide.folder / name).read_bytes() for name in INTERPRETER}
     for name, content in kept.items():
         files |= pyodide.cached(content, partial(_packed, name, content))
-    return Runtime({**files, LOCK: _lock(pyodide, files[wheels["micropip"].name])}, loaded)
+    # Pyodide itself loads no package: worker.py installs them.
+    lock = {**json.loads((pyodide.folder / LOCK).read_bytes()), "packages": {}}
+    return {**files, LOCK: json.dumps(lock).encode()}
+
+
+def highs_alone(pyodide: Pyodide, scipy: Path) -> Files:
+    """Return SciPy's HiGHS module, which needs nothing else of SciPy, in empty packages."""
+    module = HIGHS_MODULE.replace(".", "/")
+    with ZipFile(scipy) as archive:
+        names = [
+            name
+            for name in archive.namelist()
+            if name.startswith(f"{module}.cpython") or ".dist-info/" in name
+        ]
+        files = {name: archive.read(name) for name in names if not name.endswith("/")}
+    packages = {f"{folder}/__init__.py": b"" for folder in PurePosixPath(module).parents[:-1]}
+    return {**files, **pyodide.precompile(zipped(packages)).files}
 
 
 def _packed(name: str, files: Files) -> Files:
     return {name: zipped(files) if name == STDLIB else wheel(files)}
-
-
-def _lock(pyodide: Pyodide, micropip: bytes) -> bytes:
-    """Pyodide itself loads only micropip; worker.py installs the rest."""
-    lock = json.loads((pyodide.folder / LOCK).read_bytes())
-    entry = {**lock["packages"]["micropip"], "sha256": hashlib.sha256(micropip).hexdigest()}
-    return json.dumps({**lock, "packages": {"micropip": entry}}).encode()

@@ -5,15 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 
-from multipacking.algorithms.chordal.limits import TooLarge
-from multipacking.algorithms.chordal.recognition import find_ordering, obstacle
 from multipacking.algorithms.distances.centre import central_ball
 from multipacking.algorithms.trees.cycles import require_forest
 from multipacking.deadline import NEVER, Deadline
 from multipacking.graph import Graph
 from multipacking.solver.record import Record
 from multipacking.solver.schedule import AUTO, PROGRAMS, run_stages
-from multipacking.solver.stages import farber, first_bounds, tree
+from multipacking.solver.stages import first_bounds, tree
 
 __all__ = ["METHODS", "Method"]
 
@@ -39,6 +37,10 @@ def _ip(records: list[Record], wanted: Collection[str], deadline: Deadline) -> I
 
 def _farber(records: list[Record], _wanted: Collection[str], deadline: Deadline) -> Iterator[None]:
     """Algorithm 3. Under a time limit, a component that is too much for it keeps its first bounds."""
+    from multipacking.algorithms.chordal.limits import TooLarge
+    from multipacking.algorithms.chordal.recognition import find_ordering, obstacle
+    from multipacking.solver.stages import farber
+
     recognition = Deadline.after(max(deadline.remaining, _RECOGNITION_SECONDS))
     orderings = []
     for record in records:

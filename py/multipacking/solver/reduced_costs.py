@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from multipacking.algorithms.distances.balls import Floats, Indices
+from multipacking.algorithms.distances.sparse import Floats, Indices
 from multipacking.solver.record import Record
 
 __all__ = ["MARGIN", "best_intensities", "best_weights", "candidates", "excess"]

@@ -8,8 +8,6 @@ from itertools import islice, product
 import networkx as nx
 import numpy as np
 import pytest
-from scipy.optimize import milp
-from scipy.sparse import block_diag, csr_array
 
 import brute_force
 import multipacking as mp
@@ -25,6 +23,9 @@ from chordal_cases import (
 from multipacking import variants
 from multipacking.algorithms.chordal.farber import Farber
 from multipacking.algorithms.chordal.matrices import BallMatrix
+from multipacking.algorithms.distances.sparse import Sparse
+from multipacking.algorithms.lp.highs import minimize_binary
+from multipacking.deadline import NEVER
 from multipacking.graph import Graph
 from multipacking.verify.domination import require_optimal_domination
 
@@ -82,14 +83,13 @@ def test_a_strong_elimination_ordering_is_not_enough_for_balls():
 def integer_optima(graphs):
     """mp and γb of each graph by the textbook programs, which HiGHS solves side by side in two calls."""
     balls = list(map(brute_force.balls, graphs))
-    blocks = [
-        np.array([[v in ball for ball in B.values()] for v in G]) for G, B in zip(graphs, balls, strict=True)
-    ]
-    A = block_diag(list(map(csr_array, blocks)), dtype=float)
-    radii = np.array([radius for B in balls for _, radius in B])
-    exact = {"integrality": 1, "bounds": (0, 1), "options": {"mip_rel_gap": 0}}
-    y = iter(milp(-np.ones(A.shape[0]), constraints=(A.T, 0, radii), **exact).x)
-    x = iter(milp(radii, constraints=(A, 1, np.inf), **exact).x * radii)
+    vertices = {pair: at for at, pair in enumerate((i, v) for i, G in enumerate(graphs) for v in G)}
+    members = [[vertices[i, v] for v in ball] for i, B in enumerate(balls) for ball in B.values()]
+    A = Sparse.ones(np.array(list(map(len, members))), np.concatenate(members), len(vertices))
+    radii = np.array([radius for B in balls for _, radius in B], dtype=float)
+    packed = minimize_binary(-np.ones(A.width), [(0, A, radii)], NEVER).chosen
+    chosen = minimize_binary(radii, [(1, A.transposed(), np.inf)], NEVER).chosen
+    y, x = iter(np.isin(range(A.width), packed).tolist()), iter(np.isin(range(A.height), chosen) * radii)
     return [
         (round(sum(islice(y, len(G)))), round(sum(islice(x, len(B)))))
         for G, B in zip(graphs, balls, strict=True)

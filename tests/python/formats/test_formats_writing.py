@@ -6,9 +6,10 @@ import re
 import networkx as nx
 import numpy as np
 import pytest
-from scipy.optimize import LinearConstraint, milp
 
 from multipacking import InputError, graph_text, read_graph, solve, write_graph
+from multipacking.algorithms.distances.sparse import Sparse
+from multipacking.algorithms.lp.highs import new_program
 from multipacking.cli import main
 from multipacking.formats import read, write
 from multipacking.formats.graph6 import decode_line
@@ -145,14 +146,14 @@ def optimum(text):
     sense, goal, _, *rows = text.partition("Binary")[0].removesuffix("End\n").splitlines()
     costs = {name: int(cost or 1) for cost, name in re.findall(r"(?: (\d+))? ([xy]_\w+)", goal)}
     sign = {"Minimize": 1, "Maximize": -1}[sense]
-    constraints = [
-        LinearConstraint(
-            [name in row.split() for name in costs], **{"lb" if ">=" in row else "ub": int(row.split()[-1])}
-        )
-        for row in rows
-    ]
-    binary = [name in text.partition("Binary")[2].split() for name in costs]
-    return sign * milp(sign * np.array([*costs.values()]), constraints=constraints, integrality=binary).fun
+    binary = {name in text.partition("Binary")[2].split() for name in costs}
+    assert len(binary) == 1
+    program = new_program()
+    program.add_columns(sign * np.array([*costs.values()], dtype=float), 0, np.inf)
+    for row in rows:
+        entries, limit = Sparse.of(np.array([[name in row.split() for name in costs]])), int(row.split()[-1])
+        program.add_rows(*((limit, entries, np.inf) if ">=" in row else (-np.inf, entries, limit)))
+    return sign * program.solve("branching" if any(binary) else "simplex", np.inf).bound
 
 
 @pytest.mark.parametrize(

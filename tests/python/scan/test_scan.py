@@ -93,7 +93,7 @@ def test_the_search_on_small_graphs_agrees_with_the_integer_programs():
     ],
 )
 def test_no_search_is_made_where_ranges_decide(monkeypatch, text, matches):
-    for name in "multipacking.solver.record.Record.balls", "multipacking.algorithms.lp.highs.milp":
+    for name in "multipacking.solver.record.Record.balls", "multipacking.algorithms.lp.highs._kind":
         monkeypatch.setattr(name, None)
     G = nx.hypercube_graph(8) if "mp > 3" not in text else nx.cycle_graph(100)
     assert bool(judge(Query(Condition(text), ["n"]), line(G))) is matches

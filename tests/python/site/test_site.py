@@ -80,8 +80,10 @@ def test_the_browser_gets_the_package_without_its_command_and_builder():
 def test_only_bytecode_is_shipped_and_only_what_can_be_reached(site):
     names = {name for path in site if path.endswith((".whl", ".zip")) for name in unzipped(site[path])}
     assert not [name for name in names if name.endswith(".py") or "/tests/" in name]
-    assert {"multipacking/bridge.pyc", "scipy/optimize/_milp.pyc", "encodings/cp1251.pyc"} <= names
-    assert not {"scipy/signal/__init__.pyc", "sqlite3/__init__.pyc", "pdb.pyc"} & names
+    assert {"multipacking/bridge.pyc", "numpy/linalg/__init__.pyc", "encodings/cp1251.pyc"} <= names
+    assert (
+        not {"scipy/sparse/__init__.pyc", "numpy/fft/__init__.pyc", "sqlite3/__init__.pyc", "pdb.pyc"} & names
+    )
 
 
 def test_pruning_follows_imports_and_keeps_subpackages_whole():

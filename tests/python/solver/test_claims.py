@@ -8,6 +8,7 @@ import pytest
 from multipacking import solve, tree_multipacking, variants
 from multipacking.algorithms.exact import branching, sweep, tiling
 from multipacking.algorithms.lp import highs as programs
+from multipacking.algorithms.lp.live import Live
 from multipacking.bridge import respond
 from multipacking.explain import reasons
 from multipacking.graph import Graph
@@ -37,8 +38,10 @@ VARIANTS = {
 @pytest.fixture
 def sent(monkeypatch):
     """The integer programs that HiGHS has seen."""
-    calls, milp = [], programs.milp
-    monkeypatch.setattr(programs, "milp", lambda *args, **more: calls.append(args) or milp(*args, **more))
+    calls, solve = [], Live.solve
+    monkeypatch.setattr(
+        Live, "solve", lambda *args: calls.extend(["branching"] * ("branching" in args[1])) or solve(*args)
+    )
     return calls
 
 

@@ -11,7 +11,8 @@ function started(t) {
   const connect = (report) => {
     const worker = { report, orders: [], closed: false };
     workers.push(worker);
-    return { send: (order) => worker.orders.push(order), close: () => (worker.closed = true) };
+    const install = (library) => worker.orders.push({ kind: "install", library });
+    return { install, send: (order) => worker.orders.push(order), close: () => (worker.closed = true) };
   };
   const python = new Python((status) => statuses.push(status), connect);
   const report = (kind, fields) => workers.at(-1).report({ kind, ...fields });
@@ -107,15 +108,10 @@ test("two hard requests get ever longer turns", async (t) => {
   assert.deepEqual(turns.flat(), ["b", 10, "a", 10, "b", 40, "a", 40]);
 });
 
-test("neither importing nor downloading counts as being stuck", async (t) => {
+test("downloading does not count as being stuck", async (t) => {
   const { python, run, report, workers } = started(t);
   await run("a");
   python.cancel("a");
-  for (let i = 0; i < 5; i++) {
-    t.mock.timers.tick(2000);
-    report("importing");
-  }
-  assert.equal(workers.length, 1);
   t.mock.timers.tick(2500);
   t.mock.timers.tick(30_000);
   report("progress", { fraction: 1 });
@@ -127,14 +123,12 @@ test("neither importing nor downloading counts as being stuck", async (t) => {
   assert.equal(workers.length, 3);
 });
 
-for (const ending of ["is answered", "has stopped importing"]) {
+for (const ending of ["is answered", "has taken long"]) {
   test(`SciPy is reported once the request for it ${ending}`, async (t) => {
     const { run, report, status } = started(t);
     await run("a");
     report("waiting", { library: "scipy" });
     report("installed", { library: "scipy" });
-    t.mock.timers.tick(2000);
-    report("importing");
     t.mock.timers.tick(2000);
     assert.equal(status().libraries, false);
     if (ending === "is answered") report("done");
@@ -196,4 +190,15 @@ test("an error in a reply's handler fails that request alone", async (t) => {
   reply(2);
   await assert.rejects(failing, /in the handler/);
   assert.deepEqual(heard, ["b2"]);
+});
+
+test("HiGHS is loaded unasked, but only in a pause", async (t) => {
+  const { run, report, workers } = started(t);
+  await run("a");
+  t.mock.timers.tick(2000);
+  report("done");
+  assert.equal(workers[0].orders.at(-1).kind, "drop");
+  t.mock.timers.tick(400);
+  report("installed", { library: "scipy" });
+  assert.deepEqual(workers[0].orders.slice(-2), [{ kind: "install", library: "scipy" }, { kind: "warm" }]);
 });

@@ -6,6 +6,11 @@ import { InputError, LIMITS, PENDING } from "../document/drawing.js";
 import { isExercise } from "../document/settings.js";
 import { Python } from "../solver/python.js";
 
+/** A forest needs no HiGHS, and nor does a graph of up to this order. A wrong guess costs only time. */
+const MOST_WITHOUT_HIGHS = 9;
+/** The families of forests, by their names and aliases. */
+const FOREST = /^\s*(p\s*[:\d]|path|star|spider|(random.?)?tree)/i;
+
 /** @param {State} state */
 const graphOf = ({ drawing: { labels, edges } }) => ({ labels, edges });
 
@@ -69,11 +74,12 @@ export class Solving {
 
   /**
    * One request apart from the drawing's own. Rejects with an InputError that says why there is no reply.
-   * @param {object} request @param {string} channel  a later request on it replaces this one
+   * @param {Record<string, any>} request @param {string} channel  a later request on it replaces this one
    * @returns {Promise<any>}
    */
   async ask(request, channel = "ask") {
     if (!this.#awake) await new Promise((resume) => this.#sleepers.push(() => resume(null)));
+    if (this.#awake && request.task === "family" && !FOREST.test(request.spec)) this.#python.expectHighs();
     /** @type {any} */
     let last = { error: { message: "The request was stopped." } };
     try {
@@ -117,6 +123,8 @@ export class Solving {
       return this.#python.cancel("solve");
     }
     const graph = graphOf(store.state);
+    if (graph.edges.length >= graph.labels.length && graph.labels.length > MOST_WITHOUT_HIGHS)
+      this.#python.expectHighs();
     store.set({ progress: "solving", problem: null });
     try {
       const request = { task: "solve", ...graph, method: methodOf(store.state) };

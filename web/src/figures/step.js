@@ -16,7 +16,7 @@ import { LIGHT } from "../scene/palette.js";
 import { extent, SUBSCRIPTS, splitSentence, textWidth } from "../scene/shapes.js";
 import { sheetOf, withShapes } from "./sheet.js";
 import { escaped, toSvg } from "./svg.js";
-import { tableShapes, tableTex } from "./table.js";
+import { CELL_MACROS, tableShapes, tableTex } from "./table.js";
 import { texSentence } from "./tex-text.js";
 import { editComment, toTikz } from "./tikz.js";
 
@@ -25,8 +25,9 @@ const TEXT = { type: 18, leading: 25, narrowest: 480, gap: 24 };
 /** In points, on Beamer's slide of 455 by 256: the room for a graph alone, for one beside a table, and for that table. */
 const SLIDE = { alone: { width: 398, height: 118 }, beside: { width: 160, height: 118 }, table: 230 };
 
-/** Shrinks its content to a width and a height, if it must. */
-const FIT = String.raw`\providecommand\mpfit[3]{\sbox0{#3}\ifdim\wd0>#1\sbox0{\resizebox{#1}{!}{\usebox0}}\fi
+/** mpfit shrinks its content to a width and a height, if it must. */
+const MACROS = String.raw`${CELL_MACROS}
+\providecommand\mpfit[3]{\sbox0{#3}\ifdim\wd0>#1\sbox0{\resizebox{#1}{!}{\usebox0}}\fi
   \ifdim\dimexpr\ht0+\dp0\relax>#2\sbox0{\resizebox*{!}{#2}{\usebox0}}\fi$\vcenter{\box0}$}`;
 
 /** @param {string} sentence @param {number} width */
@@ -79,7 +80,7 @@ export function stepTex(drawing, { picture, table, sentence }, palette, link) {
   const matrix = table
     ? `\\par\\medskip\\mpfit{\\linewidth}{.45\\textheight}{${tableTex(drawing.labels, table)}}\n`
     : "";
-  return `${table ? `${FIT}\n` : ""}\\begin{center}\n${figure}${matrix}\\par\\medskip ${texSentence(sentence ?? "")}\n\\end{center}\n`;
+  return `${table ? `${MACROS}\n` : ""}\\begin{center}\n${figure}${matrix}\\par\\medskip ${texSentence(sentence ?? "")}\n\\end{center}\n`;
 }
 
 /** A document with a frame for each step. @param {Drawing} drawing @param {Run} run */
@@ -105,7 +106,7 @@ export function toBeamer(drawing, { title, code, steps, link }) {
   return [
     ...editComment(link),
     "\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n\\setbeamertemplate{navigation symbols}{}",
-    FIT,
+    MACROS,
     "\\begin{document}\n",
     ...frames,
     "\\end{document}\n",

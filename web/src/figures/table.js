@@ -100,17 +100,20 @@ export function tableShapes(labels, table, palette, [left, top]) {
   ];
 }
 
-/** A tabular that needs only xcolor, which TikZ loads. @param {string[]} labels @param {Table} table */
+/** What `tableTex` needs, besides the colours that TikZ loads. A Beamer frame cannot hold definitions. */
+export const CELL_MACROS = String.raw`\providecommand\mpcell[1]{\strut\sbox2{\,#1\,}\ifdim\wd2<1.3em\makebox[1.3em]{\usebox2}\else\usebox2\fi}
+\providecommand\mplit[1]{\colorbox{violet!15}{\mpcell{#1}}}`;
+
+/** @param {string[]} labels @param {Table} table */
 export function tableTex(labels, table) {
   const { matrix, beside } = table;
   const ruled = [HEADINGS - 1, HEADINGS + matrix.rows.length - 1];
   const rows = cellsOf(labels, table).map(
     (row, i) =>
-      `  ${row.map((cell) => `\\${cell.lit ? "lit" : "cell"}{${texWords(cell)}}`).join("&")}\\\\${ruled.includes(i) ? "\\hline" : ""}`,
+      `  ${row.map((cell) => `\\${cell.lit ? "mplit" : "mpcell"}{${texWords(cell)}}`).join("&")}\\\\${ruled.includes(i) ? "\\hline" : ""}`,
   );
   return [
-    "{\\sffamily\\tabcolsep=0pt \\fboxsep=0pt \\def\\cell#1{\\strut\\setbox0\\hbox{\\,#1\\,}\\ifdim\\wd0<1.3em\\hbox to1.3em{\\hss\\box0\\hss}\\else\\box0\\fi}%",
-    "\\def\\lit#1{\\colorbox{violet!15}{\\cell{#1}}}%",
+    "{\\sffamily\\tabcolsep=0pt \\fboxsep=0pt",
     `\\begin{tabular}{c|${"c".repeat(matrix.columns.length)}|${"c".repeat(beside.length)}}`,
     ...rows,
     "\\end{tabular}}",

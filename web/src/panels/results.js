@@ -41,7 +41,7 @@ function activity({ progress, python, drawing, answer, problem }) {
   if (progress === "waiting") return answer ? "Saved with the link, not yet recomputed." : sizeText(drawing);
   if (progress === "done") return sizeText(drawing);
   if (python.phase === "loading") return answer ? `Saved with the link. ${python.message}…` : python.message;
-  return python.libraries || !answer ? "Solving…" : "Loading SciPy for the linear program…";
+  return python.libraries || !answer ? "Solving…" : "Loading HiGHS for the linear program…";
 }
 
 /** @param {App} app */
@@ -55,6 +55,6 @@ export function statusLine({ store, solving }) {
     ${busy && python.phase === "ready" ? stopwatch(store.state.drawing.edges) : nothing}
     ${busy ? html`<button type="button" class="small late" @click=${() => solving.stop()}>Stop</button>` : nothing}
     ${["stopped", "failed"].includes(progress) ? html`<button type="button" class="small" @click=${() => solving.retry()}>Solve again</button>` : nothing}
-    ${offline && progress === "done" ? html`<span class="offline" role="status" title="The whole page, SciPy included, is stored in this browser">${icon(CloudCheck)} Works offline</span>` : nothing}
+    ${offline && progress === "done" ? html`<span class="offline" role="status" title="The whole page is stored in this browser">${icon(CloudCheck)} Works offline</span>` : nothing}
     ${busy && loading ? html`<progress aria-label="Loading" max="1" value=${python.progress}></progress>` : nothing}`;
 }

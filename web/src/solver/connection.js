@@ -27,6 +27,8 @@ export function connect(onReport) {
   let worker;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let watchdog;
+  /** @type {ReturnType<typeof import("./libraries.js").supplier> | undefined} */
+  let supply;
   let closed = false;
   let loading = true;
 
@@ -91,9 +93,22 @@ export function connect(onReport) {
 
   expectProgress();
   document.addEventListener("securitypolicyviolation", onViolation);
-  importPyScript().then(
-    ({ launch }) => launch(adopt).catch((error) => fail(error.message)),
+  const pyScript = importPyScript();
+  pyScript.then(
+    ({ launch, supplier }) =>
+      launch((newborn) => {
+        adopt(newborn);
+        supply = supplier(newborn, (report) => closed || onReport(report));
+      }).catch((error) => fail(error.message)),
     (error) => die(error.message),
   );
-  return { send: (order) => worker?.postMessage(JSON.stringify(order)), close };
+  return {
+    send: (order) => worker?.postMessage(order),
+    install: (library) => supply?.(library),
+    fetchAhead: () =>
+      pyScript
+        .then(({ FOR_HIGHS, fetchLibrary }) => Promise.all(FOR_HIGHS.map(fetchLibrary)))
+        .catch(() => {}),
+    close,
+  };
 }

@@ -1,9 +1,10 @@
 /**
  * The module that PyScript loads, inside the worker, in place of Pyodide's own. It adds what a page
- * needs and neither offers: progress, word of every failure, and independence from storage.
+ * needs and neither offers: progress, word of every failure, our package, a snapshot, and independence from storage.
  */
 import { IDBFactory } from "fake-indexeddb";
 import { altered, FORBIDDEN, importScript, refused, unanswered } from "../host/faults.js";
+import { storedSnapshot, storeSnapshot } from "./snapshot.js";
 
 /** @param {import("./types.js").Report | {kind: "lock", name: string}} report */
 function post(report) {
@@ -14,6 +15,16 @@ function post(report) {
 function die(cause) {
   post({ kind: "died", message: cause instanceof Error ? cause.message : String(cause) });
 }
+
+const PACKAGE = "/multipacking.whl";
+/** How worker.py begins. */
+const OUR_SCRIPT = '"""The PyScript worker';
+const FIRST_IMPORTS = `
+import sys
+sys.path.append("${PACKAGE}")
+import multipacking.bridge`;
+/** By then a first answer is out, or waits for a download. */
+const STORE_AFTER_MS = 300;
 
 const startBytes = Object.values(BUILD.startFiles).reduce((sum, size) => sum + size);
 let received = 0;
@@ -58,24 +69,32 @@ function download(url, size) {
   });
 }
 
-/** Pyodide only logs an interpreter that the browser cannot compile, and then waits for ever. */
-function watchCompilation() {
-  const { instantiateStreaming } = WebAssembly;
-  WebAssembly.instantiateStreaming = (source, imports) =>
-    instantiateStreaming(source, imports).catch((error) => {
-      // If the download is at fault, that is reported first.
-      setTimeout(die, 200, `This browser cannot run it (${error.message}). It needs ${BROWSERS}, or later.`);
-      throw error;
-    });
+/**
+ * Compiles the interpreter as it arrives, before Pyodide's scripts are there to ask for it. Pyodide would only log a
+ * failure, and then wait for ever.
+ * @param {Promise<Response>} source
+ */
+function compileAhead(source) {
+  const compiled = WebAssembly.compileStreaming(source).catch((error) => {
+    // If the download is at fault, that is reported first.
+    setTimeout(die, 200, `This browser cannot run it (${error.message}). It needs ${BROWSERS}, or later.`);
+    return /** @type {Promise<never>} */ (new Promise(() => {}));
+  });
+  WebAssembly.instantiateStreaming = async (_, imports) => ({
+    module: await compiled,
+    instance: await WebAssembly.instantiate(await compiled, imports),
+  });
 }
 
-/** Sends for all files of the start at once. Pyodide and micropip, which ask for one after another, get these. */
+/** Sends for all files of the start at once. Pyodide, which asks for one after another, gets these. */
 function downloadAhead() {
   /** @type {Map<string, Promise<Response>>} */
   const ahead = new Map();
   for (const [path, size] of Object.entries(BUILD.startFiles)) {
     const url = new URL(path, import.meta.url).href;
-    ahead.set(url, download(url, size));
+    const response = download(url, size);
+    if (url.endsWith(".wasm")) compileAhead(response);
+    ahead.set(url, response);
   }
   const plainFetch = globalThis.fetch;
   globalThis.fetch = (resource, options) => {
@@ -103,22 +122,34 @@ addEventListener("securitypolicyviolation", (event) => {
   if (/** @type {SecurityPolicyViolationEvent} */ (event).disposition === "enforce") die(FORBIDDEN);
 });
 holdLock();
-watchCompilation();
+const indexURL = new URL(BUILD.runtime, import.meta.url).href;
+const scripts = Promise.all(["pyodide.js", "pyodide.asm.js"].map((name) => importScript(indexURL + name)));
+const stored = storedSnapshot();
+downloadAhead();
 
 export const version = BUILD.runtime;
 
 /** @param {object} options PyScript's options for Pyodide */
 export async function loadPyodide(options) {
-  const indexURL = new URL(BUILD.runtime, import.meta.url).href;
-  const scripts = Promise.all(["pyodide.js", "pyodide.asm.js"].map((name) => importScript(indexURL + name)));
-  downloadAhead();
-  const [pyodide, { default: createPyodideModule }] = await scripts;
-  const interpreter = await pyodide.loadPyodide({
-    ...options,
-    indexURL,
-    createPyodideModule,
-    packages: ["micropip"],
-  });
+  const wheel = fetch(new URL(BUILD.package, import.meta.url)).then((response) => response.arrayBuffer());
+  const [[pyodide, { default: createPyodideModule }], snapshot] = await Promise.all([scripts, stored]);
+
+  /** Files are no part of a snapshot. @param {object} more */
+  async function start(more) {
+    const started = await pyodide.loadPyodide({ ...options, indexURL, createPyodideModule, ...more });
+    started.FS.writeFile(PACKAGE, new Uint8Array(await wheel), { canOwn: true });
+    return started;
+  }
+  let interpreter = snapshot && (await start({ _loadSnapshot: snapshot }).catch(() => null));
+  if (!interpreter) {
+    interpreter = await start({ _makeSnapshot: true });
+    interpreter.runPython(FIRST_IMPORTS);
+    if ("caches" in globalThis) setTimeout(storeSnapshot, STORE_AFTER_MS, interpreter.makeMemorySnapshot());
+  }
+  // PyScript would first write out and compile its Python package, which serves a page that this worker cannot reach.
+  const { runPythonAsync } = interpreter;
+  interpreter.runPythonAsync = (/** @type {string} */ code) =>
+    runPythonAsync(code.slice(code.indexOf(OUR_SCRIPT)));
   interpreter._api.on_fatal = die;
   // For the browser's console, and for tests.
   Object.assign(globalThis, { pyodide: interpreter });

@@ -1,6 +1,8 @@
 /** Starts PyScript workers. Bundled on its own, so that the page is usable before PyScript arrives. */
 import { hooks, PyWorker } from "@pyscript/core";
 
+export * from "./libraries.js";
+
 /** @param {string} path */
 const locate = (path) => new URL(path, import.meta.url).href;
 
@@ -15,7 +17,7 @@ hooks.main.onWorker.add((/** @type {unknown} */ _, /** @type {Worker} */ worker)
 });
 
 /**
- * Runs worker.py in a new worker and tells it to install the package.
+ * Runs worker.py in a new worker.
  * @param {(worker: Worker) => void} onBirth called before the worker can have posted anything
  * @returns {Promise<void>} rejects if the interpreter cannot be loaded
  */
@@ -26,7 +28,5 @@ export async function launch(onBirth) {
   const options = { version: locate("interpreter.js"), config: { packages_cache: "never" }, async: true };
   expecting.push(onBirth);
   const worker = await PyWorker(script, options);
-  const libraries = BUILD.libraries.map(({ name, path, needs }) => ({ name, url: locate(path), needs }));
-  const order = { kind: "start", package: locate(BUILD.package), libraries, warmUp: BUILD.warmUp };
-  worker.postMessage(JSON.stringify(order));
+  worker.postMessage({ kind: "start", libraries: Object.keys(BUILD.libraries) });
 }

@@ -13,12 +13,14 @@ import { Job } from "./job.js";
 const RETRY_MS = [200, 1500];
 /** The share of the progress bar that the download takes; starting the interpreter takes the rest. */
 const DOWNLOAD_SHARE = 0.8;
-/** A new worker must also unpack and import SciPy: in all, about this many times its start. */
+/** A new worker must also import NumPy and HiGHS: in all, about this many times its start. */
 const RESTART_FACTOR = 2.5;
 /** A request that has computed for this long makes way for the others at its next reply. */
 const TURN_MS = 1000;
 /** Each setback of a waiting request makes it this many times as patient, so that two hard ones both end. */
 const BACK_OFF = 4;
+/** After this long without a request, HiGHS is loaded unasked. The next edit is seldom sooner. */
+const QUIET_MS = 400;
 
 export class Python {
   /** @type {Status} */
@@ -39,6 +41,10 @@ export class Python {
   #restartMs = 0;
   /** Replaces a worker that is stuck on a step that is unwanted or keeps others waiting. @type {ReturnType<typeof setTimeout> | undefined} */
   #patience;
+  /** Whether a request is likely to need HiGHS. */
+  #expectsHighs = false;
+  /** Pending until HiGHS is loaded unasked; null once it is. @type {ReturnType<typeof setTimeout> | undefined | null} */
+  #warming;
   /** Pending from SciPy's installation until it is reported. @type {ReturnType<typeof setTimeout> | undefined} */
   #announcement;
 
@@ -56,6 +62,12 @@ export class Python {
     if (this.#status.phase !== "idle" && this.#status.phase !== "failed") return;
     this.#failures = 0;
     this.#replaceWorker();
+  }
+
+  /** Has HiGHS travel while Python starts: after Python's own files, which are needed first. */
+  expectHighs() {
+    this.#expectsHighs = true;
+    if (this.#status.progress >= DOWNLOAD_SHARE) this.#worker?.fetchAhead();
   }
 
   /**
@@ -115,7 +127,8 @@ export class Python {
   #closeWorker() {
     clearTimeout(this.#patience);
     clearTimeout(this.#announcement);
-    this.#announcement = undefined;
+    clearTimeout(this.#warming ?? undefined);
+    this.#announcement = this.#warming = undefined;
     this.#worker?.close();
     this.#worker = null;
     this.#step = null;
@@ -152,6 +165,14 @@ export class Python {
       this.#worker?.send(job.nextStep());
     }
     this.#limitStep();
+    if (this.#warming === null || this.#status.phase !== "ready") return;
+    clearTimeout(this.#warming);
+    if (!this.#jobs.length) this.#warming = setTimeout(() => this.#warm(), QUIET_MS);
+  }
+
+  #warm() {
+    this.#warming = null;
+    this.#worker?.install("scipy");
   }
 
   /** Waits for the step as long as a restart would take, if it is unwanted or a newer request is waiting. */
@@ -179,20 +200,17 @@ export class Python {
       case "progress": {
         this.#downloadedAt = performance.now();
         const message = report.fraction < 1 ? "Loading Python" : "Starting Python";
+        if (report.fraction === 1 && this.#expectsHighs) this.#worker?.fetchAhead();
         return this.#update({ progress: DOWNLOAD_SHARE * report.fraction, message });
       }
       case "ready":
         this.#restartMs = RESTART_FACTOR * (performance.now() - this.#downloadedAt);
         return this.#update({ phase: "ready", progress: 1, message: "Loading SciPy" });
-      case "importing":
-        // A new worker would have to do the same, so this time is not held against the step.
-        if (this.#step) this.#step.since = performance.now();
-        if (this.#announcement) this.#announceLibraries(this.#restartMs);
-        return;
       case "installed":
         for (const job of this.#awaiting(report.library)) job.rewind(null);
-        if (report.library === "scipy") this.#announceLibraries(this.#restartMs);
-        return;
+        if (report.library !== "scipy") return;
+        if (!this.#jobs.length) this.#worker?.send({ kind: "warm" });
+        return this.#announceLibraries(this.#restartMs);
       case "unavailable": {
         const incident = `The library ${report.library} could not be loaded (${report.message}).`;
         for (const job of this.#awaiting(report.library)) this.#remove(job).reject(new Error(incident));
@@ -206,7 +224,7 @@ export class Python {
   }
 
   /**
-   * This sets off the downloads for offline use, so it waits for the open requests or the end of their imports.
+   * This sets off the downloads for offline use, so it waits for the open requests, but not for a long one.
    * @param {number} delayMs
    */
   #announceLibraries(delayMs) {
@@ -236,6 +254,7 @@ export class Python {
           return this.#remove(job).reject(error);
         }
       case "waiting":
+        this.#worker?.install(result.library);
         return job.rewind(result.library);
       case "raised":
         return this.#remove(job).reject(new Error(`Python raised ${result.message}`));

@@ -4,7 +4,7 @@ export interface Status {
   /** How much of the start-up is done, from 0 to 1. */
   progress: number;
   message: string;
-  /** Whether SciPy is installed, and no request is busy importing it. */
+  /** Whether HiGHS is installed, and the request that needed it has had its turn. */
   libraries: boolean;
   /** The last death or failed load, in plain words. */
   incident: string | null;
@@ -13,7 +13,8 @@ export interface Status {
 export type Outcome = "done" | "superseded" | "stopped";
 
 /** From the page to the worker. Only one step is under way at a time. */
-export type Order = { kind: "step"; job: number; request?: string } | { kind: "drop"; job: number };
+export type Order =
+  { kind: "step"; job: number; request?: string } | { kind: "drop"; job: number } | { kind: "warm" };
 
 /** The worker's answer to a step. */
 export type StepResult =
@@ -27,7 +28,6 @@ export type Report =
   | StepResult
   | { kind: "progress"; fraction: number }
   | { kind: "ready" }
-  | { kind: "importing" }
   | { kind: "installed"; library: string }
   | { kind: "unavailable"; library: string; message: string }
   | { kind: "died"; message: string };
@@ -35,6 +35,10 @@ export type Report =
 /** One worker. After `close` it reports nothing more. */
 export interface Connection {
   send(order: Order): void;
+  /** Ends in an "installed" or "unavailable" report, unless the worker has the library. */
+  install(library: string): void;
+  /** Starts to download what HiGHS needs. */
+  fetchAhead(): void;
   close(): void;
 }
 
@@ -49,9 +53,7 @@ declare global {
     /** The size of each file that the worker fetches before it is ready. */
     startFiles: Record<string, number>;
     package: string;
-    libraries: { name: string; path: string; needs: string }[];
-    /** The modules to import while the worker is idle, each after those that it imports. */
-    warmUp: string[];
+    libraries: Record<string, string>;
   };
   /** The rows of py/multipacking/variants/table.py, filled in by the site builder. */
   const VARIANTS: {

@@ -7,16 +7,14 @@ from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csr_array, vstack
-from scipy.sparse.csgraph import dijkstra
 
+from multipacking.algorithms.distances.metric import Metric
+from multipacking.algorithms.distances.sparse import Floats, Indices, Sparse, ranges
 from multipacking.deadline import NEVER
 from multipacking.graph import Adjacency
 
-__all__ = ["Balls", "Distances", "Floats", "Indices", "neighbourhood_matrix"]
+__all__ = ["Balls", "Distances", "neighbourhood_matrix"]
 
-Floats = NDArray[np.float64]
-Indices = NDArray[np.intp]
 Distances = NDArray[np.unsignedinteger]
 
 # Dense work is done in blocks of about this many entries.
@@ -25,15 +23,16 @@ _BLOCK = 2_000_000
 _WHOLE_TABLE_UP_TO = 600
 # Rows are kept until they fill about this many bytes.
 _KEPT_DISTANCES = 100_000_000
-# Beyond this many rounds, a search from each source in turn is quicker.
+# Beyond this many rounds, visiting each vertex once is quicker than a bit for each source.
 _FEW_ROUNDS = 120
+# A round of NumPy's calls takes as long as plain Python takes for this many vertices.
+_ROUND = 150
 
 
-def neighbourhood_matrix(adjacency: Adjacency) -> csr_array[np.float64]:
+def neighbourhood_matrix(adjacency: Adjacency) -> Sparse:
     """Row v marks the closed neighbourhood of v."""
-    starts = np.cumsum([0, *(len(row) + 1 for row in adjacency)], dtype=np.int32)
-    members = np.fromiter(chain.from_iterable((v, *row) for v, row in enumerate(adjacency)), np.int32)
-    return csr_array((np.ones(len(members)), members, starts), shape=(len(adjacency), len(adjacency)))
+    members = np.fromiter(chain.from_iterable((v, *row) for v, row in enumerate(adjacency)), np.intp)
+    return Sparse.ones(np.fromiter(map(len, adjacency), np.intp) + 1, members, len(adjacency))
 
 
 class Balls:
@@ -45,6 +44,8 @@ class Balls:
         self.deadline = NEVER  # Work of several blocks raises TimeoutError when this has passed.
         self.vertices = np.arange(self.order)
         self._neighbourhoods = neighbourhood_matrix(adjacency)
+        self._starts = self._neighbourhoods.starts
+        self._adjacency = adjacency
         self._rows: dict[int, Distances] = {}
         self._table = self._search(self.vertices) if self.order <= _WHOLE_TABLE_UP_TO else None
 
@@ -75,31 +76,53 @@ class Balls:
         return np.array([self._rows[v] for v in wanted])
 
     def _search(self, sources: Indices) -> Distances:
-        """Breadth-first search. While there are few rounds, all sources go at once, a bit for each."""
-        beyond, graph = self.largest + 1, self._neighbourhoods
+        """Breadth-first search from all sources at once. While there are few rounds, each has a bit."""
+        graph = self._neighbourhoods
         if self.largest > min(_FEW_ROUNDS, 4 * len(sources)):
-            rows = dijkstra(graph, indices=sources, limit=self.largest)
-            return np.minimum(rows, beyond).astype(np.min_scalar_type(beyond))
+            return self._spread(sources)
         apart = np.ones((self.order, -(-len(sources) // 64) * 64), dtype=np.uint8)
         apart[sources, np.arange(len(sources))] = 0
         unreached = np.packbits(apart, axis=1).view(np.uint64)
         for _ in range(self.largest):
-            unreached = np.bitwise_and.reduceat(unreached.take(graph.indices, axis=0), graph.indptr[:-1])
+            unreached = np.bitwise_and.reduceat(unreached.take(graph.columns, axis=0), self._starts)
             apart += np.unpackbits(unreached.view(np.uint8), axis=1)
         return np.ascontiguousarray(apart[:, : len(sources)].T)
 
-    def matrix(self, balls: Indices, vertices: Indices) -> csr_array[np.float64]:
+    def _spread(self, sources: Indices) -> Distances:
+        beyond = self.largest + 1
+        kind = np.min_scalar_type(beyond)
+        if len(sources) * self.order < _ROUND * self.largest:
+            rows = list(map(Metric(self._adjacency).row, sources.tolist()))
+            return np.minimum(rows, beyond).astype(kind)
+        table = np.full(len(sources) * self.order, beyond, dtype=kind)
+        stamps = np.empty(len(table), dtype=np.intp)
+        front = np.arange(len(sources)) * self.order + sources
+        for distance in range(beyond):
+            table[front] = distance
+            reached = self._around(front)
+            reached = reached[table[reached] == beyond]
+            stamps[reached] = places = np.arange(len(reached))
+            if not len(front := reached[stamps[reached] == places]):
+                break
+        return table.reshape(len(sources), self.order)
+
+    def _around(self, cells: Indices) -> Indices:
+        """For each source·n + vertex, the same for the vertex's closed neighbourhood."""
+        graph, vertices = self._neighbourhoods, cells % self.order
+        counts = graph.counts[vertices]
+        return np.repeat(cells - vertices, counts) + graph.columns[ranges(self._starts[vertices], counts)]
+
+    def matrix(self, balls: Indices, vertices: Indices) -> Sparse:
         """Which of the vertices (columns) lie in which of the balls (rows)."""
-        blocks: list[csr_array[np.float64]] = []
+        blocks = []
         for part in self._blocks(len(balls)):
             radii, centers = np.divmod(balls[part], self.order)
             if len(vertices) < min(len(balls), self.order):
                 distances = self.distances(vertices)[:, centers].T
             else:
                 distances = self.distances(centers)[:, vertices]
-            inside: np.ndarray[tuple[int, int]] = distances <= radii[:, None]
-            blocks.append(csr_array(inside, dtype=np.float64))
-        return blocks[0] if len(blocks) == 1 else vstack(blocks, format="csr")
+            blocks.append(Sparse.of(distances <= radii[:, None]))
+        return Sparse.stacked(blocks, len(vertices))
 
     def masks(self, balls: Indices, order: list[int]) -> Iterator[int]:
         """Each ball as a bit set, in which bit i stands for the vertex `order[i]`."""

@@ -1,42 +1,58 @@
-"""The small balls of a long graph, written out as a sparse matrix. They are often all that matter."""
+"""The small balls of a long graph, written out. They are often all that matter."""
 
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import csr_array, eye_array, vstack
 
-from multipacking.algorithms.distances.balls import Balls, Floats, Indices
+from multipacking.algorithms.distances.balls import Balls
+from multipacking.algorithms.distances.sparse import Floats, Indices, Sparse, ranges
 from multipacking.graph import Adjacency
 
 __all__ = ["LARGEST_RADIUS", "NearBalls"]
 
 # The balls that bind in a long graph are seldom larger.
 LARGEST_RADIUS = 12
-# About 70 MB, and a second's work to write out.
-_MOST_ENTRIES = 6_000_000
+# Pairs of a centre and a vertex: about 70 MB, and a second's work to write out.
+_MOST_PAIRS = 3_000_000
 
 
 class NearBalls(Balls):
-    """The balls up to a radius that keeps the matrix small. Their work is linear in the graph's order."""
+    """The balls up to a radius that keeps them few. Their work is linear in the graph's order."""
 
     def __init__(self, adjacency: Adjacency) -> None:
         super().__init__(adjacency, 1)
-        blocks = [csr_array(eye_array(self.order)), self._neighbourhoods]
-        sizes = np.diff(self._neighbourhoods.indptr)
-        while len(blocks) <= LARGEST_RADIUS:
-            at_most = np.minimum(blocks[-1] @ sizes, self.order).sum()
-            if sum(block.nnz for block in blocks) + at_most > _MOST_ENTRIES:
-                break
-            blocks.append((blocks[-1] @ self._neighbourhoods).sign())
-        self.largest = len(blocks) - 1
         self._table = None
-        self._members: csr_array[np.float64] = vstack(blocks, format="csr")
+        layers = [self.vertices[:0], self.vertices * (self.order + 1)]  # Of pairs centre·n + vertex.
+        for radius in range(1, LARGEST_RADIUS + 1):
+            at_most = self._neighbourhoods.counts[layers[-1] % self.order].sum()
+            if radius > 1 and sum(map(len, layers)) + at_most > _MOST_PAIRS:
+                break
+            # In sorted order the old pairs, being even, come just before their odd repeats.
+            marked = np.sort(
+                np.concatenate([2 * layers[-2], 2 * layers[-1], 2 * self._around(layers[-1]) + 1])
+            )
+            fresh = (marked & 1 == 1) & (np.diff(marked >> 1, prepend=-1) > 0)
+            layers.append(marked[fresh] >> 1)
+        self.largest = len(layers) - 2
+        centers, members = np.divmod(np.concatenate(layers), self.order)
+        radii = np.repeat(np.arange(self.largest + 1), list(map(len, layers[1:])))
+        nearest_first = np.argsort(centers, kind="stable")
+        self._members = members[nearest_first]
+        self._least_ball = (radii * self.order + centers)[nearest_first]
+        self._sizes = self.loads(np.ones(self.order)).astype(np.intp).ravel()
+        self._first = np.searchsorted(centers[nearest_first], self.vertices)
 
-    def matrix(self, balls: Indices, vertices: Indices) -> csr_array[np.float64]:
-        return self._members[balls][:, vertices]
+    def _whole(self, balls: Indices) -> Sparse:
+        sizes = self._sizes[balls]
+        return Sparse.ones(sizes, self._members[ranges(self._first[balls % self.order], sizes)], self.order)
+
+    def matrix(self, balls: Indices, vertices: Indices) -> Sparse:
+        return self._whole(balls).restricted(vertices)
 
     def loads(self, weights: Floats) -> Floats:
-        return np.asarray(self._members @ weights).reshape(-1, self.order)
+        layers = np.bincount(self._least_ball, weights[self._members], (self.largest + 1) * self.order)
+        return layers.reshape(-1, self.order).cumsum(axis=0, dtype=float)
 
     def heard(self, balls: Indices, intensities: Floats) -> Floats:
-        return np.asarray(self._members[balls].T @ intensities)
+        whole = self._whole(balls)
+        return np.bincount(whole.columns, np.repeat(intensities, whole.counts), self.order).astype(float)

@@ -11,7 +11,8 @@ from random import Random
 import numpy as np
 from numpy.typing import NDArray
 
-from multipacking.algorithms.distances.balls import Balls, Indices
+from multipacking.algorithms.distances.balls import Balls
+from multipacking.algorithms.distances.sparse import Indices
 from multipacking.deadline import Deadline
 
 __all__ = ["Symmetry"]

@@ -14,7 +14,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from multipacking.algorithms.distances.balls import Balls, Floats, Indices
+from multipacking.algorithms.distances.balls import Balls
+from multipacking.algorithms.distances.sparse import Floats, Indices
 from multipacking.algorithms.distances.symmetry import Symmetry
 from multipacking.deadline import Deadline
 

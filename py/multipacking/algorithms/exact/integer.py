@@ -13,7 +13,8 @@ from math import floor, inf
 
 import numpy as np
 
-from multipacking.algorithms.distances.balls import Balls, Indices
+from multipacking.algorithms.distances.balls import Balls
+from multipacking.algorithms.distances.sparse import Indices
 from multipacking.algorithms.lp.fractional import spread
 from multipacking.algorithms.lp.highs import Constraint, minimize_binary
 from multipacking.deadline import Deadline
@@ -96,7 +97,7 @@ def broadcast_within(
         owed = [(candidates % balls.order == center) & (costs >= radius) for center, radius in least.items()]
         fixed.append((1, np.array(owed, dtype=float), inf))
     while True:
-        covering = balls.matrix(candidates, vertices).T.tocsr()
+        covering = balls.matrix(candidates, vertices).transposed()
         chosen, bound = minimize_binary(costs, [(1, covering, most), *fixed], deadline)
         if chosen is None:
             return [] if bound > budget else None

@@ -9,7 +9,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from multipacking.algorithms.distances.balls import Balls, Floats, Indices
+from multipacking.algorithms.distances.balls import Balls
+from multipacking.algorithms.distances.sparse import Floats, Indices
 from multipacking.deadline import Deadline
 
 __all__ = ["tile"]

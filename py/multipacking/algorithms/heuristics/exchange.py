@@ -10,7 +10,8 @@ from random import Random
 
 import numpy as np
 
-from multipacking.algorithms.distances.balls import Balls, Indices
+from multipacking.algorithms.distances.balls import Balls
+from multipacking.algorithms.distances.sparse import Indices
 from multipacking.deadline import Deadline
 
 __all__ = ["pack_by_exchange"]

@@ -18,8 +18,9 @@ from fractions import Fraction
 
 import numpy as np
 
-from multipacking.algorithms.distances.balls import Balls, Floats, Indices
-from multipacking.algorithms.lp.highs import solve_packing_lp
+from multipacking.algorithms.distances.balls import Balls
+from multipacking.algorithms.distances.sparse import Floats, Indices
+from multipacking.algorithms.lp.growing import GrowingProgram
 from multipacking.algorithms.lp.rational import solve_exactly
 from multipacking.deadline import Deadline
 from multipacking.results import Intensities, Weights
@@ -73,16 +74,22 @@ def relax(
     if balls.order**2 * balls.largest <= _SMALL_PROGRAM:
         active = np.arange(balls.order, (balls.largest + 1) * balls.order)
     retired = broadcast  # A loose ball leaves only once. These never do: they keep the program bounded.
+    program = GrowingProgram(balls)
+
+    def solve(gains: Floats) -> Relaxation | None:
+        found = program.solve(active, vertices, gains, deadline)
+        return found and Relaxation(found[0], active, found[1])
+
     latest = None
     still = 0
     while not deadline.passed:
         leaning = still >= _STILL_ROUNDS
-        pair = _solve(balls, active, vertices, 1 + leaning * _LEAN * merit, deadline)
+        pair = solve(1 + leaning * _LEAN * merit)
         if pair is None:
             break
         slack = balls.slack(pair.weights)
         if leaning and _overloads_only(active, slack):  # The true objective tells whether these are optimal.
-            if (true := _solve(balls, active, vertices, np.ones(balls.order), deadline)) is None:
+            if (true := solve(np.ones(balls.order))) is None:
                 return pair
             pair = replace(true, weights=pair.weights) if _same_value(pair, true) else true
             slack, still = balls.slack(pair.weights), 0
@@ -112,18 +119,6 @@ def relax(
     return latest
 
 
-def _solve(
-    balls: Balls, active: Indices, vertices: Indices, gains: Floats, deadline: Deadline
-) -> Relaxation | None:
-    limits = balls.radii(active).astype(float)
-    pair = solve_packing_lp(gains[vertices], balls.matrix(active, vertices), limits, deadline)
-    if pair is None:
-        return None
-    weights = np.zeros(balls.order)
-    weights[vertices] = pair[0]
-    return Relaxation(weights, active, pair[1])
-
-
 def _overloads_only(active: Indices, slack: Floats) -> bool:
     """Whether no ball is overloaded but, within HiGHS's tolerance, some of those in the program."""
     overloaded = slack.ravel() < -_TOLERANCE
@@ -144,7 +139,7 @@ def exact_solution(balls: Balls, pair: Relaxation, deadline: Deadline) -> tuple[
     if len(full) < len(support) or len(served) < len(used):
         return None
     y = solve_exactly(balls.matrix(full, support), balls.radii(full).astype(float), deadline)
-    x = solve_exactly(balls.matrix(used, served).T.tocsr(), np.ones(len(served)), deadline)
+    x = solve_exactly(balls.matrix(used, served).transposed(), np.ones(len(served)), deadline)
     if y is None or x is None or min(y + x) < 0:
         return None
     return dict(zip(support.tolist(), y, strict=True)), dict(zip(balls.pairs(used), x, strict=True))

@@ -1,34 +1,30 @@
-"""The two calls to HiGHS. Nothing else imports scipy.optimize."""
+"""Programs for HiGHS. Nothing but live.py and afresh.py imports SciPy."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 from math import inf, isfinite
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import Bounds, LinearConstraint, linprog, milp
-from scipy.sparse import csr_array
 
-from multipacking.algorithms.distances.balls import Floats, Indices
+from multipacking.algorithms.distances.sparse import Floats, Indices, Sparse
+from multipacking.algorithms.lp.afresh import Afresh
+from multipacking.algorithms.lp.live import Live
+from multipacking.algorithms.lp.program import Limit, Program
 from multipacking.deadline import Deadline
 from multipacking.errors import SolverError
 
-__all__ = ["Choice", "Constraint", "minimize_binary", "solve_packing_lp"]
+__all__ = ["Choice", "Constraint", "minimize_binary", "new_program"]
 
 # Lower limit, matrix, upper limit.
-Constraint = tuple[float, "csr_array[np.float64] | Floats", "float | Floats"]
+Constraint = tuple[Limit, "Sparse | Floats", Limit]
 
-# A smaller program is solved sooner than it is rewritten.
-_FEW_ENTRIES = 10_000
-# The interior-point method, with crossover, is quicker on a large square program and on a dense one.
-_MANY_VARIABLES = 1500
-_MANY_ENTRIES = 250_000
 # With more entries in an average row, presolving gains nothing and runs far past a time limit.
 _SPARSE_ROW = 16
 # HiGHS does not look at its clock while it sets a program up, at about this rate.
 _ENTRIES_A_SECOND = 100_000
-_OPTIMAL, _STOPPED, _INFEASIBLE = 0, 1, 2
 
 
 class Choice(NamedTuple):
@@ -38,52 +34,45 @@ class Choice(NamedTuple):
     bound: float
 
 
-def solve_packing_lp(
-    gains: Floats, matrix: csr_array[np.float64], limits: Floats, deadline: Deadline
-) -> tuple[Floats, Floats] | None:
-    """Basic solutions y of max gains·y, matrix·y ≤ limits, y ≥ 0, and x of its dual; None if out of time."""
-    count = matrix.shape[1]
-    program: dict[str, object] = {"c": -gains, "A_ub": matrix}
-    if matrix.nnz > max(_FEW_ENTRIES, matrix.shape[0] * count // 16):
-        # A row that is mostly ones has fewer entries as the total, one more variable, less the rest.
-        crowded = np.diff(matrix.indptr) > count // 2
-        rows = np.column_stack([matrix.astype(np.int8).toarray() - crowded[:, None], crowded])
-        total = np.append(np.ones(count), -1)
-        program = {"c": -np.append(gains, 0), "A_ub": csr_array(rows), "A_eq": total[None, :], "b_eq": [0]}
-    result = linprog(  # type: ignore[call-overload]  # The stubs omit sparse matrices.
-        **program,
-        b_ub=limits,
-        method="highs-ipm"
-        if count >= max(_MANY_VARIABLES, len(limits)) or matrix.nnz > _MANY_ENTRIES
-        else "highs-ds",
-        options={"time_limit": deadline.remaining, "presolve": False},
-    )
-    if result.status == _STOPPED:
-        return None
-    if result.status != _OPTIMAL:
-        raise SolverError(f"HiGHS failed on a linear program: {result.message}")
-    return np.maximum(result["x"][:count], 0), np.maximum(-result["ineqlin"]["marginals"], 0)
+def new_program() -> Program:
+    """An empty program."""
+    return _kind()()
+
+
+@cache
+def _kind() -> type[Program]:
+    """Live, unless this SciPy's private module fails a trial of the calls."""
+    try:
+        program, first = Live(), np.arange(1)
+        program.add_columns(np.zeros(1), 0, 0)
+        program.add_rows(-inf, Sparse.of(np.full((2, 1), 2)), np.array([1.0, 3.0]))
+        program.drop_rows(first)
+        program.set_costs(-np.ones(1))
+        program.set_limits(first, 0, 9)
+        x, duals, bound = program.solve("simplex", inf)
+        sound = x is not None and duals is not None and [*x, *duals, bound] == [1.5, -0.5, -1.5]
+    except ModuleNotFoundError as error:
+        if error.name == "scipy":
+            raise  # The page then fetches it.
+        sound = False
+    except (ImportError, AttributeError, TypeError, ValueError, SolverError):
+        sound = False
+    return Live if sound else Afresh
 
 
 def minimize_binary(costs: Floats, constraints: Sequence[Constraint], deadline: Deadline) -> Choice:
     """Minimise costs·x over 0-1 vectors. The bound is infinite if there is no solution."""
-    entries = sum(matrix.size for _, matrix, _ in constraints)
+    blocks = [matrix if isinstance(matrix, Sparse) else Sparse.of(matrix) for _, matrix, _ in constraints]
+    entries = sum(block.entries for block in blocks)
     if entries >= _ENTRIES_A_SECOND * deadline.remaining:
         return Choice(None, -inf)
-    sparse = entries <= _SPARSE_ROW * sum(matrix.shape[0] for _, matrix, _ in constraints)
-    result = milp(
-        costs,
-        constraints=[LinearConstraint(matrix, lower, upper) for lower, matrix, upper in constraints],
-        integrality=np.ones(len(costs), dtype=np.uint8),
-        bounds=Bounds(0, 1),
-        options={"time_limit": deadline.remaining, "mip_rel_gap": 0, "presolve": sparse},
-    )
-    if result.status == _INFEASIBLE:
-        return Choice(None, inf)
-    if result.status not in (_OPTIMAL, _STOPPED):
-        raise SolverError(f"HiGHS failed on an integer program: {result.message}")
-    chosen = None if result.x is None else np.flatnonzero(result.x > 0.5)
-    bound = result.mip_dual_bound
-    if bound is None or not isfinite(bound):
-        return Choice(chosen, -inf)
-    return Choice(chosen, bound - 1e-5 - 1e-9 * abs(bound))  # Less what rounding may have added.
+    program = new_program()
+    program.add_columns(costs, 0, 1)
+    for block, (lower, _, upper) in zip(blocks, constraints, strict=True):
+        program.add_rows(lower, block, upper)
+    sparse = entries <= _SPARSE_ROW * sum(block.height for block in blocks)
+    x, _, bound = program.solve("presolved branching" if sparse else "branching", deadline.remaining)
+    chosen = None if x is None else np.flatnonzero(x > 0.5)
+    if isfinite(bound):
+        return Choice(chosen, bound - 1e-5 - 1e-9 * abs(bound))  # Less what rounding may have added.
+    return Choice(chosen, bound if x is None else -inf)

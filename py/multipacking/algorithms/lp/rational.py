@@ -8,12 +8,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from fractions import Fraction
+from math import inf
 
 import numpy as np
-from scipy.sparse import block_array, csr_array, eye_array
-from scipy.sparse.linalg import splu
 
-from multipacking.algorithms.distances.balls import Floats
+from multipacking.algorithms.distances.sparse import Floats, Sparse
+from multipacking.algorithms.lp.highs import new_program
 from multipacking.deadline import Deadline
 
 __all__ = ["solve_exactly"]
@@ -28,20 +28,22 @@ _DENSE_UP_TO = 150
 _SPEED = 10**9
 
 
-def solve_exactly(matrix: csr_array[np.float64], right: Floats, deadline: Deadline) -> list[Fraction] | None:
+def solve_exactly(matrix: Sparse, right: Floats, deadline: Deadline) -> list[Fraction] | None:
     """The one x with matrix·x = right, for an integer `right`; None if it cannot be found in time.
 
     There may be more equations than unknowns.
     """
-    if (approximate := _least_squares(matrix, deadline)) is None:
+    if (approximate := _float_solver(matrix, deadline)) is None:
         return None
     # By Hadamard's inequality no denominator has more bits than this.
-    denominator_bits = np.log2(matrix.sum(axis=0)).sum() / 2
-    rows = [row.tolist() for row in np.split(matrix.indices, matrix.indptr[1:-1])]
-    scaled = [0] * matrix.shape[1]
+    denominator_bits = np.log2(np.maximum(1, np.bincount(matrix.columns))).sum() / 2
+    rows = [row.tolist() for row in np.split(matrix.columns, matrix.starts[1:])]
+    scaled = [0] * matrix.width
     residual, bits, attempt_at = right, 0, 3 * _BITS
     while not deadline.passed:
-        digits = np.rint(approximate(residual) * 2**_BITS)
+        if (step := approximate(residual)) is None:
+            break
+        digits = np.rint(step * 2**_BITS)
         residual = residual * 2**_BITS - matrix @ digits
         if not np.abs(residual).max() < _LARGEST_RESIDUAL:
             break
@@ -59,22 +61,37 @@ def solve_exactly(matrix: csr_array[np.float64], right: Floats, deadline: Deadli
     return None
 
 
-def _least_squares(matrix: csr_array[np.float64], deadline: Deadline) -> Callable[[Floats], Floats] | None:
+def _float_solver(matrix: Sparse, deadline: Deadline) -> Callable[[Floats], Floats | None] | None:
     """A solver in floating point; None if the columns are dependent, or it would take too long."""
-    equations, unknowns = matrix.shape
+    equations, unknowns = matrix.height, matrix.width
+    if unknowns > _DENSE_UP_TO and matrix.entries < equations * unknowns // 10:
+        return _by_highs(matrix, deadline)
+    if equations * unknowns**2 > _SPEED * deadline.remaining:
+        return None
     try:
-        if unknowns > _DENSE_UP_TO and matrix.nnz < equations * unknowns // 10:
-            factors = splu(
-                block_array([[eye_array(equations) / 1024, matrix], [matrix.T, None]], format="csc")
-            )
-            return lambda right: factors.solve(np.append(right, np.zeros(unknowns)))[equations:]
-        if equations * unknowns**2 > _SPEED * deadline.remaining:
-            return None
-        q, r = np.linalg.qr(matrix.toarray())
+        q, r = np.linalg.qr(matrix.dense())
         inverse = np.linalg.solve(r, q.T)
-    except (np.linalg.LinAlgError, RuntimeError):
+    except np.linalg.LinAlgError:
         return None
     return lambda right: inverse @ right
+
+
+def _by_highs(matrix: Sparse, deadline: Deadline) -> Callable[[Floats], Floats | None]:
+    """HiGHS has a sparse factorisation: as a program, the right sides are fixed variables."""
+    program, sides = new_program(), np.arange(matrix.height)
+    program.add_columns(np.zeros(matrix.width), -inf, inf)
+    program.add_rows(0, matrix, 0)
+    program.add_columns(
+        np.zeros(matrix.height), 0, 0, Sparse(np.ones_like(sides), sides, -np.ones(len(sides)), len(sides))
+    )
+
+    def solve(right: Floats) -> Floats | None:
+        scale = max(1, np.abs(right).max())
+        program.set_limits(matrix.width + sides, right / scale, right / scale)
+        x = program.solve("simplex", deadline.remaining).x
+        return None if x is None else x[: matrix.width] * scale
+
+    return solve
 
 
 def _reconstruct(scaled: list[int], bits: int) -> tuple[list[int], int]:

@@ -1,6 +1,6 @@
 """Import the dotted names given as arguments, and list all loaded modules in `out/loaded.json`.
 
-The wheels in the folder are installed first. The modules come in the order in which their imports ended.
+The wheels in the folder are installed first.
 """
 
 import json

@@ -7,7 +7,8 @@ from math import inf
 
 import numpy as np
 
-from multipacking.algorithms.distances.balls import Balls, Indices
+from multipacking.algorithms.distances.balls import Balls
+from multipacking.algorithms.distances.sparse import Indices
 from multipacking.algorithms.lp import fractional
 from multipacking.deadline import Deadline
 from multipacking.solver.record import Record

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from multipacking.algorithms.distances.balls import Indices
+from multipacking.algorithms.distances.sparse import Indices
 from multipacking.algorithms.heuristics.exchange import pack_by_exchange
 from multipacking.deadline import Deadline
 from multipacking.solver.record import Record

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
         tree_ball_matrix,
     )
     from multipacking.api.optima import all_maximum_multipackings, all_minimum_dominating_broadcasts
+    from multipacking.api.proofs import check_proof, prove
     from multipacking.api.values import (
         broadcast_domination_number,
         domination_number,
@@ -41,7 +42,14 @@ if TYPE_CHECKING:
         solve,
         two_packing_number,
     )
-    from multipacking.errors import InputError, MultipackingError, NotApplicable, SolverError
+    from multipacking.errors import (
+        InputError,
+        MultipackingError,
+        NotApplicable,
+        OutOfTime,
+        ProofError,
+        SolverError,
+    )
     from multipacking.formats import graph_text, read_graph, write_graph
     from multipacking.results import Solution
     from multipacking.weights import exact_weight
@@ -56,11 +64,14 @@ __all__ = [
     "MultipackingError",
     "NotApplicable",
     "Obstacle",
+    "OutOfTime",
+    "ProofError",
     "Solution",
     "SolverError",
     "all_maximum_multipackings",
     "all_minimum_dominating_broadcasts",
     "broadcast_domination_number",
+    "check_proof",
     "domination_number",
     "doubly_lexical_ordering",
     "exact_weight",
@@ -81,6 +92,7 @@ __all__ = [
     "minimum_dominating_set",
     "multipacking_number",
     "neighbourhood_matrix",
+    "prove",
     "read_graph",
     "solve",
     "strong_chordality_obstacle",
@@ -99,6 +111,7 @@ _HOMES = (
     "formats",
     "api.values",
     "api.optima",
+    "api.proofs",
     "api.algorithms",
     "api.matrices",
     "algorithms.chordal.gamma",

@@ -11,12 +11,13 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 from multipacking import verify
+from multipacking.deadline import NEVER
 from multipacking.errors import MultipackingError, NotApplicable
 from multipacking.explain import grounds, reasons
 from multipacking.graph import Graph
 from multipacking.pictures import Picture
 from multipacking.results import exact_text
-from multipacking.solver import solutions
+from multipacking.solver import solutions, solve_graph
 
 if TYPE_CHECKING:
     from multipacking.formats import Limits, Reading
@@ -83,6 +84,25 @@ def _what_if(request: Request) -> Replies:
 
     choice = Choice(dict(request["include"]), set(request["exclude"]))
     return what_if(_graph(request), request["of"], choice, request["shade"])
+
+
+def _proof(request: Request) -> Replies:
+    """A walk through the proof that is given, or else through a new one."""
+    from multipacking.lessons.proof import proof_walk
+    from multipacking.proofs import checked, proof_of, proof_text
+
+    if not (text := request.get("given")):
+        graph = _graph(request)
+        text = proof_text(proof_of(graph, solve_graph(graph), NEVER))
+    proved = checked(text)
+    values = {"multipacking": str(proved.multipacking), "broadcast": str(proved.broadcast)}
+    yield {"text": text, "checked": values, "sides": proof_walk(json.loads(text), proved)}
+
+
+def _verify(request: Request) -> Replies:
+    from multipacking.proofs import checked
+
+    yield checked(request["text"])._asdict()
 
 
 def _matrix(request: Request) -> Replies:
@@ -197,6 +217,8 @@ def _write(request: Request) -> Replies:
 _TASKS: dict[str, Callable[[Request], Replies]] = {
     "solve": _solve,
     "steps": _steps,
+    "proof": _proof,
+    "verify": _verify,
     "matrix": _matrix,
     "bounds": _bounds,
     "variant": _variant,

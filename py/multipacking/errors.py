@@ -4,7 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
 
-__all__ = ["InputError", "MultipackingError", "NotApplicable", "SolverError", "listing", "require_sound"]
+__all__ = [
+    "InputError",
+    "MultipackingError",
+    "NotApplicable",
+    "OutOfTime",
+    "ProofError",
+    "SolverError",
+    "listing",
+    "require_sound",
+]
 
 # Enough to recognise the items, in a message that stays one sentence.
 _LISTED = 12
@@ -37,6 +46,14 @@ class NotApplicable(MultipackingError, ValueError):
 
 class SolverError(MultipackingError, RuntimeError):
     """A solver failed, or its answer did not pass the recheck. This is never the user's fault."""
+
+
+class OutOfTime(SolverError, TimeoutError):
+    """The time limit ended a search that has no range to return."""
+
+
+class ProofError(InputError):
+    """A proof file does not hold. The message names the lemma and the case."""
 
 
 def listing(items: Sequence[object], separator: str = ", ") -> str:

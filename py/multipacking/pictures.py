@@ -16,6 +16,7 @@ class PaintedBall(Ball):
     """A ball to draw."""
 
     tone: NotRequired[Tone]
+    intensity: NotRequired[str]
 
 
 class Mark(TypedDict):

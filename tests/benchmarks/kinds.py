@@ -4,6 +4,7 @@ import math
 import random
 
 import networkx as nx
+import numpy as np
 
 from multipacking.families import family
 
@@ -55,6 +56,33 @@ HARD = {
 }
 
 
-def make(kind, order):
-    """The order is the seed, too."""
-    return (SUITE | TREES | HARD)[kind](order, order)
+def make(kind, order, seed=None):
+    """By default the order is the seed."""
+    return (SUITE | TREES | HARD)[kind](order, order if seed is None else seed)
+
+
+def shuffled(G, seed):
+    """With its vertices in a random order, and numbered in that."""
+    numbers = {v: i for i, v in enumerate(random.Random(seed).sample(list(G), len(G)))}
+    H = nx.empty_graph(len(G))
+    H.add_edges_from(sorted((numbers[u], numbers[v]) for u, v in G.edges))
+    return H
+
+
+def connected_graphs():
+    """Of order 8: join a vertex to each one of order 7 in every way, and keep a graph for each invariant.
+
+    The invariant is a hash of refined pair colours. Reaching the known count shows that it loses none.
+    """
+    smaller = [nx.to_numpy_array(G) for G in nx.graph_atlas_g() if len(G) == 7 and nx.is_connected(G)]
+    matrices = np.zeros((len(smaller), 127, 8, 8), dtype=np.uint64)
+    matrices[:, :, :7, :7] = np.array(smaller)[:, None]
+    matrices[:, :, 7, :7] = matrices[:, :, :7, 7] = np.arange(1, 128)[:, None] >> np.arange(7) & 1
+    matrices = matrices.reshape(-1, 8, 8)
+    colours = 1 + matrices + 2 * np.eye(8, dtype=np.uint64)
+    for _ in range(4):
+        colours = (colours + colours @ (colours * colours + 1)) * 0x9E3779B97F4A7C15
+        colours ^= colours >> 29
+    _, kept = np.unique(colours.sum(axis=(1, 2)), return_index=True)
+    assert len(kept) == 11_117
+    return [nx.from_numpy_array(matrix) for matrix in matrices[kept]]

@@ -33,6 +33,9 @@ def test_no_violations(browser, site, scheme, width):
             assert page.evaluate("document.documentElement.scrollWidth") == width, name
             found[name] = page.evaluate(RUN)
 
+        button(page, "Why?").first.click()
+        audit("proof")
+        button(page, "Answer").click()
         for name in "Edge list", "Fractional", "Bounds", "Matrix", "Variants", "What if", "Try it", "Steps":
             button(page, name).click()
             audit(name)

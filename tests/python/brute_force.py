@@ -34,8 +34,11 @@ def is_dominating_broadcast(G, f):
 
 
 def multipacking_number(G, k=None):
-    all_balls = balls(G, k)
-    return next(size for size in count() if not any(_fits(all_balls, M) for M in combinations(G, size + 1)))
+    return most_packed(balls(G, k), G)
+
+
+def most_packed(all_balls, S):
+    return next(size for size in count() if not any(_fits(all_balls, M) for M in combinations(S, size + 1)))
 
 
 def broadcast_number(G):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import sys
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, TypeVar
@@ -17,7 +18,11 @@ from multipacking.cli.steps import steps_report
 from multipacking.cli.streams import escaped, printable
 from multipacking.cli.variants import variant_report
 from multipacking.deadline import Deadline
+from multipacking.errors import OutOfTime
 from multipacking.explain import brief, reasons
+from multipacking.formats.writer import write_text
+from multipacking.graph import Graph
+from multipacking.proofs import proof_of, proof_text, require_provable
 from multipacking.results import Solution, vertex_names
 from multipacking.solver import METHODS, solutions
 from multipacking.variants.table import VARIANTS
@@ -31,7 +36,7 @@ _INTERRUPTED = "The search was interrupted."
 def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
     """Add the `solve` command."""
     summary = "find a graph's multipacking, fractional and broadcast numbers"
-    statuses = "exit status: 0 all proved, 2 bad input or usage, 3 stopped with a range"
+    statuses = "exit status: 0 all proved, 2 bad input or usage, 3 stopped with a range or without a proof"
     parser = subparsers.add_parser("solve", help=summary, description=summary, epilog=statuses)
     add_source(parser)
     parser.add_argument("--json", action="store_true", help="print JSON with the full witnesses")
@@ -41,6 +46,7 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     parser.add_argument("--steps", action="store_true", help="add each step of the survey's algorithms")
     parser.add_argument("--variant", action="append", default=[], choices=VARIANTS, help="add a parameter")
     parser.add_argument("--k", type=int, default=2, help="for a variant that has a k; default: 2")
+    parser.add_argument("--proof", metavar="FILE", help="write a proof of mp and γb that anyone can check")
     parser.set_defaults(run=_run)
 
 
@@ -49,6 +55,8 @@ def _run(args: argparse.Namespace) -> int:
     graph, notes = reading.graph, reading.notes
     if not args.json:  # JSON is ASCII, and has escapes of its own.
         graph, notes = printable(graph), list(map(escaped, notes))
+    if args.proof is not None:
+        require_provable(graph)
     extra: dict[str, Any] = {}
     lines: list[str] = []
     if args.steps:  # First, so that a method without steps is refused before a long search.
@@ -57,6 +65,11 @@ def _run(args: argparse.Namespace) -> int:
     deadline = Deadline.after(args.time_limit)
     solution = _last(solutions(graph, method=args.method, time_limit=args.time_limit), notes)
     proved = solution.proved
+    proof = None
+    if args.proof is not None:
+        proof = _proof(graph, solution, Deadline.after(0) if _INTERRUPTED in notes else deadline, notes)
+        proved &= proof is not None
+        extra["proof"] = proof and args.proof
     if args.bounds:
         left = 0 if _INTERRUPTED in notes else deadline.remaining
         report = _last(bounds_chain(graph, time_limit=left, solution=solution), notes)
@@ -74,7 +87,26 @@ def _run(args: argparse.Namespace) -> int:
         lines += told
     solution = replace(solution, notes=(*notes, *solution.notes))
     print(json.dumps(solution.to_dict() | extra) if args.json else "\n".join([*_report(solution), *lines]))
+    if proof:  # Last, so that a file that cannot be written does not cost the values.
+        write_text(proof_text({**proof, "labels": list(reading.graph.labels)}), args.proof)
+        if not args.json:
+            print(f"\nA proof of both numbers has been checked exactly, and is in {args.proof}.")
     return 0 if proved else 3
+
+
+def _proof(graph: Graph, solution: Solution, deadline: Deadline, notes: list[str]) -> dict[str, Any] | None:
+    try:
+        with native_output_discarded():
+            return proof_of(graph, solution, deadline)
+    except KeyboardInterrupt:
+        notes.append(_INTERRUPTED)
+    except OutOfTime:
+        pass
+    notes.append(
+        f"No proof was written: {'it was not finished' if _INTERRUPTED in notes else 'the time ran out'}."
+    )
+    print(f"multipacking: {notes[-1]}", file=sys.stderr)
+    return None
 
 
 def _last(stream: Iterator[_Result], notes: list[str]) -> _Result:

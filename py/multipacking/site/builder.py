@@ -24,7 +24,7 @@ from multipacking.site.node import install_packages, node
 from multipacking.site.notices import notices
 from multipacking.site.offline import SERVICE_WORKER, service_worker
 from multipacking.site.output import Files, hashed_name, publish, read_folder
-from multipacking.site.package import browser_sources, web_folder
+from multipacking.site.package import PACKAGE, browser_sources, web_folder
 from multipacking.site.process import BuildError, call
 from multipacking.site.pruning import imports_of
 from multipacking.site.pyodide import STDLIB, Pyodide
@@ -104,13 +104,14 @@ def _description(runtime_name: str, python: Files, wheels: Mapping[str, Path], p
 
 
 def _app(web: Path, description: str) -> Files:
-    """Return the bundled scripts and styles, and the gallery."""
+    """Return the bundled scripts and styles, the gallery and the checker of proofs."""
     with tempfile.TemporaryDirectory() as bundled:
         command = [node(), "bundle.js", bundled, description, page_table()]
         sys.stderr.write(call(command, cwd=web, failure="The page's sources could not be bundled."))
         scripts = read_folder(Path(bundled))
     return {
         **scripts,
+        "checker.txt": (PACKAGE / "verify" / "proof.py").read_bytes(),
         "catalogue.json": json.dumps(
             {**catalogue(), "formats": FORMATS, "writers": WRITERS}, separators=(",", ":")
         ).encode(),

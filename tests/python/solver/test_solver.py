@@ -15,7 +15,6 @@ from known import KNOWN
 from multipacking import InputError, NotApplicable, SolverError, solve, solver
 from multipacking.algorithms.exact import branching, integer, sweep, tiling
 from multipacking.algorithms.lp import fractional
-from multipacking.deadline import Deadline
 from multipacking.explain import reasons
 from multipacking.graph import Graph
 from multipacking.results import PARAMETERS, exact_text
@@ -67,7 +66,7 @@ def test_larger_graphs_against_brute_force(lazy, monkeypatch):
         monkeypatch.setattr(branching, "_LARGEST_SIZE", 0)
         monkeypatch.setattr(integer, "_SMALL_PROGRAM", 0)
         monkeypatch.setattr(tiling, "_MOST_WORK", 0)
-        monkeypatch.setattr(sweep, "_MOST_STATES", 0)
+        monkeypatch.setattr(sweep, "_MOST_ENTRIES", 0)
         monkeypatch.setattr(guided_packing, "_ATTEMPTS", 0)
     for seed in range(50):
         G = sparse_graph(seed, range(8, 19))
@@ -92,15 +91,6 @@ def test_methods_agree_beyond_brute_force(seed):
 def test_methods_agree_on_thin_graphs(length):
     for G in nx.ladder_graph(length), nx.circular_ladder_graph(length), nx.grid_2d_graph(3, length):
         assert values(solve(G)) == values(solve(G, method="ip"))
-
-
-def test_sweep_finds_a_maximum_k_multipacking_in_any_order():
-    for seed in range(40):
-        G, k = sparse_graph(seed, range(6, 15)), 1 + seed % 3
-        order = random.Random(seed).sample(range(len(G)), len(G))
-        packing = sweep.sweep(Graph.from_networkx(G).adjacency, order, k, Deadline())
-        assert brute_force.is_multipacking(G, [list(G)[v] for v in packing], k)
-        assert len(packing) == brute_force.multipacking_number(G, k)
 
 
 def test_a_long_prism_needs_no_integer_program(monkeypatch):

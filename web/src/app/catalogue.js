@@ -10,14 +10,15 @@
 /** @import { Edge, Point } from "../document/drawing.js" */
 import { InputError } from "../document/drawing.js";
 
-/** @returns {Promise<{examples: Example[], families: Family[], formats: Record<string, string>, writers: Record<string, [string, string]>}>} */
-export async function loadCatalogue() {
-  try {
-    return await (await fetch(new URL("catalogue.json", import.meta.url))).json();
-  } catch {
-    throw new InputError("A part of the page could not be loaded. Check the connection, or reload the page.");
-  }
+/** A file that lies beside the scripts. @param {string} name */
+export async function loadPart(name) {
+  const response = await fetch(new URL(name, import.meta.url)).catch(() => null);
+  if (response?.ok && !response.headers.get("Content-Type")?.includes("html")) return response.text();
+  throw new InputError("A part of the page could not be loaded. Check the connection, or reload the page.");
 }
+
+/** @returns {Promise<{examples: Example[], families: Family[], formats: Record<string, string>, writers: Record<string, [string, string]>}>} */
+export const loadCatalogue = async () => JSON.parse(await loadPart("catalogue.json"));
 
 /** @param {string} wanted */
 export async function exampleFigure(wanted) {

@@ -19,6 +19,9 @@ export const fileStem = (...parts) =>
     .join("-")
     .toLowerCase();
 
+/** @param {{name: string, labels: string[]}} drawing */
+export const graphStem = ({ name, labels }) => fileStem(name) || fileStem("graph", labels.length, "vertices");
+
 /** @param {string} name @param {BlobPart} content @param {string} type */
 export function download(name, content, type) {
   const href = URL.createObjectURL(new Blob([content], { type }));

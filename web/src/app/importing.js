@@ -1,6 +1,6 @@
 /**
  * From the bytes of a file, or of pasted text, to a document. Python's reader does the work, except for
- * this page's own documents and links, which hold more than a graph.
+ * this page's own documents, links and proofs, which hold more than a graph.
  *
  * @typedef {{document: Document, format: string, count: number, notes: string[]}} Reading
  */
@@ -20,6 +20,17 @@ import { figureDocument } from "./opening.js";
 const LINK =
   /^\s*(?:https?:\/\/[^\s#]*)?#(\w+=\S*)\s*$|(?:^\s*<iframe src="|Edit this figure: |tEXtSource\0)https?:\/\/[^\s#]*#([^\s"<]*)/;
 
+/** @param {App} app @param {string} proof @returns {Promise<Reading>} */
+async function proofReading(app, proof) {
+  const { labels, edges, multipacking, broadcast } = await app.solving.ask({ task: "verify", text: proof });
+  // Through the document's own reader, which refuses what the page cannot hold.
+  const document = readDocument(
+    JSON.stringify({ format: "multipacking", version: 1, labels, edges, settings: { view: "proof" } }),
+  );
+  const notes = [`The proof holds: mp = ${multipacking} and γb = ${broadcast}.`];
+  return { document: { ...document, proof }, format: "proof", count: 1, notes };
+}
+
 /** @param {App} app @param {Uint8Array} bytes @returns {Promise<Reading | null>} */
 async function ownReading(app, bytes) {
   const encoding = { 65534: "utf-16le", 65279: "utf-16be" }[bytes[0] * 256 + bytes[1]];
@@ -27,6 +38,7 @@ async function ownReading(app, bytes) {
   if (/^\s*\{/.test(text) && /"format"\s*:\s*"multipacking"/.test(text)) {
     return { document: readDocument(text), format: "json", count: 1, notes: [] };
   }
+  if (/^\s*\{/.test(text) && /"format"\s*:\s*"multipacking-proof"/.test(text)) return proofReading(app, text);
   const link = text.slice(0, 2_000_000).match(LINK);
   const fields = fieldsOf(link?.[1] ?? link?.[2] ?? "");
   const key = graphKey(fields);

@@ -47,9 +47,15 @@ export const figureDocument = ({ positions, ...parts }, name = "") => ({
  * @param {App} app @param {Document} document
  * @returns {Promise<boolean>} whether the user has left the drawing alone while it was laid out
  */
-export async function openDocument(app, { drawing, settings, answer = null, still = null, unplaced }) {
+export async function openDocument(app, { drawing, settings, answer = null, still = null, unplaced, proof }) {
   const { store } = app;
-  store.edit(() => drawing, { settings: settings ?? store.state.settings, answer, still, playing: false });
+  store.edit(() => drawing, {
+    settings: settings ?? store.state.settings,
+    answer,
+    still,
+    playing: false,
+    ...(proof && { proof }),
+  });
   app.stage.fit();
   return !unplaced || arrangeInPlace(app);
 }

@@ -1,7 +1,7 @@
 /**
- * Moving through the frames of a view: the steps of an algorithm, or the optima.
+ * Moving through the frames of a view: the steps of an algorithm, the optima, or the cases of a proof.
  *
- * @typedef {{line: number, sentence: string, picture: Picture, facts: [string, string][], margins: Margins | null}} Frame
+ * @typedef {{line: number, sum?: string, sentence: string, picture: Picture, facts: [string, string][], margins: Margins | null}} Frame
  */
 
 /** @import { Command } from "./command.js" */
@@ -10,11 +10,12 @@
 /** @import { State, Store } from "./store.js" */
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from "lucide";
 
+const LESSONS = ["steps", "proof"];
 /** A step stays for as long as its sentence takes to read. */
 const PACE_MS = { step: 700, character: 18 };
 
 /** @param {State} state @returns {Frame[]} */
-export const framesOf = ({ detail }) => detail?.frames ?? [];
+export const framesOf = ({ detail, settings }) => (detail?.sides?.[settings.of] ?? detail)?.frames ?? [];
 
 /** The setting that counts the frames. @param {State} state */
 const counterOf = ({ settings }) => (settings.view === "what-if" ? "optimum" : "step");
@@ -63,8 +64,8 @@ export const PLAYER = {
 export function keepPlaying(store) {
   // A click on the canvas, to give it the arrow keys, must not add a vertex in the middle of a lesson.
   store.watch(
-    ({ settings }) => [settings.view === "steps"],
-    ({ settings }) => store.set({ tool: settings.view === "steps" ? "move" : "draw" }),
+    ({ settings }) => [LESSONS.includes(settings.view)],
+    ({ settings }) => store.set({ tool: LESSONS.includes(settings.view) ? "move" : "draw" }),
   );
   let timer = 0;
   store.watch(

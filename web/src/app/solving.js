@@ -41,7 +41,7 @@ export class Solving {
       if (fresh && python.incident) store.alert(`${python.incident} Your drawing is safe.`);
     });
     store.watch(
-      (state) => [state.drawing.labels, state.drawing.edges, JSON.stringify(requestOf(state))],
+      (state) => [state.drawing.labels, state.drawing.edges, state.proof, JSON.stringify(requestOf(state))],
       () => this.#fetchDetail(),
     );
     store.watch(
@@ -104,11 +104,17 @@ export class Solving {
     const detailProgress = !request ? "done" : this.#idle ? "waiting" : "solving";
     store.set({ detail: null, obstacle: null, detailProgress });
     if (detailProgress !== "solving") return this.#python.cancel("view");
+    const given = store.state.settings.view === "proof" && { given: store.state.proof };
     try {
-      const outcome = await this.#python.run("view", { ...request, ...graphOf(store.state) }, (reply) =>
-        store.set(
-          reply.error ? { detail: null, obstacle: reply.error, still: null } : { detail: reply, still: null },
-        ),
+      const outcome = await this.#python.run(
+        "view",
+        { ...request, ...graphOf(store.state), ...given },
+        (reply) =>
+          store.set(
+            reply.error
+              ? { detail: null, obstacle: reply.error, still: null }
+              : { detail: reply, still: null, checked: reply.checked ?? store.state.checked },
+          ),
       );
       if (outcome !== "superseded") store.set({ detailProgress: outcome });
     } catch (error) {

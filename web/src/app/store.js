@@ -9,6 +9,8 @@
  * @property {Drawing} drawing
  * @property {Settings} settings
  * @property {Answer | null} answer  always about `drawing`: any change of the graph clears it
+ * @property {Record<string, string> | null} checked  the values of which a proof has been checked
+ * @property {string | null} proof  the text of a proof file that was opened with this graph
  * @property {Problem | null} problem
  * @property {Progress} progress
  * @property {any} detail  Python's reply to the current view's own request
@@ -57,6 +59,8 @@ export class Store {
   /** @type {State} */
   state = {
     ...UNSOLVED,
+    checked: null,
+    proof: null,
     drawing: PENDING,
     settings: DEFAULT_SETTINGS,
     progress: "waiting",
@@ -123,7 +127,7 @@ export class Store {
   show(drawing, also = {}) {
     const reset = sameGraph(drawing, this.state.drawing)
       ? {}
-      : { ...UNSOLVED, selection: NOTHING, renaming: null, pointed: null };
+      : { ...UNSOLVED, checked: null, proof: null, selection: NOTHING, renaming: null, pointed: null };
     this.set({ ...reset, drawing, ...also });
   }
 

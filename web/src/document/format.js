@@ -9,6 +9,7 @@
  * @property {Answer | null} [answer]
  * @property {Still | null} [still]
  * @property {boolean} [unplaced]  the positions are makeshift, and wait for a layout
+ * @property {string} [proof]  the proof file that it was read from
  * @property {string[]} [notes]  what was dropped or guessed in reading it
  */
 
@@ -84,7 +85,7 @@ function readDrawing(data) {
   return createDrawing(data);
 }
 
-/** A faulty drawing is refused. A faulty answer or still is left out, as it is recomputed anyway. @param {string} text @returns {Required<Omit<Document, "notes">>} */
+/** A faulty drawing is refused. A faulty answer or still is left out, as it is recomputed anyway. @param {string} text @returns {Required<Omit<Document, "notes" | "proof">>} */
 export function readDocument(text) {
   let data;
   try {

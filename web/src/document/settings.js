@@ -9,7 +9,7 @@
  * @property {string} matrix
  * @property {string} bound  the one whose witness is drawn
  * @property {number} k  of a k-multipacking
- * @property {string} of  the value that "what if" asks about
+ * @property {string} of  the value that "what if" or a proof is about
  * @property {number} optimum  which of the best answers is shown, from 0
  * @property {string} shade  whether vertices are shaded by how many of those use them
  */
@@ -21,7 +21,7 @@ const CHOICES = {
   view: [
     ...["answer", "broadcast", "multipacking", "fractional", "steps", "bounds", "matrix"],
     ...VARIANTS.map(({ key }) => key),
-    ...["try-broadcast", "try-packing", "what-if"],
+    ...["try-broadcast", "try-packing", "what-if", "proof"],
   ],
   method: ["auto", "ip", "farber", "tree"],
   algorithm: ["tree", "elimination", "farber", "farber-broadcast"],

@@ -23,7 +23,7 @@ import { editComment, toTikz } from "./tikz.js";
 /** In the scene's units: the sentence's type, its leading, its least width, and the gap between the parts. */
 const TEXT = { type: 18, leading: 25, narrowest: 480, gap: 24 };
 /** In points, on Beamer's slide of 455 by 256: the room for a graph alone, for one beside a table, and for that table. */
-const SLIDE = { alone: { width: 398, height: 118 }, beside: { width: 160, height: 118 }, table: 230 };
+const SLIDE = { alone: { width: 398, height: 126 }, beside: { width: 160, height: 126 }, table: 230 };
 
 /** mpfit shrinks its content to a width and a height, if it must. */
 const MACROS = String.raw`${CELL_MACROS}
@@ -97,7 +97,7 @@ export function toBeamer(drawing, { title, code, steps, link }) {
       ...(table
         ? [`\\hfill\\mpfit{${SLIDE.table}pt}{${room.height}pt}{${tableTex(drawing.labels, table)}}`]
         : []),
-      "\\par\\smallskip\\begin{columns}[T,onlytextwidth]",
+      "\\par\\bigskip\\begin{columns}[T,onlytextwidth]",
       `\\column{.48\\textwidth}\\scriptsize ${lines.join("\\\\\n  ")}`,
       `\\column{.5\\textwidth}\\small ${texSentence(sentence)}`,
       "\\end{columns}\n\\end{frame}\n",

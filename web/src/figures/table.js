@@ -113,7 +113,7 @@ export function tableTex(labels, table) {
       `  ${row.map((cell) => `\\${cell.lit ? "mplit" : "mpcell"}{${texWords(cell)}}`).join("&")}\\\\${ruled.includes(i) ? "\\hline" : ""}`,
   );
   return [
-    "{\\sffamily\\tabcolsep=0pt \\fboxsep=0pt",
+    "{\\sffamily\\fontsize{10}{10.5}\\selectfont\\tabcolsep=0pt \\fboxsep=0pt",
     `\\begin{tabular}{c|${"c".repeat(matrix.columns.length)}|${"c".repeat(beside.length)}}`,
     ...rows,
     "\\end{tabular}}",

@@ -6,7 +6,7 @@
 import { html, nothing } from "lit-html";
 import { Download } from "lucide";
 import { loadCatalogue } from "../app/catalogue.js";
-import { download, fileStem } from "../app/files.js";
+import { download, fileStem, graphStem } from "../app/files.js";
 import { framesOf, stepOf } from "../app/player.js";
 import { linkTo } from "../app/sharing.js";
 import { writeDocument } from "../document/format.js";
@@ -36,12 +36,9 @@ const PARTS = [
 /** Characters; about where pdfLaTeX's main memory runs out. */
 const LONGEST_TIKZ = 400_000;
 
-/** @param {State} state */
-const graphStem = ({ drawing }) =>
-  fileStem(drawing.name) || fileStem("graph", drawing.labels.length, "vertices");
-
 /** Such as `petersen-broadcast`, or `farber-example-steps-farber`. @param {State} state */
-const viewStem = (state) => fileStem(graphStem(state), state.settings.view, state.detail?.algorithm ?? "");
+const viewStem = (state) =>
+  fileStem(graphStem(state.drawing), state.settings.view, state.detail?.algorithm ?? "");
 
 /** Every step of the algorithm on screen. @param {State} state @param {string} link @returns {Run} */
 function runOf(state, link) {
@@ -88,7 +85,7 @@ export async function showExport(app) {
     update({ status: "Writing…" });
     try {
       const { text } = await app.solving.ask({ task: "write", format, labels, edges, positions });
-      download(`${graphStem(state)}${writers[format][1]}`, text, "application/octet-stream");
+      download(`${graphStem(state.drawing)}${writers[format][1]}`, text, "application/octet-stream");
       update({});
     } catch (error) {
       update({ problem: /** @type {Error} */ (error).message });
@@ -132,7 +129,7 @@ export async function showExport(app) {
 /** @param {App} app */
 export const saveDocument = ({ store }) =>
   download(
-    `${graphStem(store.state)}.json`,
+    `${graphStem(store.state.drawing)}.json`,
     `${writeDocument(documentOf(store.state))}\n`,
     "application/json",
   );

@@ -84,7 +84,7 @@ class ImportSheet {
     return html`<div class="card reading">
       ${unplaced ? html`<span class="thumbnail"></span>` : thumbnail(drawing)}
       <div>
-        <p><b>${sizeText(drawing)}</b>, read as: ${this.formats[format] ?? "a link to this page"}</p>
+        <p><b>${sizeText(drawing)}</b>, read as: ${this.formats[format] ?? (format === "proof" ? "a proof file" : "a link to this page")}</p>
         <p class="definition">${first.join(", ")}${edges.length > EDGES_SHOWN ? ", …" : ""}</p>
         ${notes.length ? html`<ul>${notes.map((note) => html`<li>${note}</li>`)}</ul>` : nothing}
       </div>

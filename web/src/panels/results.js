@@ -7,6 +7,7 @@ import { CloudCheck } from "lucide";
 import { decimalOf, isProved, PARAMETERS, valueText } from "../document/answer.js";
 import { PENDING } from "../document/drawing.js";
 import { hidesAnswer } from "../views/exercise.js";
+import { showProof } from "../views/proof.js";
 import { icon } from "../widgets/controls.js";
 import { stopwatch } from "../widgets/stopwatch.js";
 import { SYMBOLS, sizeText } from "../widgets/text.js";
@@ -14,8 +15,8 @@ import { SYMBOLS, sizeText } from "../widgets/text.js";
 const NAMES = { multipacking: "multipacking", fractional: "fractional", broadcast: "broadcast" };
 
 /** @param {App} app */
-export function resultsChain({ store }) {
-  const { answer, progress } = store.state;
+export function resultsChain({ store, embedded }) {
+  const { answer, progress, checked, presenting } = store.state;
   const hidden = hidesAnswer(store.state);
   return PARAMETERS.map((name, index) => {
     const value = hidden ? undefined : answer?.[name];
@@ -26,7 +27,8 @@ export function resultsChain({ store }) {
         ${SYMBOLS[name]}
         <output name=${name} aria-label="${NAMES[name]} number" data-value=${proved ? value.lower : nothing}
           >${value ? valueText(value) : hidden ? "?" : progress === "solving" ? "…" : "–"}</output>
-        <small>${value?.saved ? "saved with link" : html`${NAMES[name]} ${value && !valueText(value).startsWith("≈") ? decimalOf(value) : nothing}`}</small>
+        <small>${value?.saved ? "saved with link" : proved && checked?.[name] === value.lower ? "proof checked" : html`${NAMES[name]} ${value && !valueText(value).startsWith("≈") ? decimalOf(value) : nothing}`}</small>
+        ${proved && name !== "fractional" && !embedded && !presenting ? html`<button type="button" class="why" title="The proof of the ${name} number" @click=${() => showProof(store, name)}>Why?</button>` : nothing}
       </div>`;
   });
 }

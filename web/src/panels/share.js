@@ -53,7 +53,7 @@ export function showShare({ store }) {
     refresh();
   }
   const tall = () =>
-    form.opening !== "" || ["steps", "matrix", "what-if"].includes(store.state.settings.view);
+    form.opening !== "" || ["steps", "matrix", "what-if", "proof"].includes(store.state.settings.view);
   const refresh = openDialog(
     "Share",
     () => html`

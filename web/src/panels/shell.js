@@ -73,6 +73,8 @@ export function attachShell(app) {
       state.python,
       state.drawing.edges,
       state.offline,
+      state.checked,
+      state.presenting,
       hidesAnswer(state),
     ],
     () => {
@@ -114,7 +116,7 @@ export function attachShell(app) {
     },
   );
   store.watch(
-    ({ detail, settings, presenting }) => [detail, settings.step, presenting],
+    ({ detail, settings, presenting }) => [detail, settings.step, settings.of, presenting],
     () => {
       centre(document.querySelector(".matrix"), "tr.current", "col.current");
       centre(document.querySelector(".steps"), "[aria-current]");

@@ -12,7 +12,7 @@ export function tabs({ store }) {
     store.set({ insists: false });
     store.configure({ view });
   }
-  return VIEWS.map(
+  return VIEWS.filter(({ title }) => title).map(
     (view) => html`<button type="button" aria-pressed=${view === current}
       @click=${() => view !== current && open(view.names[0])}>${view.title}</button>`,
   );

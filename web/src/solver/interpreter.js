@@ -23,8 +23,8 @@ const FIRST_IMPORTS = `
 import sys
 sys.path.append("${PACKAGE}")
 import multipacking.bridge`;
-/** By then a first answer is out, or waits for a download. */
-const STORE_AFTER_MS = 300;
+/** By then HiGHS is being imported, which holds the timer back until the first answer is out. */
+const STORE_AFTER_MS = 900;
 
 const startBytes = Object.values(BUILD.startFiles).reduce((sum, size) => sum + size);
 let received = 0;

@@ -29,12 +29,12 @@ const METHODS = [
   ["tree", "Tree algorithm"],
 ];
 
-/** @param {unknown} title @param {unknown} definition @param {Value | undefined} value @param {unknown} witness */
-const section = (title, definition, value, witness) => html`<section class="card">
+/** @param {unknown} title @param {unknown} definition @param {Value | undefined} value @param {unknown} witness @param {string} [checked]  the value of a proof */
+const section = (title, definition, value, witness, checked) => html`<section class="card">
   <h2>${title}</h2>
   <p class="definition">${definition}</p>
   ${witness}
-  ${value?.reason ? html`<p class="reason">${prose(value.reason)}</p>` : nothing}
+  ${value?.reason ? html`<p class="reason">${prose(value.lower === checked && ["search", "ip"].includes(value.method) ? "A proof by cases that nothing does better has been checked exactly." : value.reason)}</p>` : nothing}
 </section>`;
 
 /** @param {App} app */
@@ -45,6 +45,7 @@ function broadcastSection(app) {
     DEFINITIONS.broadcast,
     value,
     value && ballList(app, value.balls),
+    app.store.state.checked?.broadcast,
   );
 }
 
@@ -56,6 +57,7 @@ function multipackingSection(app) {
     DEFINITIONS.multipacking,
     value,
     value && packingList(app, value.vertices),
+    app.store.state.checked?.multipacking,
   );
 }
 

@@ -2,7 +2,7 @@
  * A view is one way to look at the graph: a picture for the canvas and a panel beside it.
  *
  * @typedef {object} View
- * @property {string} title
+ * @property {string} title  of its tab, if it has one
  * @property {string[]} names  the values of the `view` setting that it serves
  * @property {(state: State) => object} [request]  what it asks Python; the reply is the state's `detail`
  * @property {(state: State) => Picture} picture
@@ -23,11 +23,21 @@ import { answerView } from "./answer.js";
 import { boundsView } from "./bounds.js";
 import { exerciseView } from "./exercise.js";
 import { matrixView } from "./matrix.js";
+import { proofView } from "./proof.js";
 import { stepsView } from "./steps.js";
 import { variantsView } from "./variants.js";
 import { whatIfView } from "./what-if.js";
 
-export const VIEWS = [answerView, stepsView, boundsView, matrixView, variantsView, whatIfView, exerciseView];
+export const VIEWS = [
+  answerView,
+  stepsView,
+  boundsView,
+  matrixView,
+  variantsView,
+  whatIfView,
+  exerciseView,
+  proofView,
+];
 
 /** @param {State} state @returns {View} */
 export const viewOf = ({ settings }) =>
@@ -44,12 +54,25 @@ export const viewInputs = ({
   detail,
   obstacle,
   still,
+  checked,
   revealed,
   hints,
   settings,
   drawing,
 }) => [
-  ...[answer, problem, detail, obstacle, still, revealed, hints, settings, drawing.labels, drawing.edges],
+  ...[
+    answer,
+    problem,
+    detail,
+    obstacle,
+    still,
+    checked,
+    revealed,
+    hints,
+    settings,
+    drawing.labels,
+    drawing.edges,
+  ],
   ...Object.values(markings((key) => drawing[key])),
 ];
 

@@ -13,6 +13,7 @@ import { LIMITS } from "../document/drawing.js";
 import { commandButton, icon, segmented } from "../widgets/controls.js";
 import { listed, prose, SYMBOLS, vertexName, vertexSet } from "../widgets/text.js";
 import { detailStatus } from "./detail.js";
+import { frameOf } from "./playing.js";
 import { ballList, packingList } from "./witnesses.js";
 
 /** @type {[string, string][]} */
@@ -59,7 +60,7 @@ function picture(state) {
           shades[kind].map((/** @type {number} */ v) => [v, SHADES[kind]]),
         ),
       }
-    : framesOf(state)[stepOf(state)]?.picture;
+    : frameOf(state)?.picture;
   return {
     ...answer,
     marks: [
@@ -141,7 +142,7 @@ export const whatIfView = {
 
   panel(app) {
     const { state } = app.store;
-    const { balls, packed } = framesOf(state)[stepOf(state)]?.picture ?? {};
+    const { balls, packed } = frameOf(state)?.picture ?? {};
     const shown = framesOf(state).length;
     return html`
       ${segmented("Question", SIDES, state.settings.of, (of) => app.store.configure({ of, optimum: 0 }))}

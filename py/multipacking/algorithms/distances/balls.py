@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from itertools import chain
 
 import numpy as np
@@ -47,7 +48,10 @@ class Balls:
         self._starts = self._neighbourhoods.starts
         self._adjacency = adjacency
         self._rows: dict[int, Distances] = {}
-        self._table = self._search(self.vertices) if self.order <= _WHOLE_TABLE_UP_TO else None
+
+    @cached_property
+    def _table(self) -> Distances | None:
+        return self._search(self.vertices) if self.order <= _WHOLE_TABLE_UP_TO else None
 
     def numbers(self, balls: Sequence[tuple[int, int]]) -> Indices:
         return np.array([radius * self.order + center for center, radius in balls], dtype=np.intp)

@@ -19,11 +19,10 @@ _MOST_PAIRS = 3_000_000
 class NearBalls(Balls):
     """The balls up to a radius that keeps them few. Their work is linear in the graph's order."""
 
-    def __init__(self, adjacency: Adjacency) -> None:
+    def __init__(self, adjacency: Adjacency, largest: int | None = None) -> None:
         super().__init__(adjacency, 1)
-        self._table = None
         layers = [self.vertices[:0], self.vertices * (self.order + 1)]  # Of pairs centre·n + vertex.
-        for radius in range(1, LARGEST_RADIUS + 1):
+        for radius in range(1, (largest or LARGEST_RADIUS) + 1):
             at_most = self._neighbourhoods.counts[layers[-1] % self.order].sum()
             if radius > 1 and sum(map(len, layers)) + at_most > _MOST_PAIRS:
                 break

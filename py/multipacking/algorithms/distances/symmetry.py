@@ -6,6 +6,7 @@ Each map found in that way is checked edge by edge. There is no backtracking, so
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence, Set
 from random import Random
 
 import numpy as np
@@ -42,6 +43,31 @@ class Symmetry:
         colours = self._plain
         for v in fixed:
             colours = self._fix(colours, v)
+        return sorted(self._grow(colours, vertex, lambda image: image[fixed].tolist() == fixed, deadline)[0])
+
+    def within(
+        self, sets: Sequence[Set[int]], vertex: int, deadline: Deadline
+    ) -> tuple[set[int], list[list[int]]]:
+        """The same for those that map each set of balls onto itself, with automorphisms that reach them."""
+        order, colours = len(self._plain), self._plain
+        numbers = [np.array(sorted(balls), dtype=np.intp) for balls in sets]
+        for balls in numbers:
+            marks = (
+                self._marks[self._distances[balls % order]]
+                * (2 * (balls // order) + 1).astype(np.uint64)[:, None]
+            )
+            colours = self._refined(colours + (marks ^ marks >> np.uint64(31)).sum(axis=0, dtype=np.uint64))
+
+        def keeps(image: Indices) -> bool:
+            return all(
+                (np.sort(balls - balls % order + image[balls % order]) == balls).all() for balls in numbers
+            )
+
+        return self._grow(colours, vertex, keeps, deadline)
+
+    def _grow(
+        self, colours: _Colours, vertex: int, keeps: Callable[[Indices], bool], deadline: Deadline
+    ) -> tuple[set[int], list[list[int]]]:
         images, failures = {vertex}, 0
         maps: list[list[int]] = []
         for other in np.flatnonzero(colours == colours[vertex]).tolist():
@@ -50,19 +76,21 @@ class Symmetry:
             if failures == _MOST_FAILURES or deadline.passed:
                 break
             found = self._match(self._fix(colours, vertex), self._fix(colours, other))
-            if found is None or found[fixed].tolist() != fixed:
+            if found is None or not keeps(found):
                 failures += 1
                 continue
             maps.append(found.tolist())
             fresh = images
             while fresh := {image[v] for image in maps for v in fresh} - images:
                 images |= fresh
-        return sorted(images)
+        return images, maps
 
     def _fix(self, colours: _Colours, vertex: int) -> _Colours:
         """Finer colours, which tell the distance from the vertex and the colours of the neighbours."""
         marks: _Colours = self._marks[self._distances[vertex]]
-        colours = colours + marks
+        return self._refined(colours + marks)
+
+    def _refined(self, colours: _Colours) -> _Colours:
         for _ in range(_ROUNDS):
             colours = (colours ^ colours >> np.uint64(29)) * np.uint64(0x9E3779B97F4A7C15)
             colours = colours * np.uint64(3) + np.add.reduceat(colours[self._heads], self._starts)

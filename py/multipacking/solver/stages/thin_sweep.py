@@ -1,23 +1,22 @@
-"""On a thin graph, bounds mp by mp_k for small k. A k-multipacking may be a multipacking, too."""
+"""On a strip or a ring, a sweep bounds mp by ever more radii, until its packing is a multipacking."""
 
 from __future__ import annotations
 
-from multipacking.algorithms.exact.sweep import sweep, thin_order
+from contextlib import suppress
+
+from multipacking.algorithms.distances.strip import strip_of
+from multipacking.algorithms.exact.sweep import TooWide, swept_packings
 from multipacking.deadline import Deadline
 from multipacking.solver.record import Record
 
-# With larger radii the states are too many.
-_RADII = (2, 3, 4)
-
 
 def run(record: Record, deadline: Deadline) -> None:
-    order = thin_order(record.metric)
-    for k in _RADII:
-        if order is None or not record.is_open("multipacking"):
-            return
-        packing = sweep(record.graph.adjacency, order, k, deadline)
-        if packing is None:
-            return
-        if len(packing) <= record.packing_upper:
-            record.packing_limit, record.packing_search = len(packing), "search"
-            record.try_packing(packing)
+    if strip := strip_of(record.metric):
+        with suppress(TooWide):
+            for packing, valid in swept_packings(record.graph.adjacency, strip, None, deadline):
+                if len(packing) <= record.packing_upper:
+                    record.packing_limit, record.packing_search = len(packing), "search"
+                if valid:
+                    record.offer_packing(packing)
+                if not record.is_open("multipacking"):
+                    return

@@ -1,0 +1,18 @@
+"""`multipacking verify FILE`: check a proof."""
+
+from __future__ import annotations
+
+import argparse
+
+from multipacking.verify import proof
+
+__all__ = ["register"]
+
+
+def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
+    """Add the `verify` command."""
+    summary = "check a proof file in exact arithmetic"
+    statuses = "exit status: 0 it holds, 1 it does not, 2 it is no proof file"
+    parser = subparsers.add_parser("verify", help=summary, description=summary, epilog=statuses)
+    parser.add_argument("file", metavar="FILE", help="a proof file, or - for standard input")
+    parser.set_defaults(run=lambda args: proof.main(args.file))

@@ -14,7 +14,7 @@ from multipacking.deadline import Deadline
 from multipacking.errors import InputError, MultipackingError
 from multipacking.scan.batch import Query, Report
 from multipacking.scan.condition import Condition
-from multipacking.scan.lines import read_lines
+from multipacking.scan.lines import read_blocks
 from multipacking.scan.tables import LAYOUTS
 from multipacking.scan.values import NAMES, require_name
 
@@ -65,7 +65,7 @@ def _run(args: argparse.Namespace) -> int:
         if not workers.jobs:
             output.say("the cluster has no workers yet; waiting for one")
         try:
-            _drain(reports(read_lines(source.read, args.start), query, workers), output, signals)
+            _drain(reports(read_blocks(source.read, args.start), query, workers), output, signals)
         except BrokenPipeError:
             _stop(output, "the output was closed")
             raise
@@ -106,7 +106,7 @@ def _query(args: argparse.Namespace) -> Query:
         columns = ["n", "m", "mp", "gf", "gb", *(condition.names if condition else ())]
     for name in columns:
         require_name(name)
-    return Query(condition, list(dict.fromkeys(columns)), args.time_limit)
+    return Query(condition, list(dict.fromkeys(columns)), args.time_limit, args.summary)
 
 
 def _drain(stream: Iterator[Report | None], output: Output, signals: list[int]) -> None:

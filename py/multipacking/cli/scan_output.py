@@ -78,21 +78,23 @@ class Output:
 
     def add(self, report: Report) -> None:
         counts = Counter(finding.kind for finding in report.findings)
+        counts["match"] += report.counted.total()
         matches = [finding for finding in report.findings if finding.kind == "match"]
         ranges = [match for match in matches if not all(span.exact for span in match.values)]
         if self._summary is not None:
             self._summary.update(match.values for match in matches)
+            self._summary.update(report.counted)
         elif matches:
             self._write("".join(map(self._row, matches)))
         others = [finding for finding in report.findings if finding.kind != "match"]
         for finding in sorted(ranges + others, key=lambda finding: finding.line.number):
             self.say(f"line {finding.line.number}: {self._complaint(finding)}")
-        self._counts.update(counts, range=len(ranges), lines=report.done)
-        self._next = report.last.number + 1
+        self._counts.update(counts, range=len(ranges), lines=report.graphs)
+        self._next = report.resume
         if self._summary is None:
             self.resume = self._next
         self._bar.set_postfix_str(self._tally(), refresh=False)
-        self._bar.update(report.last.offset - self._bar.n if self._bar.total else report.done)
+        self._bar.update(report.offset - self._bar.n if self._bar.total else report.graphs)
 
     def finish(self) -> None:
         """Print the summary of what has been scanned, or the header if nothing matched."""
@@ -122,7 +124,7 @@ class Output:
         return dict(zip(self._columns, values, strict=True))
 
     def _row(self, match: Finding) -> str:
-        number, text, _ = match.line
+        number, text = match.line
         return self._layout.row({"line": number, **self._cells(match.values), "graph": text or ""})
 
     def _complaint(self, finding: Finding) -> str:

@@ -11,13 +11,13 @@ from typing import NamedTuple
 
 from multipacking.errors import InputError
 
-__all__ = ["LONGEST_LINE", "Line", "read_lines"]
+__all__ = ["LONGEST_LINE", "Block", "Line", "graph_line", "read_blocks"]
 
 # A graph of 20,000 vertices has 33.4 million characters of graph6.
 LONGEST_LINE = 40_000_000
 
-# The size of a pipe's buffer.
-_CHUNK = 1 << 16
+# Some 25,000 small graphs, whose arrays still fit the processor's cache. A pipe may give less.
+_CHUNK = 1 << 18
 _ENCODINGS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -30,38 +30,57 @@ _PREAMBLE = re.compile(r"(?:[\s\ufeff]|>>(?:graph6|sparse6)<<)*+(?:(?:[#%]|>[AZ]
 
 
 class Line(NamedTuple):
-    """`text` is None if the line is too long. `offset` is roughly the number of bytes up to its end."""
+    """`text` is None if the line is too long."""
 
     number: int
     text: str | None
+
+
+class Block(NamedTuple):
+    """Whole lines in UTF-8, from line `number` on, or None for one that is too long.
+
+    `offset` is roughly the number of input bytes up to its end.
+    """
+
+    number: int
+    content: bytes | None
     offset: int
 
+    def cut(self, size: int) -> tuple[Block, Block | None]:
+        """The lines that the first `size` bytes touch, and any others."""
+        if self.content is None or (end := self.content.find(b"\n", size - 1) + 1) in (0, len(self.content)):
+            return self, None
+        head, rest = self.content[:end], self.content[end:]
+        after = Block(self.number + head.count(b"\n"), rest, self.offset)
+        return Block(self.number, head, max(0, self.offset - len(rest))), after
 
-def read_lines(read: Callable[[int], bytes], start: int = 1) -> Iterator[list[Line]]:
-    """For each call of `read`, the lines that it completed, from line `start` on.
 
-    Blank lines, comments and headers are counted but left out.
-    """
+def graph_line(number: int, content: bytes) -> Line | None:
+    """None for a blank line, a comment or a header."""
+    graph = _PREAMBLE.sub("", content.decode(), count=1).rstrip()
+    return Line(number, graph) if graph else None
+
+
+def read_blocks(read: Callable[[int], bytes], start: int = 1) -> Iterator[Block]:
+    """For each call of `read`, the lines that it completed, from line `start` on."""
     number, offset, length = 1, 0, 0
-    pieces: list[str] = []
+    unfinished: list[bytes] = []
     for text, size in _texts(read):
-        lines = []
-        parts = text.split("\n")
-        for i, part in enumerate(parts, 1):
-            position = offset + size * i // len(parts)
-            if number >= start and length <= LONGEST_LINE:
-                length += len(part)
-                pieces.append(part)
-                if length > LONGEST_LINE:  # Said at once, since the line may never end.
-                    lines.append(Line(number, None, position))
-                    pieces.clear()
-            if i < len(parts):
-                if graph := _PREAMBLE.sub("", "".join(pieces), count=1).rstrip():
-                    lines.append(Line(number, graph, position))
-                number, length = number + 1, 0
-                pieces.clear()
         offset += size
-        yield lines
+        first, end, rest = text.encode().partition(b"\n")
+        if number >= start and length <= LONGEST_LINE:
+            length += len(first)
+            unfinished.append(first)
+            if length > LONGEST_LINE:  # Said at once, since the line may never end.
+                yield Block(number, None, offset)
+                unfinished.clear()
+        if end:
+            whole = rest.rfind(b"\n") + 1
+            content = b"".join([*unfinished, end, rest[:whole]])
+            count = content.count(b"\n")
+            if number + count > start and not content.isspace():
+                yield Block(max(number, start), content.split(b"\n", max(0, start - number))[-1], offset)
+            number, unfinished, length = number + count, [rest[whole:]], len(rest) - whole
 
 
 def _texts(read: Callable[[int], bytes]) -> Iterator[tuple[str, int]]:

@@ -10,7 +10,7 @@ from threading import Thread
 
 from multipacking.errors import InputError, SolverError
 from multipacking.scan.batch import Query, Report
-from multipacking.scan.lines import Line
+from multipacking.scan.lines import Block
 from multipacking.scan.workers import Pending, Workers
 
 __all__ = ["reports"]
@@ -19,8 +19,6 @@ __all__ = ["reports"]
 _TICK_SECONDS = 0.1
 # Long beside the cost of sending a batch, and short enough to share work evenly.
 _BATCH_SECONDS = 0.2
-# In a batch; it bounds the memory.
-_MOST_LINES = 2000
 # Sent ahead, so that one slow graph leaves no worker idle.
 _BATCHES_PER_JOB = 8
 
@@ -28,61 +26,64 @@ _BATCHES_PER_JOB = 8
 class _Intake:
     """Reads ahead in a thread, so that input that pauses holds back neither results nor Ctrl-C."""
 
-    def __init__(self, chunks: Iterable[list[Line]]) -> None:
+    def __init__(self, blocks: Iterable[Block]) -> None:
         self.ended = False
         self.error: Exception | None = None
-        self._lines: deque[Line] = deque()
-        self._queue: Queue[list[Line] | None] = Queue(1)
-        Thread(target=self._read, args=[chunks], daemon=True).start()
+        self._block: Block | None = None
+        self._queue: Queue[Block | None] = Queue(1)
+        Thread(target=self._read, args=[blocks], daemon=True).start()
 
-    def _read(self, chunks: Iterable[list[Line]]) -> None:
+    def _read(self, blocks: Iterable[Block]) -> None:
         try:
-            for lines in filter(None, chunks):
-                self._queue.put(lines)
+            for block in blocks:
+                self._queue.put(block)
         except OSError as error:
             self.error = InputError(f"the input cannot be read: {error.strerror}")
         except Exception as error:
             self.error = error
         self._queue.put(None)
 
-    def take(self, most: int, seconds: float) -> list[Line]:
-        """Lines of one chunk, or none if none arrives in that time."""
-        if not self._lines and not self.ended:
+    def take(self, size: int, seconds: float) -> Block | None:
+        """About so many bytes of one block, or None if none arrives in that time."""
+        if not self._block and not self.ended:
             with suppress(Empty):
-                lines = self._queue.get(timeout=seconds)
-                self.ended = lines is None
-                self._lines.extend(lines or ())
-        return [self._lines.popleft() for _ in range(min(most, len(self._lines)))]
+                self._block = self._queue.get(timeout=seconds)
+                self.ended = self._block is None
+        head, self._block = self._block.cut(size) if self._block else (None, None)
+        return head
 
 
-def reports(chunks: Iterable[list[Line]], query: Query, workers: Workers) -> Iterator[Report | None]:
+def reports(blocks: Iterable[Block], query: Query, workers: Workers) -> Iterator[Report | None]:
     """A report on each run of lines, in order, and None ten times a second while waiting.
 
     Batches start with one line, and are then sized by the speed of the latest.
     """
-    intake = _Intake(chunks)
-    pending: deque[tuple[list[Line], Pending]] = deque()
+    intake = _Intake(blocks)
+    pending: deque[tuple[Block, Pending]] = deque()
     size = 1
 
-    def started(lines: list[Line]) -> tuple[list[Line], Pending]:
+    def started(block: Block) -> tuple[Block, Pending]:
         with _worker_errors():
-            return lines, workers.submit(query, lines)
+            return block, workers.submit(query, block)
 
     while pending or not intake.ended:
         while len(pending) < _BATCHES_PER_JOB * max(workers.jobs, 1):
-            if not (lines := intake.take(size, 0.002 if pending else _TICK_SECONDS)):
+            if not (block := intake.take(size, 0.002 if pending else _TICK_SECONDS)):
                 break
-            pending.append(started(lines))
+            pending.append(started(block))
         with _worker_errors():
             report = pending[0][1](_TICK_SECONDS) if pending else None
         if report is None:
             yield None
             continue
-        rest = pending.popleft()[0][report.done :]
+        rest = pending.popleft()[0].cut(report.done)[1]
         yield report
         fitting = int(report.done * _BATCH_SECONDS / max(report.seconds, 1e-6))
-        size = max(1, min(fitting, 4 * size, _MOST_LINES))
-        pending.extendleft(reversed([started(rest[i : i + size]) for i in range(0, len(rest), size)]))
+        size, again = max(1, min(fitting, 4 * size)), []
+        while rest:
+            block, rest = rest.cut(size)
+            again.append(started(block))
+        pending.extendleft(reversed(again))
     if intake.error:
         raise intake.error
 

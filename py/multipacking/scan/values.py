@@ -14,7 +14,7 @@ from multipacking.scan.spans import Number, Span
 from multipacking.solver import solutions
 from multipacking.variants.table import VARIANTS
 
-__all__ = ["NAMES", "Values", "require_name"]
+__all__ = ["NAMES", "Known", "Values", "require_name"]
 
 _PARAMETERS = {"mp": "multipacking", "gf": "fractional", "gb": "broadcast"}
 _VARIANTS = {row.column: row for row in VARIANTS.values() if row.column}
@@ -29,15 +29,29 @@ def require_name(name: str) -> None:
         raise InputError(f"{name!r} is not a value; choose from {', '.join(NAMES)}")
 
 
-class Values:
-    """`known` has what is established so far. It lacks rad and diam until they are asked for."""
+class Known(dict[str, Span]):
+    """What is established about a graph of order n and size m. It lacks rad and diam until they are set."""
 
+    def __init__(self, n: int, m: int) -> None:
+        super().__init__(dict.fromkeys((*_PARAMETERS, *_VARIANTS), Span(min(n, 1), n)))
+        self.update(n=Span(n, n), m=Span(m, m))
+
+    def learn(self, name: str, lower: Number, upper: Number) -> None:
+        old = self[name]
+        self[name] = new = Span(max(old.lower, lower), min(old.upper, upper))
+        require_sound("range", new.lower > new.upper)
+        for small, large in _ORDER:
+            if name == small and new.lower > old.lower:
+                self.learn(large, new.lower, inf)
+            elif name == large and new.upper < old.upper:
+                self.learn(small, 0, new.upper)
+
+
+class Values:
     def __init__(self, graph: Graph, deadline: Deadline) -> None:
         self.graph = graph
         self.deadline = deadline
-        n, m = graph.order, graph.size
-        self.known = dict.fromkeys((*_PARAMETERS, *_VARIANTS), Span(min(n, 1), n))
-        self.known.update(n=Span(n, n), m=Span(m, m))
+        self.known = Known(graph.order, graph.size)
         self._steps: dict[str, Iterator[bool]] = {}
 
     def narrow(self, names: Iterable[str]) -> bool:
@@ -58,16 +72,6 @@ class Values:
             wanted = [name]
         return any(next(self._steps[name], False) for name in wanted)
 
-    def _learn(self, name: str, lower: Number, upper: Number) -> None:
-        old = self.known[name]
-        self.known[name] = new = Span(max(old.lower, lower), min(old.upper, upper))
-        require_sound("range", new.lower > new.upper)
-        for small, large in _ORDER:
-            if name == small and new.lower > old.lower:
-                self._learn(large, new.lower, inf)
-            elif name == large and new.upper < old.upper:
-                self._learn(small, 0, new.upper)
-
     def _measure(self) -> Iterator[bool]:
         if (components := len(self.graph.components())) == 1:
             found = extent(self.graph.adjacency, lambda _: self.deadline.passed)
@@ -82,7 +86,7 @@ class Values:
         for solution in solutions(self.graph, time_limit=self.deadline.remaining, wanted=wanted):
             for name, parameter in _PARAMETERS.items():
                 result = getattr(solution, parameter)
-                self._learn(name, result.lower, result.upper)
+                self.known.learn(name, result.lower, result.upper)
             yield True
 
     def _search(self, name: str) -> Iterator[bool]:
@@ -95,4 +99,4 @@ class Values:
 
     def _variant(self, name: str, time_limit: float) -> None:
         found = _VARIANTS[name].solve(self.graph, time_limit)
-        self._learn(name, int(found.lower), int(found.upper))
+        self.known.learn(name, int(found.lower), int(found.upper))

@@ -7,7 +7,7 @@ import multiprocessing
 import os
 import signal
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor, wait
 from contextlib import contextmanager, suppress
 from importlib import import_module
@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from multipacking.errors import InputError
 from multipacking.scan.batch import Query, Report, judge_batch
-from multipacking.scan.lines import Line
+from multipacking.scan.lines import Block
 
 __all__ = ["Pending", "Workers", "cluster", "processes"]
 
@@ -33,7 +33,7 @@ Pending = Callable[[float], Report | None]
 class Workers(NamedTuple):
     """How to start a batch, and how many can run at once."""
 
-    submit: Callable[[Query, Sequence[Line]], Pending]
+    submit: Callable[[Query, Block], Pending]
     jobs: int
 
 
@@ -46,9 +46,9 @@ def processes(jobs: int) -> Iterator[Workers]:
     pools = [ProcessPoolExecutor((jobs + i) // count, context, _prepare_process) for i in range(count)]
     turns = cycle(pools)
 
-    def submit(query: Query, lines: Sequence[Line]) -> Pending:
+    def submit(query: Query, block: Block) -> Pending:
         with _interrupts_blocked():
-            future = next(turns).submit(judge_batch, query, lines)
+            future = next(turns).submit(judge_batch, query, block)
         return lambda seconds: future.result() if wait([future], seconds).done else None
 
     try:
@@ -75,8 +75,8 @@ def cluster(address: str, jobs: int | None = None) -> Iterator[Workers]:
         raise InputError(f"cannot reach a Dask scheduler at {address}: {error}") from None
 
     # Not through Dask's executor or callbacks: their threads can fail or hang when the client closes.
-    def submit(query: Query, lines: Sequence[Line]) -> Pending:
-        future = client.submit(judge_batch, query, lines, pure=False)
+    def submit(query: Query, block: Block) -> Pending:
+        future = client.submit(judge_batch, query, block, pure=False)
 
         def result(seconds: float) -> Report | None:
             with client.as_current(), suppress(TimeoutError):

@@ -3,7 +3,9 @@
 import gzip
 import io
 import math
+import random
 import tracemalloc
+from collections import Counter
 from concurrent.futures import Future
 from itertools import count, islice
 
@@ -16,7 +18,7 @@ from multipacking.graph import Graph
 from multipacking.scan import batch, lines, values
 from multipacking.scan.batch import Query, judge, judge_batch
 from multipacking.scan.condition import Condition
-from multipacking.scan.lines import Line, read_lines
+from multipacking.scan.lines import Block, Line, graph_line, read_blocks
 from multipacking.scan.stream import reports
 from multipacking.scan.workers import Workers
 
@@ -24,11 +26,17 @@ TEXT = ">>graph6<<Cl\n\n# note\n  Bw \t\n>>sparse6<<\n\ufeff>>sparse6<<:An\n>A g
 
 
 def line(G):
-    return Line(1, nx.to_graph6_bytes(G, header=False).decode().strip(), 0)
+    return Line(1, nx.to_graph6_bytes(G, header=False).decode().strip())
 
 
 def numbered(read, start=1):
-    return [(number, text) for some in read_lines(read, start) for number, text, _ in some]
+    found = []
+    for number, content, _ in read_blocks(read, start):
+        if content is None:
+            found.append((number, None))
+        else:
+            found += filter(None, map(graph_line, count(number), content.splitlines()))
+    return found
 
 
 def at_once(query, some):
@@ -59,7 +67,7 @@ def test_an_overlong_line_is_reported_once_and_not_kept(monkeypatch):
     tracemalloc.stop()
     assert found == [(1, "Cl"), (2, None), (3, "Bw")]
     assert peak < 5_000_000
-    assert judge(Query(None, []), Line(2, None, 0)).kind == "bad"
+    assert judge_batch(Query(None, []), Block(2, None, 0)).findings[0].kind == "bad"
 
 
 def test_all_values_match_the_definitions():
@@ -69,6 +77,37 @@ def test_all_values_match_the_definitions():
         gamma, rho = brute_force.domination_number(G), brute_force.multipacking_number(G, 1)
         expected = len(G), G.size(), *extent, mp, solve(G).fractional.value, gb, gamma, rho
         assert judge(Query(None, values.NAMES), line(G)).values == tuple((x, x) for x in expected)
+
+
+@pytest.mark.parametrize(
+    ("text", "columns"),
+    [
+        ("n > 0", "n m rad diam"),
+        ("mp < gb", "mp gf gb"),
+        ("gb - mp >= 1 or gf < 3/2", ""),
+        ("rho < gamma", "gb"),
+    ],
+)
+def test_a_block_gets_the_verdicts_of_its_lines(text, columns, monkeypatch):
+    rng = random.Random(1)
+    graphs = nx.graph_atlas_g()[::6] + [nx.gnp_random_graph(n, 0.6, rng) for n in (8, 9, 12, 16, 17, 33) * 2]
+    graphs += [nx.path_graph(n) for n in (8, 9, 16, 17, 32, 33, 62, 63)]
+    codes = [line(G).text for G in graphs] + ["Bx", "C", "Cll", "Cé", "D!?", ":An", " Cl"]
+    rng.shuffle(codes)
+    query, block = Query(Condition(text), columns.split()), Block(1, "\n".join([*codes, "#\n"]).encode(), 0)
+    expected = [found for at, code in enumerate(codes, 1) if (found := judge(query, Line(at, code.strip())))]
+    monkeypatch.setattr(batch, "_LONGEST_SECONDS", math.inf)
+    report = judge_batch(query, block)
+    assert (report.findings, report.graphs, report.resume) == (expected, len(codes), len(codes) + 2)
+    counted = judge_batch(query._replace(summary=True), block).counted
+    assert counted == Counter(found.values for found in expected if found.kind == "match")
+
+
+def test_radius_diameter_and_the_stacked_simplex_need_no_solver(monkeypatch):
+    monkeypatch.delattr(batch, "judge")
+    graphs = [G for G in nx.graph_atlas_g()[2:] if nx.is_connected(G) and nx.radius(G) <= 2]
+    block = Block(1, b"".join(nx.to_graph6_bytes(G, header=False) for G in graphs), 0)
+    assert judge_batch(Query(None, ["mp", "gf", "gb"], summary=True), block).counted.total() == len(graphs)
 
 
 def test_the_search_on_small_graphs_agrees_with_the_integer_programs():
@@ -105,19 +144,19 @@ def test_a_solver_failure_is_a_finding(monkeypatch):
 
 
 def test_an_endless_input_is_read_only_a_little_ahead():
-    numbers = count(1)
-    chunks = ([Line(next(numbers), "Cl", 0) for _ in range(10)] for _ in count())
+    numbers = count(1, 10)
+    chunks = (Block(number, b"Cl\n" * 10, 0) for number in numbers)
     found = list(islice(filter(None, reports(chunks, Query(None, ["n"]), Workers(at_once, 1))), 100))
-    assert 0 < next(numbers) - found[-1].last.number < 150
+    assert 0 < next(numbers) - found[-1].resume < 150
 
 
 def test_lines_that_a_slow_batch_hands_back_keep_their_order(monkeypatch):
     clock = count(step=0.001)
     monkeypatch.setattr(batch, "monotonic", lambda: next(clock))
     monkeypatch.setattr(batch, "_LONGEST_SECONDS", 0.005)
-    chunks = [[Line(number, "Cl", 0) for number in range(1, 500)]]
+    chunks = [Block(1, b"Cl\n" * 499, 0)]
     found = list(filter(None, reports(chunks, Query(None, ["n"]), Workers(at_once, 2))))
-    assert max(report.done for report in found) <= 6
+    assert max(report.graphs for report in found) <= 6
     assert [finding.line.number for report in found for finding in report.findings] == list(range(1, 500))
 
 
@@ -125,4 +164,4 @@ def test_a_lost_batch_is_an_error():
     future = Future()
     future.cancel()
     with pytest.raises(SolverError, match="worker failed"):
-        list(reports([[Line(1, "Cl", 0)]], Query(None, []), Workers(lambda *_: future.result, 1)))
+        list(reports([Block(1, b"Cl\n", 0)], Query(None, []), Workers(lambda *_: future.result, 1)))

@@ -6,6 +6,7 @@ at the borders, so the page can answer before that library has loaded.
 
 from __future__ import annotations
 
+import sys
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -16,7 +17,7 @@ from multipacking.errors import InputError
 if TYPE_CHECKING:
     import networkx as nx
 
-__all__ = ["Adjacency", "Graph"]
+__all__ = ["Adjacency", "Graph", "is_large"]
 
 Adjacency = Sequence[Sequence[int]]
 
@@ -119,3 +120,12 @@ class Graph:
             rows = [[position[w] for w in self.adjacency[v]] for v in members]
             parts.append(Graph([self.labels[v] for v in members], rows))
         return parts
+
+
+def is_large(order: int, searches: int) -> bool:
+    """Whether so many breadth-first searches are best left to SciPy, and kept as a table.
+
+    Below that range, importing it takes longer than plain Python does. With more searches the graph is long,
+    and its small balls are the quicker way.
+    """
+    return sys.platform != "emscripten" and order > 5000 and 20 <= searches <= min(700, 10**8 // order)

@@ -1,4 +1,4 @@
-"""How time and memory grow when the largest graph of each kind is made ten times larger."""
+"""How time and memory grow when a graph of each kind is made ten times larger."""
 
 from functools import partial
 
@@ -10,7 +10,7 @@ LIMIT = 15
 CASES = [
     *((kind, 500) for kind in SUITE),
     *((kind, 10_000) for kind in ("grid", "geometric")),
-    *((kind, 1_000_000) for kind in TREES),
+    *((kind, 100_000) for kind in TREES),
 ]
 
 

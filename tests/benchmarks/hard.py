@@ -4,12 +4,12 @@ from functools import partial
 
 from measuring import describe, measure, ours, require_agreement
 from report import table, verdict
-from textbook import with_cp_sat, with_highs
+from tuned import with_cp_sat
 
 GRAPHS = {"Q7": ("hypercube", 128), "Q8": ("hypercube", 256), "12×12 torus": ("torus", 144)}
 LIMITS = (0.5, 2)
 OUR_LIMIT = 60
-# A peer is ended after this many seconds, or after twice our own time if that is more.
+# The peer is ended after this many seconds, or after twice our own time if that is more.
 CAP = 20
 
 
@@ -19,13 +19,10 @@ def main():
     def unlimited(name):
         own = measure(partial(ours, time_limit=OUR_LIMIT), *GRAPHS[name])
         values[name] = [found.value for found in own.result]
-        highs, cp_sat = (
-            measure(peer, *GRAPHS[name], max(CAP, 2 * own.seconds)) for peer in (with_highs, with_cp_sat)
-        )
-        for peer in highs, cp_sat:
-            require_agreement(own.result, peer.result)
-        met = verdict(None not in values[name] and own.seconds <= highs.seconds)
-        return name, describe(own.result), own, highs, highs.over(own), met, cp_sat, cp_sat.over(own)
+        peer = measure(with_cp_sat, *GRAPHS[name], max(CAP, 2 * own.seconds))
+        require_agreement(own.result, peer.result)
+        met = verdict(None not in values[name] and own.seconds <= peer.seconds)
+        return name, describe(own.result), own, peer, peer.over(own), met
 
     def limited(name, method, limit):
         own = measure(partial(ours, method=method, time_limit=limit), *GRAPHS[name])
@@ -41,9 +38,7 @@ def main():
             verdict(ratio <= 1.5),
         )
 
-    table(
-        ["Graph", "Values", "`solve`", "Textbook", "Ratio", "≥ 1", "CP-SAT", "Ratio"], map(unlimited, GRAPHS)
-    )
+    table(["Graph", "Values", "`solve`", "Tuned CP-SAT", "Ratio", "≥ 1"], map(unlimited, GRAPHS))
     table(
         ["Graph", "Method", "Limit", "Ranges", "Back after", "Ratio", "≤ 1.5"],
         (limited(name, method, limit) for name in GRAPHS for method in ("auto", "ip") for limit in LIMITS),

@@ -56,9 +56,20 @@ HARD = {
 }
 
 
+RINGS = {
+    "torus 3×n": lambda order, _seed: nx.grid_2d_graph(3, order // 3, periodic=True),
+    "circulant (1, 3)": lambda order, _seed: nx.circulant_graph(order, [1, 3]),
+    "circulant (1, 4)": lambda order, _seed: nx.circulant_graph(order, [1, 4]),
+    "hexagonal strip": lambda order, _seed: nx.hexagonal_lattice_graph(2, order // 6),
+    "Cn □ P3": lambda order, _seed: nx.cartesian_product(nx.cycle_graph(order // 3), nx.path_graph(3)),
+    "GP(n, 2)": lambda order, _seed: family(f"gp:{order // 2},2", drawn=False).graph.to_networkx(),
+}
+KINDS = SUITE | TREES | HARD | RINGS | {"3×n grid": lambda order, _seed: nx.grid_2d_graph(3, order // 3)}
+
+
 def make(kind, order, seed=None):
-    """By default the order is the seed."""
-    return (SUITE | TREES | HARD)[kind](order, order if seed is None else seed)
+    """With a seed the vertices are shuffled. Without one, the order is the seed of a random kind."""
+    return KINDS[kind](order, order) if seed is None else shuffled(KINDS[kind](order, seed), seed)
 
 
 def shuffled(G, seed):

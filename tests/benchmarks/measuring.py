@@ -61,11 +61,11 @@ def require_agreement(ranges, values):
             raise RuntimeError(f"the solvers disagree: {describe(ranges)} against {values}")
 
 
-def measure(function, kind, order, cap=None):
+def measure(function, kind, order, cap=None, seed=None):
     """One call of `function` on a graph of kinds.py. Imports and making the graph are not counted."""
     context = multiprocessing.get_context("spawn")
     receiver, sender = context.Pipe(duplex=False)
-    process = context.Process(target=_work, args=(function, kind, order, sender))
+    process = context.Process(target=_work, args=(function, (kind, order, seed), sender))
     process.start()
     sender.close()
     try:
@@ -76,10 +76,10 @@ def measure(function, kind, order, cap=None):
         process.join()
 
 
-def _work(function, kind, order, sender):
+def _work(function, graph, sender):
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # HiGHS prints a line now and then.
-    function(nx.petersen_graph())
-    G = make(kind, order)
+    function(nx.grid_2d_graph(4, 6))  # Loads the libraries.
+    G = make(*graph)
     if (reset := Path("/proc/self/clear_refs")).exists():
         reset.write_text("5")  # Linux then counts the peak from here on.
     before = _peak()

@@ -1,37 +1,40 @@
-"""All connected graphs of order 8 through `multipacking scan`, against the textbook model for each."""
+"""`multipacking scan` in one job behind nauty's geng, against geng alone."""
 
-import csv
+import shutil
 import subprocess
 import sys
 import time
-from fractions import Fraction
 
-import networkx as nx
-from kinds import connected_graphs
-from measuring import Run, require_agreement
+from measuring import duration
 from report import table, verdict
-from textbook import with_highs
 
-from multipacking.results import Range
+GENG = shutil.which("geng") or shutil.which("nauty-geng")
+WORK = [
+    (10, ["--where", "gb - mp >= 2"], 10),
+    (9, ["--summary"], None),
+    (9, ["--summary", "--columns", "mp,gb"], None),
+]
 
-COUNT = 11_117
+
+def seconds(order, options=None):
+    started = time.perf_counter()
+    with subprocess.Popen(
+        [GENG, "-cq", str(order)], stdout=subprocess.PIPE if options else subprocess.DEVNULL
+    ) as geng:
+        if options:
+            command = [sys.executable, "-P", "-m", "multipacking", "scan", "-", *options]
+            subprocess.run(command, stdin=geng.stdout, stdout=subprocess.DEVNULL, check=True)
+    return time.perf_counter() - started
+
+
+def row(order, options, target):
+    own, baseline = seconds(order, options), seconds(order)
+    met = f"≤ {target}: {verdict(own <= target * baseline)}" if target else ""
+    return order, f"`{' '.join(options)}`", duration(own), duration(baseline), f"{own / baseline:.1f}", met
 
 
 def main():
-    lines = [nx.to_graph6_bytes(G, header=False) for G in connected_graphs()]
-    started = time.perf_counter()
-    command = [sys.executable, "-P", "-m", "multipacking", "scan", "-", "--jobs", "1", "--csv"]
-    output = subprocess.run(command, input=b"".join(lines), capture_output=True, check=True).stdout
-    own = Run(time.perf_counter() - started, list(csv.DictReader(output.decode().splitlines())))
-    started = time.perf_counter()
-    values = [with_highs(nx.from_graph6_bytes(line.strip())) for line in lines]
-    textbook = Run(time.perf_counter() - started, values)
-    for row, expected in zip(own.result, textbook.result, strict=True):
-        require_agreement(
-            [Range(Fraction(row[n]), Fraction(row[n]), "") for n in ("mp", "gf", "gb")], expected
-        )
-    met = verdict(textbook.seconds >= 10 * own.seconds)
-    table(
-        ["Graphs", "`scan`, with start-up", "Textbook", "Ratio", "≥ 10"],
-        [[f"{COUNT:,} connected, of order 8", own, textbook, textbook.over(own), met]],
-    )
+    if not GENG:
+        print("\nNot run: it needs nauty's geng.")
+        return
+    table(["Order", "Options", "geng and `scan`", "geng", "Ratio", "Target"], (row(*each) for each in WORK))

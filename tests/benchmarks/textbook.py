@@ -1,4 +1,4 @@
-"""The baselines: the whole extended neighbourhood matrix of a connected graph, handed to a general solver."""
+"""The textbook model: the whole extended neighbourhood matrix of a connected graph, handed to HiGHS."""
 
 import networkx as nx
 import numpy as np
@@ -28,26 +28,3 @@ def with_highs(G):
     packing = milp(-ones, constraints=LinearConstraint(balls, ub=radii), **binary)
     broadcast = milp(radii, constraints=LinearConstraint(balls.T, lb=1), **binary)
     return round(-packing.fun), -linprog(-ones, A_ub=balls, b_ub=radii).fun, round(broadcast.fun)
-
-
-def with_cp_sat(G):
-    """mp and γb by OR-Tools CP-SAT, on all cores. It has no fractions, so it is spared the third value."""
-    from ortools.sat.python import cp_model
-
-    def optimum(gains, matrix, lower, upper):
-        model = cp_model.CpModel()
-        chosen = np.array([model.new_bool_var("") for _ in gains])
-        for members, least, most in zip(
-            np.split(matrix.indices, matrix.indptr[1:-1]), lower, upper, strict=True
-        ):
-            model.add_linear_constraint(cp_model.LinearExpr.sum(list(chosen[members])), least, most)
-        model.maximize(cp_model.LinearExpr.weighted_sum(list(chosen), gains))
-        solver = cp_model.CpSolver()
-        if solver.solve(model) != cp_model.OPTIMAL:
-            raise RuntimeError("CP-SAT ended without an optimum")
-        return round(solver.objective_value)
-
-    balls, radii = ball_matrix(G)
-    count, ones = len(radii), [1] * len(G)
-    packing = optimum(ones, balls, [0] * count, radii.tolist())
-    return packing, None, -optimum((-radii).tolist(), balls.T.tocsr(), ones, [count] * len(G))

@@ -17,8 +17,8 @@ __all__ = ["AUTO", "PROGRAMS", "Stage", "run_stages"]
 _FARBER_UP_TO = 120
 # A graph whose broadcast costs more is long: its large balls are many, and seldom matter.
 _LONG = 40
-# Equal weights need the distances of all pairs, which is quick up to this order.
-_UNIFORM_UP_TO = 3000
+# Equal weights need the size of every ball, which is quick for this many.
+_UNIFORM_UP_TO = 60_000
 
 
 class Stage(NamedTuple):
@@ -37,12 +37,8 @@ class Stage(NamedTuple):
 AUTO = (
     Stage("tiny_program", "fractional", lambda r: r.graph.order <= TINY),
     Stage("farber", "fractional", lambda r: TINY < r.graph.order <= _FARBER_UP_TO),
+    Stage("equal_weights", "fractional", lambda r: r.is_regular and r.graph.order * r.cost <= _UNIFORM_UP_TO),
     Stage("small_balls", "fractional", lambda r: r.cost > _LONG),
-    Stage(
-        "equal_weights",
-        "fractional",
-        lambda r: r.cost <= _LONG and r.graph.order <= _UNIFORM_UP_TO and r.is_regular,
-    ),
     Stage("local_search", "fractional", lambda r: r.cost <= min(_LONG, len(r.packing) + 2), share=0.2),
     Stage("linear_program", "fractional"),
     Stage("broadcast_search", "broadcast", share=0.5),

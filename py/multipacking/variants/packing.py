@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
+from contextlib import suppress
 
 from multipacking import verify
 from multipacking.algorithms.distances.centre import central_ball
@@ -60,9 +61,22 @@ def _pack_component(adjacency: Adjacency, k: int, deadline: Deadline) -> tuple[l
     most = len(dominators)
     if len(packing) == most:
         return packing, most, "duality"
+    if swept := _swept(adjacency, k, deadline.share(0.5)):
+        return swept, len(swept), "search"
     from multipacking.algorithms.distances.balls import Balls
     from multipacking.algorithms.exact.integer import largest_packing
 
     balls = Balls(adjacency, k)
     larger, most = largest_packing(balls, balls.vertices, balls.numbers([]), len(packing) + 1, most, deadline)
     return larger or packing, most, "duality" if most == len(dominators) else "ip"
+
+
+def _swept(adjacency: Adjacency, k: int, deadline: Deadline) -> list[int]:
+    """A largest k-multipacking of a strip or a ring, and nothing for any other graph."""
+    from multipacking.algorithms.distances.strip import strip_of
+    from multipacking.algorithms.exact.sweep import TooWide, swept_packings
+
+    with suppress(TooWide, TimeoutError):
+        if not deadline.passed and (strip := strip_of(Metric(adjacency))):
+            return [*swept_packings(adjacency, strip, k, deadline)][-1][0]
+    return []

@@ -7,15 +7,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from fractions import Fraction
+from itertools import pairwise
 from math import lcm
 from numbers import Integral, Rational
 from typing import Any
 
 from multipacking.deadline import NEVER, Deadline
 from multipacking.errors import InputError
-from multipacking.graph import Adjacency, Graph
+from multipacking.graph import Adjacency, Graph, is_large
 from multipacking.results import Ball
 from multipacking.verify.far_balls import largest_doubtful_radius
+from multipacking.verify.thin import fits_if_thin
 from multipacking.verify.trees import overfull_ball_in_tree
 
 __all__ = [
@@ -29,6 +31,8 @@ __all__ = [
 
 # Up to this radius, growing all balls at once is quicker than the checker for trees.
 _FEW_ROUNDS = 8
+# Up to this radius, a search from each weighted vertex is quicker than the check for thin graphs.
+_NEAR = 100
 
 
 def overfull_ball(graph: Graph, packing: Iterable[Hashable], k: int | None = None) -> Ball | None:
@@ -51,6 +55,13 @@ def overfull_ball(graph: Graph, packing: Iterable[Hashable], k: int | None = Non
             pass  # As many edges as a tree, but disconnected.
         else:
             return None if found is None else Ball(graph.labels[found[0]], found[1])
+    if largest > _FEW_ROUNDS and _in_single_file(adjacency, packed):
+        return None
+    if largest > _FEW_ROUNDS and is_large(graph.order, len(packed)):
+        from multipacking.verify.searches import overfull_among
+
+        found = overfull_among(adjacency, list(packed), largest)
+        return None if found is None else Ball(graph.labels[found[0]], found[1])
     inside = [0] * graph.order
     for v in packed:
         inside[v] = 1
@@ -117,6 +128,8 @@ def overweight_ball(graph: Graph, weights: Mapping[Any, Fraction], deadline: Dea
         held[source] += amount
     largest = min((sum(amounts) - 1) // unit, graph.order)
     largest = largest_doubtful_radius(graph.adjacency, held, unit, max(largest, 0))
+    if largest > _NEAR and fits_if_thin(graph.adjacency, held, unit, largest, deadline):
+        return None
     arriving = [[0] * graph.order for _ in range(largest + 1)]
     for source, amount in zip(sources, amounts, strict=True):
         deadline.enforce()
@@ -154,6 +167,18 @@ def require_radius_limit(k: int | None) -> None:
     """Raise InputError unless `k` can be the k of a k-multipacking."""
     if k is not None:
         _require_integer("k", k, 1)
+
+
+def _in_single_file(adjacency: Adjacency, packed: set[int]) -> bool:
+    """Whether their distances from one of them differ by 3 or more. A ball spans only 2r + 1 of those."""
+    end = min(packed)
+    for _ in range(2):
+        layers = enumerate(_layers(adjacency, end, len(adjacency)))
+        met = [(distance, v) for distance, layer in layers for v in packed.intersection(layer)]
+        if len(met) < len(packed) or 2 * met[-1][0] < 3 * (len(packed) - 1):
+            return False
+        end = met[-1][1]
+    return all(far - near >= 3 for (near, _), (far, _) in pairwise(met))
 
 
 def _require_integer(name: str, number: int, least: int) -> None:

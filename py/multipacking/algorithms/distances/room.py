@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from copy import copy
 
 from multipacking.algorithms.distances.metric import Metric, ball
@@ -32,19 +33,11 @@ class Room:
         return other
 
     def pack(self, vertex: int) -> None:
-        adjacency, horizon, up_to = self._metric.adjacency, self._horizon, self._up_to
-        free, reach = self._free, self.reach
-        near = (
-            ball(adjacency, vertex, horizon).items() if self._local else enumerate(self._metric.row(vertex))
-        )
-        spreading = []
-        for center, distance in near:
-            if distance <= horizon:
-                left = free[center]
-                free[center] = left = left ^ (1 << (left & up_to[distance]).bit_length() - 1)
-                if not left & 1 and (full := (left & -left).bit_length() - 1) > reach[center]:
-                    reach[center] = full
-                    spreading.append(center)
+        adjacency, reach, spreading = self._metric.adjacency, self.reach, []
+        for center, full in self._fill(vertex):
+            if full > reach[center]:
+                reach[center] = full
+                spreading.append(center)
         spreading.sort(key=reach.__getitem__, reverse=True)
         for u in spreading:
             onward = reach[u] - 1
@@ -52,3 +45,16 @@ class Room:
                 if reach[v] < onward:
                     reach[v] = onward
                     spreading.append(v)
+
+    def _fill(self, vertex: int) -> Iterator[tuple[int, int]]:
+        """Take the slots. Yields each centre whose largest full ball may have grown, with its radius."""
+        metric, horizon, up_to, free = self._metric, self._horizon, self._up_to, self._free
+        near = (
+            ball(metric.adjacency, vertex, horizon).items() if self._local else enumerate(metric.row(vertex))
+        )
+        for center, distance in near:
+            if distance <= horizon:
+                left = free[center]
+                free[center] = left = left ^ (1 << (left & up_to[distance]).bit_length() - 1)
+                if not left & 1:
+                    yield center, (left & -left).bit_length() - 1

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator
+from math import inf
 from random import Random
 
 import numpy as np
@@ -29,6 +30,8 @@ __all__ = ["Sweep", "TooWide", "swept_packings"]
 _MOST_ENTRIES = 600_000_000
 # Closing a ring takes a table of states by states at each place: this many entries in all take seconds.
 _MOST_PAIRS = 2_000_000_000
+# States at a place, on average. Where small radii decide, fewer than this bring the bound down.
+_DEAR = 400
 # The room in a ball takes a byte, and few graphs are thin enough for larger ones anyway.
 _LARGEST_RADIUS = 40
 # From this radius on a round is dear, so a best walk is sought that fits balls so many times as large.
@@ -46,11 +49,12 @@ class TooWide(Exception):
 
 
 def swept_packings(
-    adjacency: Adjacency, strip: Strip, k: int | None, deadline: Deadline
+    adjacency: Adjacency, strip: Strip, k: int | None, deadline: Deadline, known: float = inf
 ) -> Iterator[tuple[list[int], bool]]:
     """Ever smaller sets, than which no k-multipacking is larger, each with whether it is one. The last is.
 
-    Each round adds the least radius that the last set overfills. Raises TooWide and TimeoutError.
+    Each round adds the least radius that the last set overfills. Raises TimeoutError, and TooWide,
+    which comes early if the sets stay larger than a `known` bound.
     """
     sweep, graph = Sweep(adjacency, strip, deadline), Graph(range(len(adjacency)), adjacency)
     radius = 1
@@ -61,6 +65,8 @@ def swept_packings(
         packing = sweep.largest(Room(Metric(adjacency), horizon, local=True) if steered else None)
         overfull = verify.overfull_ball(graph, packing, k)
         yield packing, not overfull
+        if overfull and len(packing) > known and sum(map(len, sweep.skip)) > _DEAR * len(adjacency):
+            raise TooWide
         radius = overfull.radius if overfull else 0
 
 

@@ -8,7 +8,7 @@ from random import Random
 from multipacking.algorithms.distances.metric import Metric
 from multipacking.algorithms.distances.room import Room
 from multipacking.deadline import Deadline
-from multipacking.graph import Adjacency
+from multipacking.graph import Adjacency, is_large
 
 __all__ = ["dominate", "farthest_first", "guided_orders", "pack_greedily"]
 
@@ -17,7 +17,12 @@ def pack_greedily(
     metric: Metric, order: list[int], enough: int, horizon: int, deadline: Deadline
 ) -> list[int]:
     """Take each vertex in turn that lies in no full ball up to radius `horizon`, until there are `enough`."""
-    room = Room(metric, horizon, local=horizon < enough - 1)
+    if horizon >= enough - 1 and is_large(len(metric.adjacency), enough):
+        from multipacking.algorithms.distances.large_room import LargeRoom
+
+        room: Room = LargeRoom(metric, horizon)
+    else:
+        room = Room(metric, horizon, local=horizon < enough - 1)
     reach = room.reach
     packing: list[int] = []
     for vertex in order:

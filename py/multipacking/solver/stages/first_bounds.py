@@ -8,6 +8,7 @@ from multipacking.algorithms.distances.centre import central_ball, long_path
 from multipacking.algorithms.heuristics import greedy
 from multipacking.algorithms.lp.simplex import TINY
 from multipacking.deadline import Deadline
+from multipacking.graph import is_large
 from multipacking.solver.record import Record
 
 # The first horizon, and the factor by which it grows: a horizon that fails then costs little beside the next.
@@ -41,7 +42,8 @@ def improve_packing(record: Record, orders: Iterable[list[int]], deadline: Deadl
     That takes O(m) for each vertex taken. In a long graph only small balls tend to fill, so the others are
     ignored for as long as the outcome passes its check.
     """
-    enough, horizon = record.packing_upper, _HORIZON
+    enough = record.packing_upper
+    horizon = enough if is_large(record.graph.order, enough) else _HORIZON
     for order in orders:
         while horizon * _HORIZON < enough and not deadline.passed:
             if record.try_packing(greedy.pack_greedily(record.metric, order, enough, horizon, deadline)):

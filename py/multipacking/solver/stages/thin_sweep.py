@@ -13,7 +13,9 @@ from multipacking.solver.record import Record
 def run(record: Record, deadline: Deadline) -> None:
     if strip := strip_of(record.metric):
         with suppress(TooWide):
-            for packing, valid in swept_packings(record.graph.adjacency, strip, None, deadline):
+            for packing, valid in swept_packings(
+                record.graph.adjacency, strip, None, deadline, record.packing_upper
+            ):
                 if len(packing) <= record.packing_upper:
                     record.packing_limit, record.packing_search = len(packing), "search"
                 if valid:

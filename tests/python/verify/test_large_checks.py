@@ -1,0 +1,101 @@
+"""The shortcuts for large and for thin graphs give the verdicts of the definitions."""
+
+import random
+import sys
+from fractions import Fraction
+
+import networkx as nx
+import pytest
+
+import brute_force
+from multipacking import SolverError, solve, verify
+from multipacking.algorithms.distances.metric import Metric
+from multipacking.algorithms.distances.room import Room
+from multipacking.deadline import NEVER
+from multipacking.graph import Graph
+from multipacking.verify import thin
+
+compiled = pytest.mark.skipif(sys.platform == "emscripten", reason="the page has no compiled search")
+
+
+def strip(seed):
+    rng = random.Random(seed)
+    G = nx.cartesian_product(
+        (nx.cycle_graph if seed % 2 else nx.path_graph)(rng.randint(8, 24)), nx.path_graph(2)
+    )
+    G.remove_nodes_from(rng.sample([v for v in G if v[1]], 3))
+    return nx.convert_node_labels_to_integers(G), rng
+
+
+def test_a_thin_graph_fits_exactly_when_every_ball_does(monkeypatch):
+    monkeypatch.setattr(thin, "_SEARCHES", 0)
+    for seed in range(40):
+        G, rng = strip(seed)
+        amounts, largest = [rng.randint(0, 9) * 10**seed for _ in G], rng.randint(1, len(G))
+        # Scaled so that the fullest ball is just full, and then one unit over.
+        most = max(
+            Fraction(sum(amounts[v] for v in B), r) for (_, r), B in brute_force.balls(G, largest).items()
+        )
+        scaled, adjacency = (
+            [amount * most.denominator for amount in amounts],
+            Graph.from_networkx(G).adjacency,
+        )
+        assert thin.fits_if_thin(adjacency, scaled, most.numerator, largest, NEVER)
+        assert not thin.fits_if_thin(adjacency, scaled, most.numerator - 1, largest, NEVER)
+
+
+def test_a_little_more_weight_far_inside_a_ladder_is_found():
+    graph = Graph.from_networkx(nx.ladder_graph(700))
+    weights = {v: Fraction(1, 4) for v in range(1400)}
+    assert verify.overweight_ball(graph, weights) is None
+    weights[350] += Fraction(1, 1000)
+    assert verify.overweight_ball(graph, weights) is not None
+
+
+def test_vertices_in_single_file_must_be_three_apart():
+    graph = Graph.from_networkx(nx.ladder_graph(60))
+    assert verify.overfull_ball(graph, range(0, 60, 3)) is None
+    assert verify.overfull_ball(graph, [*range(0, 30, 3), *range(29, 60, 4)]).radius == 1
+
+
+@compiled
+def test_the_compiled_check_finds_a_smallest_overfull_ball():
+    from multipacking.verify.searches import overfull_among
+
+    for seed in range(60):
+        G, rng = strip(seed)
+        G = nx.disjoint_union(G, nx.path_graph(seed % 3))
+        balls, packed = brute_force.balls(G), []
+        for v in rng.sample(list(G), len(G)):
+            packed += [v] * brute_force.is_multipacking(G, [*packed, v], seed % 4 or None)
+        found = overfull_among(Graph.from_networkx(G).adjacency, packed, len(packed) - 1)
+        overfull = [ball for ball, members in balls.items() if len(members.intersection(packed)) > ball[1]]
+        assert found in overfull and found[1] == min(r for _, r in overfull) if overfull else found is None
+
+
+@compiled
+def test_distances_that_are_too_long_are_not_believed(monkeypatch):
+    from multipacking.verify.searches import Searches, overfull_among
+
+    row = Searches.row
+    monkeypatch.setattr(Searches, "row", lambda *arguments: 2 * row(*arguments))
+    with pytest.raises(SolverError):
+        overfull_among(Graph.from_networkx(nx.path_graph(7)).adjacency, [0, 2, 4, 6], 3)
+
+
+@compiled
+@pytest.mark.parametrize("horizon", [5, 63, 64, 140])
+def test_the_large_room_is_the_plain_one(horizon):
+    from multipacking.algorithms.distances.large_room import LargeRoom
+
+    metric = Metric(Graph.from_networkx(nx.ladder_graph(400)).adjacency)
+    plain, large = Room(metric, horizon), LargeRoom(metric, horizon)
+    for v in random.Random(horizon).sample(range(800), 800):
+        if plain.reach[v] < 0:
+            plain.pack(v)
+            large.pack(v)
+            assert plain.reach == large.reach
+
+
+def test_a_grid_beyond_the_size_of_the_page():
+    assert solve(nx.grid_2d_graph(60, 90)).multipacking.value == 75

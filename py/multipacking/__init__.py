@@ -16,6 +16,8 @@ if TYPE_CHECKING:
         strong_elimination_ordering,
         tree_multipacking,
     )
+    from multipacking.api.drawing import draw
+    from multipacking.api.links import link
     from multipacking.api.matrices import (
         IncidenceMatrix,
         doubly_lexical_ordering,
@@ -74,6 +76,7 @@ __all__ = [
     "check_proof",
     "domination_number",
     "doubly_lexical_ordering",
+    "draw",
     "exact_weight",
     "extended_neighbourhood_matrix",
     "farber_domination",
@@ -86,6 +89,7 @@ __all__ = [
     "is_strong_elimination_ordering",
     "is_strongly_chordal",
     "is_totally_balanced",
+    "link",
     "maximum_multipacking",
     "maximum_two_packing",
     "minimum_dominating_broadcast",
@@ -115,6 +119,8 @@ _HOMES = (
     "api.algorithms",
     "api.matrices",
     "algorithms.chordal.gamma",
+    "api.links",
+    "api.drawing",
 )
 
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
+from itertools import product
 from typing import TYPE_CHECKING, Any
 
 from multipacking import verify
@@ -120,23 +121,25 @@ def _bounds(request: Request) -> Replies:
 def _variant(request: Request) -> Replies:
     from multipacking.variants.table import parameter
 
-    graph, row = _indexed_graph(request), parameter(request["kind"])
+    graph, own = _indexed_graph(request), parameter(request["kind"])
+    rows = [own, parameter(own.dual)] if own.dual else [own]
     weights = dict(enumerate(_weights(request) or ()))
-    for limit in _FIRST_TRY_SECONDS, None:
+    picture: Picture = {"notes": list(enumerate(request["weights"]))} if set(weights.values()) - {1} else {}
+    values: dict[str, dict[str, str]] = {}
+    for limit, row in product((_FIRST_TRY_SECONDS, None), rows):
+        if row.key in values and values[row.key]["lower"] == values[row.key]["upper"]:
+            continue
         found = row.solve(graph, limit, k=request.get("k"), weights=weights)
-        picture: Picture = {"packed": row.packed(found)}
-        if row.witness != "packing":
-            picture = {"balls": [{"center": v, "radius": r} for v, r in row.balls(found).items()]}
-        if set(weights.values()) - {1}:
-            picture["notes"] = list(enumerate(request["weights"]))
-        yield {
+        if row.witness == "packing":
+            picture["packed"] = row.packed(found)
+        else:
+            picture["balls"] = [{"center": v, "radius": r} for v, r in row.balls(found).items()]
+        values[row.key] = {
             "lower": exact_text(found.lower),
             "upper": exact_text(found.upper),
-            "picture": picture,
             "reason": grounds(found, len(graph.components())),
         }
-        if found.proved:
-            return
+        yield {**values[own.key], "dual": values.get(own.dual or ""), "picture": picture}
 
 
 def _check(request: Request) -> Replies:
@@ -208,6 +211,13 @@ def _edges(request: Request) -> Replies:
     return _reading(read_edges(request["text"], _limits(request)))
 
 
+def _networkx(request: Request) -> Replies:
+    """The page sends this to a worker of its own, which never solves."""
+    from multipacking.api.snippet import run_snippet
+
+    return _reading(run_snippet(request["code"], _limits(request)))
+
+
 def _write(request: Request) -> Replies:
     from multipacking.formats import write
 
@@ -228,5 +238,6 @@ _TASKS: dict[str, Callable[[Request], Replies]] = {
     "family": _family,
     "read": _read,
     "edges": _edges,
+    "networkx": _networkx,
     "write": _write,
 }

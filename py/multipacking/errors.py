@@ -6,6 +6,7 @@ from collections.abc import Hashable, Sequence
 
 __all__ = [
     "InputError",
+    "MissingExtra",
     "MultipackingError",
     "NotApplicable",
     "OutOfTime",
@@ -66,3 +67,7 @@ def require_sound(witness: str, fault: object) -> None:
     """Raise SolverError if a checker found a fault."""
     if fault:
         raise SolverError(f"the computed {witness} failed its recheck; please report this graph")
+
+
+class MissingExtra(MultipackingError, ImportError):
+    """An optional library is not installed. The message says how to get it."""

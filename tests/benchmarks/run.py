@@ -11,7 +11,20 @@ from pathlib import Path
 TESTS = Path(__file__).resolve().parents[1]
 
 # Each is a module of this folder with a function `main`.
-NAMES = ("startup", "page", "suite", "rings", "scan", "trees", "large", "hard", "proofs", "growth", "reading")
+NAMES = (
+    "startup",
+    "page",
+    "suite",
+    "rings",
+    "scan",
+    "trees",
+    "large",
+    "hard",
+    "proofs",
+    "ball_path",
+    "growth",
+    "reading",
+)
 
 
 def hardware() -> str:

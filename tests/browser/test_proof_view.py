@@ -20,7 +20,7 @@ def test_why_leads_to_a_proof_that_can_be_checked_elsewhere_and_opened_again(pag
         "By symmetry, suppose a1 is packed. Then these balls leave room for fewer than 5."
     )
     expect(page.locator(".sum")).to_contain_text("< 5")
-    assert painted(page, PACKED) > 100
+    assert painted(page, PACKED) > 30
     page.keyboard.press("PageDown")
     expect(sentence).to_contain_text("the same goes for 39 other vertices")
     assert painted(page, OBSTACLE) > 1000

@@ -41,8 +41,8 @@ def most_packed(all_balls, S):
     return next(size for size in count() if not any(_fits(all_balls, M) for M in combinations(S, size + 1)))
 
 
-def broadcast_number(G):
-    all_balls = balls(G)
+def broadcast_number(G, k=None):
+    all_balls = balls(G, k)
 
     def can_cover(unheard, budget):
         if not unheard:

@@ -46,9 +46,9 @@ def solve(G: nx.Graph[Any], *, method: str = "auto", time_limit: float | None = 
     ----------
     G : networkx.Graph
         An undirected graph. Edge weights, loops and parallel edges are ignored.
-    method : {"auto", "ip", "farber", "tree"}
+    method : {"auto", "ip", "farber", "tree", "ball-path"}
         "auto" runs only what each component needs. The others force the integer programs, Farber's
-        algorithm or FindTreeMP.
+        algorithm, FindTreeMP, or the polynomial algorithm for γb.
     time_limit : float, optional
         Seconds after which the result holds the best witnesses so far, and true ranges.
 
@@ -85,6 +85,7 @@ def minimum_dominating_broadcast(
     G: nx.Graph[Any],
     *,
     efficient: bool = False,
+    k: int | None = None,
     include: PerVertex | None = None,
     exclude: Iterable[Hashable] = (),
 ) -> dict[Any, int]:
@@ -96,6 +97,8 @@ def minimum_dominating_broadcast(
         An undirected graph. Edge weights, loops and parallel edges are ignored.
     efficient : bool
         Whether every vertex must hear exactly one broadcaster. Without other constraints that is free.
+    k : int, optional
+        The largest power allowed.
     include : mapping, optional
         Vertices that must broadcast, each with its least power.
     exclude : iterable
@@ -109,7 +112,8 @@ def minimum_dominating_broadcast(
     Raises
     ------
     InputError
-        If a vertex is unknown, or no broadcast meets the constraints. It gives the reason.
+        If `k` is not a positive integer, a vertex is unknown, or no broadcast meets the constraints.
+        It gives the reason.
     NetworkXNotImplemented
         If the graph is directed.
 
@@ -127,21 +131,25 @@ def minimum_dominating_broadcast(
     """
     graph = Graph.from_networkx(G)
     choice = Choice.of(graph, {} if include is None else by_vertex(include, "least powers"), exclude)
-    if any(choice):
-        powers = _proved(Broadcasts(graph, efficient=efficient).best(choice)).witness
+    if any(choice) or (efficient and k is not None):
+        powers = _proved(Broadcasts(graph, efficient=efficient, k=k).best(choice)).witness
         return {graph.labels[v]: power for v, power in powers.items()}
+    if k is not None:
+        return dict(_proved(variants.k_limited_broadcast(graph, k)).powers)
     if efficient:
         return dict(_proved(variants.efficient_broadcast(graph)).powers)
     return dict(_proved(solve_graph(graph, wanted=["broadcast"]).broadcast).powers)
 
 
-def broadcast_domination_number(G: nx.Graph[Any]) -> int:
+def broadcast_domination_number(G: nx.Graph[Any], k: int | None = None) -> int:
     """γb, the least sum of the radii of balls that cover the graph [1]_.
 
     Parameters
     ----------
     G : networkx.Graph
         An undirected graph. Edge weights, loops and parallel edges are ignored.
+    k : int, optional
+        The largest radius allowed. With 1 the value is the domination number.
 
     Returns
     -------
@@ -150,6 +158,8 @@ def broadcast_domination_number(G: nx.Graph[Any]) -> int:
 
     Raises
     ------
+    InputError
+        If `k` is not a positive integer.
     NetworkXNotImplemented
         If the graph is directed.
 
@@ -158,12 +168,14 @@ def broadcast_domination_number(G: nx.Graph[Any]) -> int:
     >>> import networkx as nx
     >>> broadcast_domination_number(nx.petersen_graph())
     2
+    >>> broadcast_domination_number(nx.petersen_graph(), k=1)
+    3
 
     References
     ----------
     .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
-    return sum(minimum_dominating_broadcast(G).values())
+    return sum(minimum_dominating_broadcast(G, k=k).values())
 
 
 def maximum_multipacking(

@@ -18,18 +18,24 @@ __all__ = ["Broadcasts"]
 
 
 class Broadcasts(Side):
-    """If `efficient`, every vertex hears one broadcaster; `optima` is for broadcasts without that rule."""
+    """If `efficient`, every vertex hears one broadcaster, and `k` caps powers. `optima` minds neither."""
 
     parameter = "broadcast"
 
-    def __init__(self, graph: Graph, time_limit: float | None = None, efficient: bool = False) -> None:
+    def __init__(
+        self, graph: Graph, time_limit: float | None = None, efficient: bool = False, k: int | None = None
+    ) -> None:
         super().__init__(graph, time_limit)
-        self.efficient = efficient
+        verify.require_radius_limit(k)
+        self.efficient, self.k = efficient, k
 
     def picture(self, witness: Powers) -> Picture:
         return {"balls": [{"center": v, "radius": power} for v, power in witness.items()]}
 
     def _require_possible(self, choice: Choice) -> None:
+        for v, power in choice.include.items():
+            if self.k and power > self.k:
+                raise Impossible(f"{listing([self.labels[v]])} cannot have power {power} where k is {self.k}")
         for members in self.graph.component_vertices():
             if choice.exclude >= set(members):
                 raise Impossible(
@@ -52,6 +58,8 @@ class Broadcasts(Side):
             lower, method = sum(choice.include.values()), "counting"
         if self.efficient and verify.overdominated_vertices(record.graph, powers):
             powers, cost = {}, record.graph.order + 1  # Disjoint balls have fewer radii than vertices.
+        elif self.k and max(powers.values()) > self.k:
+            powers, cost = {}, record.graph.order * self.k + 1
         step = 1
         while lower < cost:
             budget = min(lower + step, cost) - 1
@@ -65,7 +73,9 @@ class Broadcasts(Side):
             else:
                 lower, method, step = budget + 1, "ip", 2 * step
         if not powers:
-            raise Impossible("no efficient broadcast has those powers: some vertex would hear two, or none")
+            kind = "efficient " * self.efficient + f"{self.k}-limited " * bool(self.k)
+            heard = "two, or none" if self.efficient else "none"
+            raise Impossible(f"no {kind}broadcast has those powers: some vertex would hear {heard}")
         return Best(lower, cost, method, powers)
 
     def _optima(self, record: Record, choice: Choice) -> Iterator[Powers]:
@@ -100,7 +110,7 @@ class Broadcasts(Side):
         balls, weights = record.balls, best_weights(record)
         if budget > balls.largest:
             balls = Balls(record.graph.adjacency, min(budget, 2 * max(1, *record.metric.row(0))))
-        slack = balls.slack(weights)[: budget + 1]
+        slack = balls.slack(weights)[: min(budget, self.k or budget) + 1]
         slack[:, list(choice.exclude)] = np.inf
         candidates = np.flatnonzero(slack <= budget - weights.sum() + MARGIN)
         if among is not None:
@@ -112,7 +122,8 @@ class Broadcasts(Side):
 
     def _fault(self, witness: Powers) -> object:
         crowded = self.efficient and verify.overdominated_vertices(self.graph, witness)
-        return crowded or verify.unheard_vertices(self.graph, witness)
+        loud = self.k and max(witness.values(), default=0) > self.k
+        return crowded or loud or verify.unheard_vertices(self.graph, witness)
 
 
 def _capped(record: Record, choice: Choice) -> tuple[Choice, int]:

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import argparse
 import sys
+from typing import TYPE_CHECKING, Any
 
 from multipacking.errors import InputError
 from multipacking.families import family
 from multipacking.formats import FORMATS, NATIVE, Reading, read, read_bytes
 from multipacking.formats.decoding import read_stream
 
-__all__ = ["add_source", "read_source"]
+if TYPE_CHECKING:
+    import networkx as nx
+
+__all__ = ["add_source", "placed", "read_source"]
 
 
 def add_source(parser: argparse.ArgumentParser) -> None:
@@ -24,13 +28,24 @@ def add_source(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--graph", type=int, metavar="N", help="which of a file's graphs, counting from 1")
 
 
-def read_source(args: argparse.Namespace) -> Reading:
+def read_source(args: argparse.Namespace, drawn: bool = False) -> Reading:
+    """A family gets its positions only if it is to be `drawn`."""
     if args.family is not None:
         if args.format or args.graph is not None:
             flag = "--format" if args.format else "--graph"
             raise InputError(f"{flag} describes a file, and cannot go with --family")
-        return Reading(family(args.family, drawn=False).graph, None, [], "family", 1)
+        figure = family(args.family, drawn=drawn)
+        positions = [(float(x), float(y)) for x, y in figure.positions] if figure.positions else None
+        return Reading(figure.graph, positions, [], "family", 1)
     if args.graph is not None and args.graph < 1:
         raise InputError("--graph counts from 1")
     data = read_stream(sys.stdin.buffer, NATIVE) if args.file == "-" else read_bytes(args.file)
     return read(data, args.format, index=None if args.graph is None else args.graph - 1, name=args.file)
+
+
+def placed(reading: Reading) -> nx.Graph[Any]:
+    """The graph, with any positions as the attribute "pos"."""
+    G = reading.graph.to_networkx()
+    for v, (x, y) in zip(G, reading.positions or (), strict=False):
+        G.nodes[v]["pos"] = x, -y
+    return G

@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 from multipacking.chain import bounds_chain, labelled
 from multipacking.cli.chain import bounds_lines
 from multipacking.cli.listing import listing, value_text
+from multipacking.cli.plot import require_plot, write_plot
 from multipacking.cli.quiet import native_output_discarded
 from multipacking.cli.reading import add_source, read_source
 from multipacking.cli.steps import steps_report
@@ -47,11 +48,14 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     parser.add_argument("--variant", action="append", default=[], choices=VARIANTS, help="add a parameter")
     parser.add_argument("--k", type=int, default=2, help="for a variant that has a k; default: 2")
     parser.add_argument("--proof", metavar="FILE", help="write a proof of mp and γb that anyone can check")
+    parser.add_argument("--plot", metavar="FILE", help="draw the answer as PNG, SVG or PDF; needs matplotlib")
     parser.set_defaults(run=_run)
 
 
 def _run(args: argparse.Namespace) -> int:
-    reading = read_source(args)
+    if args.plot is not None:
+        require_plot(args.plot)
+    reading = read_source(args, drawn=args.plot is not None)
     graph, notes = reading.graph, reading.notes
     if not args.json:  # JSON is ASCII, and has escapes of its own.
         graph, notes = printable(graph), list(map(escaped, notes))
@@ -91,6 +95,8 @@ def _run(args: argparse.Namespace) -> int:
         write_text(proof_text({**proof, "labels": list(reading.graph.labels)}), args.proof)
         if not args.json:
             print(f"\nA proof of both numbers has been checked exactly, and is in {args.proof}.")
+    if args.plot is not None:
+        write_plot(reading, solution, args.plot)
     return 0 if proved else 3
 
 

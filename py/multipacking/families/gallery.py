@@ -116,7 +116,24 @@ def _answers() -> list[Example]:
         classic.torus(Sheet(), 5, 8),
         caption="A torus also answers the survey's Problem 4, with mp = 4, mp_f = 5 and γb = 6.",
     )
+    smallest = _drawn(
+        "a_1@0,1 a_2@.87,.5 a_3@.87,-.5 a_4@0,-1 a_5@-.87,-.5 a_6@-.87,.5 "
+        "b_1@0,2 b_2@1.73,1 b_3@1.73,-1 b_4@0,-2 b_5@-1.73,-1 b_6@-1.73,1",
+        "a_1-a_2-a_3-a_4-a_5-a_6-a_1-b_1-b_2-b_3-b_4-b_5-b_6-b_1 a_3-b_3 a_5-b_5",
+        100,
+        "No smaller graph has a gap of two, and this one answers the survey's Problem 4 as well: "
+        "mp = 2, mp_f = 3 and γb = 4.",
+    )
+    fifteen = _drawn(
+        "a@0,0 b@1,.6 c@2,.6 d@3,.6 e@4,.6 f@5,0 g@4,-.6 h@3,-.6 i@2,-.6 j@1,-.6 "
+        "k@.3,1.3 l@1.3,2 m@2.5,2.2 n@3.7,2 o@4.7,1.3",
+        "a-b-c-d-e-f-g-h-i-j-a-k-l-m-n-o-f c-h i-d",
+        110,
+        "Fifteen vertices are enough for the survey's Problem 2: mp = 3 and γb = 5.",
+    )
     return [
+        Example("smallest-gap-two", "Problem 4: a smallest graph with a gap of two", smallest),
+        Example("problem-2-small", "Problem 2: fifteen vertices", fifteen),
         Example("problem-2", "Problem 2: the Möbius ladder C18(1, 9)", ladder),
         Example("problem-4", "Problem 4: the circulant C28(1, 4)", circulant),
         Example("problem-4-torus", "Problem 4: the torus C5 □ C8", torus),

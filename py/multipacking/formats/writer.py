@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from math import isfinite
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -15,7 +16,7 @@ from multipacking.results import vertex_names
 if TYPE_CHECKING:
     import networkx as nx
 
-__all__ = ["format_for", "graph_text", "write", "write_graph", "write_text"]
+__all__ = ["format_for", "graph_text", "positions_of", "write", "write_graph", "write_text"]
 
 _OTHER_SUFFIXES = {".edgelist": "edgelist", ".edges": "edgelist", ".graph6": "graph6", ".gv": "dot"}
 
@@ -78,12 +79,16 @@ def graph_text(G: nx.Graph[Any], format: str) -> str:
     >>> graph_text(nx.petersen_graph(), "graph6").strip()
     'IheA@GUAo'
     """
-    points = [G.nodes[v].get("pos", ()) for v in G]
+    return write(Graph.from_networkx(G), format, positions_of(G))
+
+
+def positions_of(G: nx.Graph[Any]) -> list[tuple[float, float]] | None:
+    """With y downwards, if every vertex has two numbers as its attribute "pos"."""
     try:
-        positions = [(float(x), 0 - float(y)) for x, y in points]
+        points = [(float(x), 0 - float(y)) for x, y in (G.nodes[v].get("pos", ()) for v in G)]
     except (TypeError, ValueError):
-        positions = None
-    return write(Graph.from_networkx(G), format, positions)
+        return None
+    return points if all(isfinite(x + y) for x, y in points) else None
 
 
 def write_graph(G: nx.Graph[Any], path: str | os.PathLike[str], format: str | None = None) -> None:

@@ -8,6 +8,7 @@ from contextlib import suppress
 from multipacking.algorithms.distances.centre import central_ball
 from multipacking.algorithms.trees.cycles import require_forest
 from multipacking.deadline import NEVER, Deadline
+from multipacking.errors import InputError
 from multipacking.graph import Graph
 from multipacking.solver.record import Record
 from multipacking.solver.schedule import AUTO, PROGRAMS, run_stages
@@ -22,10 +23,34 @@ Method = Callable[[list[Record], Collection[str], Deadline], Iterator[None]]
 """Improves the records towards the wanted values, and pauses whenever they are worth showing."""
 
 
-def _auto(records: list[Record], wanted: Collection[str], deadline: Deadline) -> Iterator[None]:
+def _start(records: list[Record], deadline: Deadline) -> None:
     for record in records:
         (tree if record.is_tree else first_bounds).run(record, deadline)
+
+
+def _auto(records: list[Record], wanted: Collection[str], deadline: Deadline) -> Iterator[None]:
+    _start(records, deadline)
     return run_stages(AUTO, records, wanted, deadline)
+
+
+def _ball_path(records: list[Record], wanted: Collection[str], deadline: Deadline) -> Iterator[None]:
+    """γb by the path or cycle of balls. Under a time limit, a component that is too large keeps a range."""
+    from multipacking.algorithms.exact.ball_path import LARGEST_ORDER, ever_cheaper_broadcasts
+
+    fitting = [record for record in records if record.graph.order <= LARGEST_ORDER]
+    if len(fitting) < len(records) and deadline == NEVER:
+        raise InputError(f"the method ball-path takes components of up to {LARGEST_ORDER:,} vertices")
+    _start(records, deadline)
+    yield
+    limit = deadline.share(0.7)  # The rest is for the other two values.
+    for record in sorted(fitting, key=lambda record: record.graph.order):
+        with suppress(TimeoutError):
+            for powers in ever_cheaper_broadcasts(record.metric, limit):
+                record.offer_broadcast(powers)
+            record.broadcast_limit, record.requested["broadcast"] = sum(powers.values()), "ball-path"
+    yield from run_stages(
+        [stage for stage in AUTO if stage.narrows != "broadcast"], records, wanted, deadline
+    )
 
 
 def _ip(records: list[Record], wanted: Collection[str], deadline: Deadline) -> Iterator[None]:
@@ -67,4 +92,10 @@ def _tree(records: list[Record], _wanted: Collection[str], deadline: Deadline) -
     return iter(())
 
 
-METHODS: dict[str, Method] = {"auto": _auto, "ip": _ip, "farber": _farber, "tree": _tree}
+METHODS: dict[str, Method] = {
+    "auto": _auto,
+    "ip": _ip,
+    "farber": _farber,
+    "tree": _tree,
+    "ball-path": _ball_path,
+}

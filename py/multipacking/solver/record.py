@@ -54,7 +54,7 @@ class Record:
         self.broadcast_limit = 1
         self.packing_search = self.broadcast_search = "ip"  # The methods that set those limits.
         self.algorithm: str | None = None  # Set when one named algorithm gives the whole answer.
-        self.programs: tuple[str, ...] = ()  # The parameters that HiGHS has solved by request.
+        self.requested: dict[str, str] = {}  # The parameters that a method asked for has solved, with it.
         self.by_request = False  # Whether each program goes to HiGHS, even if bounds would do.
         self.active: list[tuple[int, int]] = []  # The balls that the linear program needed.
         self.deadline = NEVER  # Of the stage at work.
@@ -136,10 +136,8 @@ class Record:
         """Why the bounds on that parameter meet."""
         if self.is_open(parameter):
             return "open"
-        if self.algorithm is not None:
-            return self.algorithm
-        if parameter in self.programs:
-            return "lp" if parameter == "fractional" else "ip"
+        if method := self.requested.get(parameter, self.algorithm):
+            return method
         if len(self.packing) == self.cost:
             return "duality"
         if parameter == "multipacking":

@@ -9,12 +9,17 @@ from multipacking.results import Broadcast, DominatingSet, Packing
 from multipacking.variants.table import parameter
 from multipacking.weights import PerVertex
 
-__all__ = ["dominating_set", "efficient_broadcast", "k_multipacking", "two_packing"]
+__all__ = ["dominating_set", "efficient_broadcast", "k_limited_broadcast", "k_multipacking", "two_packing"]
 
 
 def efficient_broadcast(graph: Graph, *, time_limit: float | None = None) -> Broadcast:
     """An optimal broadcast in which every vertex hears exactly one broadcaster."""
     return cast(Broadcast, parameter("efficient").solve(graph, time_limit))
+
+
+def k_limited_broadcast(graph: Graph, k: int, *, time_limit: float | None = None) -> Broadcast:
+    """A cheapest dominating broadcast with no power above k."""
+    return cast(Broadcast, parameter("k-limited").solve(graph, time_limit, k=k))
 
 
 def k_multipacking(graph: Graph, k: int, *, time_limit: float | None = None) -> Packing:

@@ -14,7 +14,7 @@ from multipacking.deadline import Deadline
 from multipacking.errors import InputError, require_sound
 from multipacking.graph import Graph
 from multipacking.results import Range
-from multipacking.variants import domination, efficient, packing
+from multipacking.variants import domination, efficient, limited, packing
 
 __all__ = ["VARIANTS", "Parameter", "page_table", "parameter"]
 
@@ -34,6 +34,8 @@ class Parameter:
     """Takes the graph, that result and the `option`, and returns what breaks the witness, if anything."""
     witness: Literal["packing", "dominating set", "broadcast"]
     option: Literal["k", "weights"] | None = None
+    dual: str | None = None
+    """The key of the parameter that the page shows beside it."""
     column: str | None = None
     """Its name in `scan`, if it has one there."""
     at_least: tuple[str, ...] = ()
@@ -94,6 +96,19 @@ _ROWS: tuple[Parameter, ...] = (
         checker=packing.check,
         witness="packing",
         option="k",
+        dual="k-limited",
+    ),
+    Parameter(
+        key="k-limited",
+        name="k-limited broadcast",
+        symbol="γb,k",
+        definition="A cheapest dominating broadcast with no power above k. As k grows, it falls from γ to "
+        "γb, and it never costs less than a k-multipacking has vertices.",
+        solver=limited.solve,
+        checker=limited.check,
+        witness="broadcast",
+        option="k",
+        dual="k-multipacking",
     ),
     Parameter(
         key="efficient",
@@ -118,5 +133,5 @@ def parameter(key: str) -> Parameter:
 
 def page_table() -> str:
     """What the page is built with, as JSON."""
-    fields = "key", "name", "symbol", "definition", "option"
+    fields = "key", "name", "symbol", "definition", "witness", "option", "dual"
     return json.dumps([{field: getattr(row, field) for field in fields} for row in _ROWS])

@@ -5,6 +5,7 @@ import importlib
 import inspect
 import pkgutil
 import re
+import sys
 from pathlib import Path
 
 import pytest
@@ -20,7 +21,10 @@ PAGES = [
 def module_names(package):
     for found in pkgutil.iter_modules(package.__path__, f"{package.__name__}."):
         if found.name.rpartition(".")[2] not in ("site", "cli", "__main__"):
-            yield found.name
+            if (
+                found.name != "multipacking.api.drawing" or sys.platform != "emscripten"
+            ):  # No matplotlib there.
+                yield found.name
             if found.ispkg:
                 yield from module_names(importlib.import_module(found.name))
 
@@ -41,7 +45,7 @@ def test_pages(page):
 def test_help_is_enough_to_use_a_public_function(name):
     function = getattr(multipacking, name)
     sections = dict(re.findall(r"^(\w+)\n-+\n(.*?)(?=\n\n\w+\n-|\Z)", inspect.getdoc(function), re.M | re.S))
-    entries = re.findall(r"^(\w[\w, ]*) :", sections["Parameters"], re.M)
+    entries = re.findall(r"^(?:\*\*)?(\w[\w, ]*?)(?: :|$)", sections["Parameters"], re.M)
     signature = inspect.signature(function)
     assert ", ".join(entries).split(", ") == list(signature.parameters)
     assert ("Returns" in sections) == (signature.return_annotation != "None")

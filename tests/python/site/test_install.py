@@ -21,6 +21,7 @@ OFFLINE = ["--no-deps", "--no-index", "--no-build-isolation"]
 
 def run(*command, cwd, **options):
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    environment |= {"MPLBACKEND": "agg"}
     return subprocess.check_output(command, cwd=cwd, env=environment, text=True, **options)
 
 
@@ -55,6 +56,10 @@ def test_an_installed_package_solves_and_writes_the_same_site(tmp_path, kind):
 
     answer = json.loads(run(command, "solve", "-", "--json", input="a b\nb c\nc d\nd a\n", cwd=tmp_path))
     assert [answer[name]["value"] for name in ("multipacking", "fractional", "broadcast")] == [1, "4/3", 2]
+
+    tour = run(command.with_name("python"), CHECKOUT / "docs/examples/tour.py", cwd=tmp_path)
+    assert "fractional 44/9" in tour and "Proved: mp = 4" in tour and "#v1=" in tour
+    assert (tmp_path / "grid.png").read_bytes().startswith(b"\x89PNG")
 
     run(command, "site", "installed", cwd=tmp_path)
     build(tmp_path / "checkout")

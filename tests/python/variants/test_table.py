@@ -13,7 +13,7 @@ from multipacking.results import Broadcast, DominatingSet, Packing
 from multipacking.variants.table import VARIANTS, page_table, parameter
 
 CYCLE = Graph.from_networkx(nx.cycle_graph(10))
-VALUES = {"domination": 4, "two-packing": 3, "k-multipacking": 3, "efficient": 4}
+VALUES = {"domination": 4, "two-packing": 3, "k-multipacking": 3, "k-limited": 4, "efficient": 4}
 FALSE = {
     "packing": Packing(2, 2, "ip", (0, 1)),
     "dominating set": DominatingSet(1, 1, "ip", (0,)),

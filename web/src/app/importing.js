@@ -61,17 +61,16 @@ export async function readSource(app, source, format, index) {
   const bytes = new Uint8Array(buffer);
   const own = ["", "json"].includes(format) && (await ownReading(app, bytes));
   if (own) return own;
-  /** @type {{labels: string[], edges: Edge[], positions: Point[] | null} & Omit<Reading, "document">} */
-  const { labels, edges, positions, ...about } = await app.solving.ask({
-    task: "read",
-    data: toBase64(bytes),
-    format,
-    index,
-    name: source instanceof File ? source.name : "",
-  });
+  const name = source instanceof File ? source.name : "";
+  const reply = await app.solving.ask({ task: "read", data: toBase64(bytes), format, index, name });
+  return readingOf(reply, name.replace(/\.[^.]*$/, ""));
+}
+
+/**
+ * @param {{labels: string[], edges: Edge[], positions: Point[] | null} & Omit<Reading, "document">} reply  Python's
+ * @param {string} name @returns {Reading}
+ */
+export function readingOf({ labels, edges, positions, ...about }, name) {
   const figure = { labels, edges, positions: positions && rescaled(positions, edges), caption: "" };
-  return {
-    ...about,
-    document: figureDocument(figure, source instanceof File ? source.name.replace(/\.[^.]*$/, "") : ""),
-  };
+  return { ...about, document: figureDocument(figure, name) };
 }

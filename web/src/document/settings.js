@@ -17,13 +17,13 @@
 import { InputError } from "./drawing.js";
 
 /** The values of each setting that is a choice. Links hold them, so none may be renamed. */
-const CHOICES = {
+export const CHOICES = {
   view: [
     ...["answer", "broadcast", "multipacking", "fractional", "steps", "bounds", "matrix"],
     ...VARIANTS.map(({ key }) => key),
     ...["try-broadcast", "try-packing", "what-if", "proof"],
   ],
-  method: ["auto", "ip", "farber", "tree"],
+  method: ["auto", "ip", "farber", "tree", "ball-path"],
   algorithm: ["tree", "elimination", "farber", "farber-broadcast"],
   bound: ["path", "uniform", "radius", "domination"],
   matrix: ["extended", "ordered", "neighbourhood", "tree"],

@@ -7,18 +7,15 @@ import { live } from "lit-html/directives/live.js";
 import { loadCatalogue } from "../app/catalogue.js";
 import { chooseFile } from "../app/files.js";
 import { readSource } from "../app/importing.js";
-import { openDocument } from "../app/opening.js";
 import { InputError } from "../document/drawing.js";
-import { layOut } from "../layout/client.js";
 import { menu, typed } from "../widgets/controls.js";
-import { closeDialog, openDialog } from "../widgets/dialog.js";
-import { counted, problemBox, sizeText } from "../widgets/text.js";
-import { thumbnail } from "../widgets/thumbnail.js";
+import { openDialog } from "../widgets/dialog.js";
+import { counted, problemBox } from "../widgets/text.js";
+import { showNetworkx } from "./networkx.js";
+import { arrange, confirmation, preview } from "./preview.js";
 
 /** Longer than the gap between two keystrokes. */
 const PAUSE_MS = 300;
-/** Enough to see whether the names were read rightly. */
-const EDGES_SHOWN = 12;
 /** A text box that holds more than this makes the page slow. */
 const LONGEST_SHOWN = 200_000;
 
@@ -61,7 +58,7 @@ class ImportSheet {
       if (turn !== this.#turn) return;
       [this.#reading, this.#count] = [reading, reading.count];
       this.refresh();
-      if (reading.document.unplaced) await this.#arrange(reading);
+      await arrange(reading);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (turn === this.#turn) this.#problem = error.message;
@@ -69,26 +66,10 @@ class ImportSheet {
     this.refresh();
   }
 
-  /** If this fails, it is tried again, and reported, when the graph is opened. @param {Reading} reading */
-  async #arrange(reading) {
-    const { document } = reading;
-    const positions = await layOut(document.drawing).catch(() => null);
-    if (positions)
-      reading.document = { ...document, drawing: { ...document.drawing, positions }, unplaced: false };
-  }
-
   /** @param {Reading} reading */
-  #preview({ document: { drawing, unplaced }, format, notes }) {
-    const { labels, edges } = drawing;
-    const first = edges.slice(0, EDGES_SHOWN).map(([u, v]) => `${labels[u]} – ${labels[v]}`);
-    return html`<div class="card reading">
-      ${unplaced ? html`<span class="thumbnail"></span>` : thumbnail(drawing)}
-      <div>
-        <p><b>${sizeText(drawing)}</b>, read as: ${this.formats[format] ?? (format === "proof" ? "a proof file" : "a link to this page")}</p>
-        <p class="definition">${first.join(", ")}${edges.length > EDGES_SHOWN ? ", …" : ""}</p>
-        ${notes.length ? html`<ul>${notes.map((note) => html`<li>${note}</li>`)}</ul>` : nothing}
-      </div>
-    </div>`;
+  #preview(reading) {
+    const own = reading.format === "proof" ? "a proof file" : "a link to this page";
+    return preview(reading, `, read as: ${this.formats[reading.format] ?? own}`);
   }
 
   #chooser() {
@@ -114,14 +95,11 @@ class ImportSheet {
       [this.#format, this.#index, this.#count] = [format, 0, 1];
       this.#read();
     };
-    const accept = () => {
-      closeDialog();
-      if (reading) openDocument(this.app, reading.document);
-    };
     return html`
       <div class="row">
         <button type="button" @click=${browse}>Choose a file</button>
         <span class="definition">${source instanceof File ? source.name : "or drop one on the page, or paste below."}</span>
+        <button type="button" class="apart" @click=${() => showNetworkx(this.app)}>From networkx</button>
       </div>
       <textarea rows="6" aria-label="The graph as text" spellcheck="false" autocapitalize="off" wrap="off"
         placeholder="Edges, a table, a matrix, graph6, GraphML, DOT, a share link…" .value=${live(this.#text)}
@@ -130,7 +108,7 @@ class ImportSheet {
       ${this.#count > 1 ? this.#chooser() : nothing}
       <div role="status">${reading ? this.#preview(reading) : source && !this.#problem ? "Reading…" : nothing}</div>
       ${this.#problem ? problemBox({ message: this.#problem }) : nothing}
-      <div class="row"><button type="button" class="primary" ?disabled=${!reading} @click=${accept}>Open this graph</button></div>`;
+      ${confirmation(this.app, reading)}`;
   }
 }
 

@@ -35,7 +35,7 @@ export function splitLabel(label) {
 }
 
 const SUBSCRIPTED =
-  /(γb(?:,f)?|(?<![^\s([{–·])(?:mp|\p{L})_(?:\d+|\p{L}|\{[\p{L}\d,+-]+\})(?![^\s.,;:)[\]}–]))/u;
+  /(γb(?:,[fk]|,\d+)?|(?<![^\s([{–·])(?:mp|\p{L})_(?:\d+|\p{L}|\{[\p{L}\d,+-]+\})(?![^\s.,;:)[\]}–]))/u;
 
 /** The runs of a sentence, in which γb, mp_f, v_10 and the like have subscripts. @param {string} sentence */
 export const splitSentence = (sentence) =>

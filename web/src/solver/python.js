@@ -27,6 +27,8 @@ export class Python {
   #status = { phase: "idle", progress: 0, message: "", libraries: false, incident: null };
   #onStatus;
   #connect;
+  /** Whether HiGHS is loaded unasked. */
+  solves = true;
   /** @type {Connection | null} */
   #worker = null;
   /** The live job of each channel, in the order of their turns. @type {Job[]} */
@@ -41,6 +43,8 @@ export class Python {
   #restartMs = 0;
   /** Replaces a worker that is stuck on a step that is unwanted or keeps others waiting. @type {ReturnType<typeof setTimeout> | undefined} */
   #patience;
+  /** Pending between a death and the next try. @type {ReturnType<typeof setTimeout> | undefined} */
+  #retry;
   /** Whether a request is likely to need HiGHS. */
   #expectsHighs = false;
   /** Pending until HiGHS is loaded unasked; null once it is. @type {ReturnType<typeof setTimeout> | undefined | null} */
@@ -106,7 +110,13 @@ export class Python {
 
   /** Gives back the memory of a worker that has no request. The next request starts another. */
   rest() {
-    if (this.#jobs.length || this.#status.phase !== "ready") return;
+    if (!this.#jobs.length && this.#status.phase === "ready") this.close();
+  }
+
+  /** Ends every request as "stopped", and the worker with them. The next request starts another. */
+  close() {
+    for (const job of this.#jobs) this.#remove(job).resolve("stopped");
+    clearTimeout(this.#retry);
     this.#closeWorker();
     this.#update({ phase: "idle", progress: 0, message: "", libraries: false });
   }
@@ -165,7 +175,7 @@ export class Python {
       this.#worker?.send(job.nextStep());
     }
     this.#limitStep();
-    if (this.#warming === null || this.#status.phase !== "ready") return;
+    if (!this.solves || this.#warming === null || this.#status.phase !== "ready") return;
     clearTimeout(this.#warming);
     if (!this.#jobs.length) this.#warming = setTimeout(() => this.#warm(), QUIET_MS);
   }
@@ -208,7 +218,7 @@ export class Python {
         return this.#update({ phase: "ready", progress: 1, message: "Loading SciPy" });
       case "installed":
         for (const job of this.#awaiting(report.library)) job.rewind(null);
-        if (report.library !== "scipy") return;
+        if (report.library !== "scipy" || !this.solves) return;
         if (!this.#jobs.length) this.#worker?.send({ kind: "warm" });
         return this.#announceLibraries(this.#restartMs);
       case "unavailable": {
@@ -282,7 +292,7 @@ export class Python {
       for (const job of this.#jobs) this.#remove(job).reject(new Error(incident));
       this.#update({ ...lost, phase: "failed", message: "Python is not available" });
     } else {
-      setTimeout(() => this.#replaceWorker(), pause);
+      this.#retry = setTimeout(() => this.#replaceWorker(), pause);
       this.#update({ ...lost, phase: "loading", message: "Restarting Python" });
     }
   }

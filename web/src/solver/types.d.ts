@@ -62,6 +62,8 @@ declare global {
     symbol: string;
     definition: string;
     option: "k" | "weights" | null;
+    dual: string | null;
+    witness: "packing" | "dominating set" | "broadcast";
   }[];
   /** The oldest browsers that the page is built for, in words. */
   const BROWSERS: string;

@@ -27,6 +27,7 @@ const METHODS = [
   ["ip", "Integer programs (HiGHS)"],
   ["farber", "Farber’s algorithm"],
   ["tree", "Tree algorithm"],
+  ["ball-path", "Path or cycle of balls"],
 ];
 
 /** @param {unknown} title @param {unknown} definition @param {Value | undefined} value @param {unknown} witness @param {string} [checked]  the value of a proof */
@@ -34,7 +35,7 @@ const section = (title, definition, value, witness, checked) => html`<section cl
   <h2>${title}</h2>
   <p class="definition">${definition}</p>
   ${witness}
-  ${value?.reason ? html`<p class="reason">${prose(value.lower === checked && ["search", "ip"].includes(value.method) ? "A proof by cases that nothing does better has been checked exactly." : value.reason)}</p>` : nothing}
+  ${value?.reason ? html`<p class="reason">${prose(value.lower === checked && ["search", "ip", "ball-path"].includes(value.method) ? "A proof by cases that nothing does better has been checked exactly." : value.reason)}</p>` : nothing}
 </section>`;
 
 /** @param {App} app */

@@ -12,9 +12,10 @@ import { listed, prose, vertexName } from "../widgets/text.js";
 import { detailStatus } from "./detail.js";
 import { ballList, packingList } from "./witnesses.js";
 
+/** @param {string | null} name */
+const variant = (name) => /** @type {(typeof VARIANTS)[0]} */ (VARIANTS.find(({ key }) => key === name));
 /** @param {State} state */
-const variantOf = ({ settings }) =>
-  /** @type {(typeof VARIANTS)[0]} */ (VARIANTS.find(({ key }) => key === settings.view));
+const variantOf = ({ settings }) => variant(settings.view);
 
 /** @param {App} app */
 export function weightFields({ store }) {
@@ -45,16 +46,37 @@ function radiusField({ store }) {
     max=${LIMITS.vertices} .value=${live(String(store.state.settings.k))} @change=${change} /></label>`;
 }
 
-/** What stands before the value. @param {State} state */
-const lead = (state) =>
-  `${variantOf(state).symbol.replace(/k$/, String(state.settings.k))} ${state.detail.lower === state.detail.upper ? "=" : "is in the range"}`;
+/** @typedef {{lower: string, upper: string, reason: string}} Found */
 
-/** @param {State} state */
-function result(state) {
-  const { detail } = state;
-  const proved = detail.lower === detail.upper;
-  return html`<p class="value"><span class="math">${prose(lead(state))}</span>
-    <output name="variant" data-value=${proved ? detail.lower : nothing}>${valueText(detail)}</output></p>`;
+/** What stands before the value. @param {State} state @param {string | null} key @param {Found} found */
+const lead = (state, key, { lower, upper }) =>
+  `${variant(key).symbol.replace(/k$/, String(state.settings.k))} ${lower === upper ? "=" : "is in the range"}`;
+
+/** @param {State} state @param {string | null} key @param {Found} found @param {string} name */
+const result = (state, key, found, name) =>
+  html`<p class="value"><span class="math">${prose(lead(state, key, found))}</span>
+    <output name=${name} data-value=${found.lower === found.upper ? found.lower : nothing}>${valueText(found)}</output></p>`;
+
+/** The value, that of its dual, and the gap once both are known. @param {State} state */
+function results(state) {
+  const [{ key, dual: other }, own] = [variantOf(state), state.detail];
+  if (!own?.dual) return own ? result(state, key, own, "variant") : nothing;
+  const gap = Math.abs(own.lower - own.dual.lower);
+  const settled = [own, own.dual].every(({ lower, upper }) => lower === upper);
+  return html`<div class="row pair">${result(state, key, own, "variant")}${result(state, other, own.dual, "dual")}</div>
+    ${
+      settled
+        ? html`<p>The gap to the dual is <output name="gap" data-value=${gap}>${gap}</output>, so
+            ${gap ? "neither" : "each"} witness proves the other best.</p>`
+        : nothing
+    }`;
+}
+
+/** @param {App} app @param {string | null} key @param {Found} found */
+function witness(app, key, { reason }) {
+  const { balls, packed } = app.store.state.detail.picture;
+  return html`${variant(key).witness === "packing" ? packingList(app, packed) : ballList(app, balls)}
+    ${reason ? html`<p class="reason">${prose(reason)}</p>` : nothing}`;
 }
 
 /** @type {View} */
@@ -67,13 +89,17 @@ export const variantsView = {
     return { task: "variant", kind: key, ...(option && { [option]: given[option] }) };
   },
   picture: ({ detail }) => detail?.picture ?? {},
-  sentence: (state) => `${variantOf(state).name}: ${lead(state)} ${valueText(state.detail)}.`,
-  gist: (app) => [app.store.state.detail ? result(app.store.state) : nothing, detailStatus(app)],
+  sentence(state) {
+    const { key, name, dual } = variantOf(state);
+    /** @type {(key: string | null, found: Found) => string} */
+    const told = (key, found) => `${lead(state, key, found)} ${valueText(found)}`;
+    return `${name}: ${told(key, state.detail)}${state.detail.dual ? `, and ${told(dual, state.detail.dual)}` : ""}.`;
+  },
+  gist: (app) => [results(app.store.state), detailStatus(app)],
 
   panel(app) {
     const { state } = app.store;
-    const { key: view, definition, option } = variantOf(state);
-    const { balls, packed } = state.detail?.picture ?? {};
+    const { key: view, definition, option, dual } = variantOf(state);
     /** @type {[string, string][]} */
     const options = VARIANTS.map(({ key, name }) => [key, name]);
     return html`
@@ -81,10 +107,10 @@ export const variantsView = {
       <section class="card">
         <p class="definition">${prose(definition)}</p>
         ${option === "k" ? radiusField(app) : option === "weights" ? weightFields(app) : nothing}
-        ${state.detail ? result(state) : nothing}
-        ${balls ? ballList(app, balls) : packed ? packingList(app, packed) : nothing}
-        ${state.detail?.reason ? html`<p class="reason">${prose(state.detail.reason)}</p>` : nothing}
+        ${results(state)}
+        ${state.detail ? witness(app, view, state.detail) : nothing}
         ${detailStatus(app)}
-      </section>`;
+      </section>
+      ${state.detail?.dual ? html`<section class="card"><h3>Its dual: the ${variant(dual).name}</h3>${witness(app, dual, state.detail.dual)}</section>` : nothing}`;
   },
 };

@@ -32,6 +32,6 @@ def run(record: Record, deadline: Deadline) -> None:
         if chosen:
             record.offer_broadcast(dict(balls.pairs(np.array(chosen))))
             if record.by_request:
-                record.programs += ("broadcast",)
+                record.requested["broadcast"] = "ip"
             return
         record.broadcast_limit, record.broadcast_search = budget + 1, method

@@ -23,7 +23,7 @@ def run(record: Record, deadline: Deadline) -> None:
     if record.is_open("fractional"):
         record.offer_fractional(*fractional.rounded_solution(balls, pair), deadline)
     if record.by_request:
-        record.programs += ("fractional",)
+        record.requested["fractional"] = "lp"
     else:
         take_integral(record)
 
@@ -41,7 +41,7 @@ def relax(
 
 def take_integral(record: Record) -> None:
     """Offer each side of the fractional solution that happens to be integral."""
-    if set(record.intensities.values()) == {1}:
+    if set(record.intensities.values()) == {1} and record.fractional_cost < record.cost:
         record.offer_broadcast(dict(record.intensities.keys()))
     if set(record.weights.values()) == {1}:
         record.offer_packing(list(record.weights))

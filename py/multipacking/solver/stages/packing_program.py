@@ -17,5 +17,5 @@ def run(record: Record, deadline: Deadline) -> None:
     if most < record.packing_limit:
         record.packing_limit, record.packing_search = most, "ip"
     if record.by_request and len(packing) == most:
-        record.programs += ("multipacking",)
+        record.requested["multipacking"] = "ip"
     record.offer_packing(packing)

@@ -81,7 +81,7 @@ def edges_link(graph):
 def hold_python(page):
     """Keep Python from loading. Return a function that lets it."""
     gate = """await new Promise((release) => { window.releasePython = release; });
-      export const { launch } = await import("./pyscript.js?released");"""
+      export * from "./pyscript.js?released";"""
     page.context.route(
         "**/pyscript.js", lambda route: route.fulfill(body=gate, content_type="text/javascript")
     )

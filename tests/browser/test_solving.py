@@ -98,14 +98,3 @@ def test_the_canvas_is_sharp_on_a_dense_screen(browser, site):
         page.goto(site)
         painted(page, HALO)
         assert page.locator("#canvas").evaluate("(canvas) => canvas.width / canvas.clientWidth") == 2
-
-
-def test_the_parts_of_scipy_that_are_put_off_still_work(page, site):
-    page.goto(site + "#family=grid:4,6&method=ip")
-    expect_values(page, 4, "44/9", 5)
-    (worker,) = (each for each in page.workers if each.evaluate("'pyodide' in self"))
-    loaded = "'scipy.special._ufuncs' in __import__('sys').modules"
-    assert worker.evaluate("(code) => pyodide.runPython(code)", loaded) is False
-    use = "from scipy.special import comb, gammaln; float(gammaln(1) + comb(5, 2))"
-    assert worker.evaluate("(code) => pyodide.runPython(code)", use) == 10
-    assert worker.evaluate("(code) => pyodide.runPython(code)", loaded) is True

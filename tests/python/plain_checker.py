@@ -48,7 +48,7 @@ def _side(G, balls, packing, lemmas, value):
         used = [(rows[index], Fraction(y)) for index, y in case.get("lemmas", [])]
         if packing:
             used += [
-                (({v: v in balls[c, r] for v in G}, r), Fraction(y)) for c, r, y in case.get("balls", [])
+                (({v: v in balls[u, r] for v in G}, r), Fraction(y)) for u, r, y in case.get("balls", [])
             ]
         else:
             used += [

@@ -76,7 +76,7 @@ class NetworkxSheet {
         ([name, sample]) =>
           html`<button type="button" class="small" @click=${() => this.#write(own + sample)}>${name}</button>`,
       )}</div>
-      <div class="code"><pre aria-hidden="true">${lines.join("\n")}</pre>
+      <div class="snippet"><pre aria-hidden="true">${lines.join("\n")}</pre>
         <textarea rows=${Math.max(5, lines.length + 1)} aria-label="Python code" spellcheck="false" autocapitalize="off"
           wrap="off" .value=${live(code)} @input=${(/** @type {Event} */ event) => this.#write(typed(event))}></textarea></div>
       <div class="row">

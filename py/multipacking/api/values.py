@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from multipacking import variants, verify
 from multipacking.choices import Broadcasts, Choice, Packings
+from multipacking.deadline import Deadline
 from multipacking.errors import SolverError
 from multipacking.graph import Graph
 from multipacking.results import Range, Solution, exact_text
@@ -78,7 +79,8 @@ def solve(G: nx.Graph[Any], *, method: str = "auto", time_limit: float | None = 
     .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     .. [2] Das, Islam and Lokshtanov, arXiv:2602.07982.
     """
-    return solve_graph(Graph.from_networkx(G), method=method, time_limit=time_limit)
+    deadline = Deadline.after(time_limit)  # Copying a large graph counts too.
+    return solve_graph(Graph.from_networkx(G), method=method, time_limit=deadline.remaining)
 
 
 def minimum_dominating_broadcast(

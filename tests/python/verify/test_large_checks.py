@@ -9,9 +9,10 @@ import pytest
 
 import brute_force
 from multipacking import SolverError, solve, verify
+from multipacking.algorithms.distances.centre import central_ball
 from multipacking.algorithms.distances.metric import Metric
 from multipacking.algorithms.distances.room import Room
-from multipacking.deadline import NEVER
+from multipacking.deadline import NEVER, Deadline
 from multipacking.graph import Graph
 from multipacking.verify import thin
 
@@ -84,7 +85,7 @@ def test_distances_that_are_too_long_are_not_believed(monkeypatch):
 
 
 @compiled
-@pytest.mark.parametrize("horizon", [5, 63, 64, 140])
+@pytest.mark.parametrize("horizon", [1, 5, 63, 64, 140])
 def test_the_large_room_is_the_plain_one(horizon):
     from multipacking.algorithms.distances.large_room import LargeRoom
 
@@ -95,6 +96,13 @@ def test_the_large_room_is_the_plain_one(horizon):
             plain.pack(v)
             large.pack(v)
             assert plain.reach == large.reach
+
+
+def test_a_search_for_the_centre_that_is_cut_short_still_covers_the_graph():
+    G = nx.convert_node_labels_to_integers(nx.grid_2d_graph(7, 9))
+    metric = Metric(Graph.from_networkx(G).adjacency)
+    center, radius = central_ball(metric, Deadline.after(0))
+    assert radius == nx.eccentricity(G, center) > central_ball(metric)[1] == nx.radius(G)
 
 
 def test_a_grid_beyond_the_size_of_the_page():

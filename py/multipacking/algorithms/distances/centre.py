@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from multipacking.algorithms.distances.metric import Metric
+from multipacking.deadline import NEVER, Deadline
 
 __all__ = ["central_ball", "long_path"]
 
@@ -10,7 +11,7 @@ __all__ = ["central_ball", "long_path"]
 _SWEEPS = 12
 
 
-def central_ball(metric: Metric) -> tuple[int, int]:
+def central_ball(metric: Metric, deadline: Deadline = NEVER) -> tuple[int, int]:
     """The centre and radius of a ball that covers a connected graph, usually the smallest there is.
 
     The distance to any vertex bounds an eccentricity from below, so each sweep tries the vertex with
@@ -24,7 +25,7 @@ def central_ball(metric: Metric) -> tuple[int, int]:
     at_least = [2] * len(degrees)
     candidate = center
     for _ in range(_SWEEPS):
-        if min(at_least) >= radius:
+        if min(at_least) >= radius or deadline.passed:
             break
         at_least = list(map(max, at_least, metric.row(metric.farthest(candidate))))
         candidate = at_least.index(min(at_least))

@@ -13,11 +13,13 @@ from multipacking.solver.record import Record
 
 # The first horizon, and the factor by which it grows: a horizon that fails then costs little beside the next.
 _HORIZON = 5
+# However short the time limit, there is this long to find a centre: enough for all but large graphs.
+_CENTRE_SECONDS = 0.2
 
 
 def run(record: Record, deadline: Deadline) -> None:
     metric = record.metric
-    center, radius = central_ball(metric)
+    center, radius = central_ball(metric, Deadline.after(max(deadline.remaining / 2, _CENTRE_SECONDS)))
     record.offer_broadcast({center: radius})
     if radius == 1:
         return

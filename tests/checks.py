@@ -31,12 +31,15 @@ def node_tool(script: str, *arguments: str) -> Command:
 
 def all_checks() -> dict[str, Command]:
     """Return the checks by name, slowest first, so that the quick ones fill the gaps."""
+    parallel = python_tool("pytest", "-q", f"--numprocesses={min(4, CORES)}")
+    library = ["tests/python", *(f"--ignore={path}" for path in FRONT_ENDS)]
     web_tests = sorted(ROOT.glob("tests/web/*/*.test.js"))
     return {
-        "browser": python_tool("pytest", "-q", f"--numprocesses={min(4, CORES)}", "tests/browser"),
+        "browser": [*parallel, "tests/browser"],
         "bundle": [sys.executable, "-P", ROOT / "tests" / "bundle" / "run.py"],
         "shell": python_tool("pytest", "-q", *FRONT_ENDS),
-        "core": python_tool("pytest", "-q", "tests/python", *(f"--ignore={path}" for path in FRONT_ENDS)),
+        "slow": python_tool("pytest", "-q", "-m", "slow", *library),
+        "core": [*parallel, "-m", "not slow", *library],
         "mypy": python_tool("mypy"),
         "web": [node(), "--import=./tests/web/built-in.js", "--test", "--test-reporter=spec", *web_tests],
         "tsc": node_tool("typescript/bin/tsc", "--project", "web"),
@@ -61,7 +64,7 @@ def run(name: str, command: Command) -> tuple[bool, str, bytes]:
 def main(names: list[str]) -> int:
     """Run the named checks, or all, side by side. One that fails does not keep the others from running."""
     checks = all_checks()
-    groups = {"quick": QUICK, "python": ["core", "shell"], **{name: [name] for name in checks}}
+    groups = {"quick": QUICK, "python": ["core", "slow", "shell"], **{name: [name] for name in checks}}
     if unknown := [name for name in names if name not in groups]:
         print(f"error: no check is called {unknown[0]}; choose from {', '.join(groups)}", file=sys.stderr)
         return 2

@@ -128,4 +128,9 @@ def is_large(order: int, searches: int) -> bool:
     Below that range, importing it takes longer than plain Python does. With more searches the graph is long,
     and its small balls are the quicker way.
     """
-    return sys.platform != "emscripten" and order > 5000 and searches <= 700 and 10**5 < order * searches <= 10**8
+    return (
+        sys.platform != "emscripten"
+        and order > 5000
+        and searches <= 700
+        and 10**5 < order * searches <= 10**8
+    )

@@ -80,6 +80,7 @@ def main():
                 pytest.skip("starts a process")
 
     options = ["-q", "--capture=sys", "--assert=plain", "-p", "no:cacheprovider", "-p", "no:faulthandler"]
+    options += ["-o", "markers=slow"]
     sys.path.append("tests/python")
     if status := pytest.main([*options, "tests/python", *arguments], [Plugin()]):
         raise RuntimeError(f"pytest ended with status {status}")

@@ -22,6 +22,7 @@ def agrees(G):
     return sum(powers.values()) == solve_graph(graph, method="ip", wanted=["broadcast"]).broadcast.value
 
 
+@pytest.mark.slow
 def test_all_connected_graphs_up_to_order_seven():
     assert all(agrees(G) for G in nx.graph_atlas_g()[1:] if nx.is_connected(G))
 

@@ -104,6 +104,7 @@ def assert_agree(graphs, methods):
         assert found.multipacking.method == found.fractional.method == found.broadcast.method == method
 
 
+@pytest.mark.slow
 def test_both_methods_on_every_tree_up_to_order_12_and_the_traps():
     rng = random.Random(1)
     trees = (shuffled(T, rng) for order in range(2, 13) for T in nx.nonisomorphic_trees(order))

@@ -49,6 +49,7 @@ def test_a_program_is_changed_and_solved_again(kind):
 
 
 @pytest.mark.parametrize("seed", range(8))
+@pytest.mark.slow
 def test_the_values_do_not_depend_on_the_way(kind, seed, monkeypatch):
     for module, name in (
         (fractional, "_SMALL_PROGRAM"),

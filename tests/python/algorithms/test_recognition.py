@@ -54,6 +54,7 @@ def assert_obstacle(G, kind, vertices):
     assert nx.utils.edges_equal(G.subgraph(vertices).edges, expected.edges)
 
 
+@pytest.mark.slow
 def test_recognition_agrees_with_the_definition_up_to_seven_vertices():
     rng = random.Random(1)
     for G in (shuffled(G, rng) for G in ATLAS):

@@ -70,6 +70,7 @@ def test_all_small_graphs():
         assert_true_of(G, bounds_chain(Graph.from_networkx(G)))
 
 
+@pytest.mark.slow
 def test_larger_graphs():
     unions = [nx.disjoint_union_all([nx.cycle_graph(4)] * 3), nx.disjoint_union(nx.path_graph(8), SMALL[0])]
     for G in *unions, *(nx.gnm_random_graph(12, 13, seed) for seed in range(15)):

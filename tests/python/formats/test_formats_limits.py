@@ -127,6 +127,7 @@ def check_mangled(text, format):
     return True
 
 
+@pytest.mark.slow
 def test_mangled_input_is_a_simple_graph_or_our_error():
     chance = random.Random(5)
     formats = [*FORMATS, *[None] * 30]

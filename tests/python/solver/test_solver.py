@@ -58,6 +58,7 @@ def test_graphs_of_up_to_seven_vertices(method, step):
 
 
 @pytest.mark.parametrize("lazy", [False, True])
+@pytest.mark.slow
 def test_larger_graphs_against_brute_force(lazy, monkeypatch):
     if lazy:  # Take the route of large graphs, and leave every gap to the integer programs.
         monkeypatch.setattr(fractional, "_ALL_VERTICES_UP_TO", 0)
@@ -153,6 +154,7 @@ print(sys.modules.keys() & {"networkx", "numpy", "scipy"})
     assert run_python(code).strip() == b"set()"
 
 
+@pytest.mark.slow
 def test_output_does_not_depend_on_the_hash_seed():
     code = """
 import networkx as nx, multipacking

@@ -60,6 +60,7 @@ def test_vertices_in_single_file_must_be_three_apart():
 
 
 @compiled
+@pytest.mark.slow
 def test_the_compiled_check_finds_a_smallest_overfull_ball():
     from multipacking.verify.searches import overfull_among
 

@@ -25,6 +25,8 @@ from multipacking.site.wheels import NETWORKX, gather
 
 RUNS = 3
 THROTTLED = 20e6
+# A visitor looks at the answer for this long at least, in which the page stores its snapshot.
+STAY_MS = 2000
 
 PLAIN_PAGE = """<!doctype html><link rel="icon" href="data:,">
 <script type="module" src="pyscript/core.js"></script>
@@ -141,6 +143,7 @@ def measure(playwright, site, link, case):
                 return cold[:1]
             if any(case.targets):
                 page.get_by_text("Works offline").wait_for()
+                page.wait_for_timeout(STAY_MS)
         with opened(playwright, profile) as page:
             second, _ = visit(page, site, link, case)
     link.bits_per_second = THROTTLED

@@ -16,7 +16,8 @@ import { ballColor, mix } from "./palette.js";
 import { badge, textWidth } from "./shapes.js";
 
 /** @typedef {Ball & {tone?: Tone, hue?: number}} PaintedBall  without either, its place in the list picks the colour */
-/** @typedef {{distances: Map<number, number>, edges: Edge[], level: number}} Halo */
+/** @typedef {{members: number[], edges: Edge[]}} Part */
+/** @typedef {Part & {level: number, rings: Part[]}} Halo  with a ring for each shade, from the rim inwards */
 
 /** A wider halo would reach the next vertex. */
 const DEEPEST_LEVEL = 3;
@@ -31,7 +32,7 @@ const GIRTH = {
   slim: 4,
 };
 
-/** Moving a vertex changes neither members nor levels. @type {WeakMap<PaintedBall[], Halo[]>} */
+/** Moving a vertex changes no halo. @type {WeakMap<PaintedBall[], Halo[]>} */
 const known = new WeakMap();
 
 /** @param {Drawing} drawing @param {PaintedBall[]} balls @returns {Halo[]} */
@@ -49,36 +50,37 @@ function halosOf(drawing, balls) {
     const edges = members.flatMap((u) =>
       neighbours[u].filter((v) => u < v && inside.has(v)).map((v) => /** @type {Edge} */ ([u, v])),
     );
-    return { distances: inside, edges, level };
+    return { members, edges, level, rings: ringsOf(inside, edges) };
   });
   known.set(balls, halos);
   return halos;
 }
 
-/** A ball's `steps` shades: that of a vertex, from 0 at the rim, and how much of the colour each has. @param {Map<number, number>} distances @param {Palette} palette */
-function shading(distances, palette) {
+/** @param {Map<number, number>} distances @param {Edge[]} edges @returns {Part[]} */
+function ringsOf(distances, edges) {
   const farthest = [...distances.values()].at(-1) ?? 0;
   const steps = farthest > 1 ? Math.min(farthest, SHADING.steps) : 0;
-  return {
-    steps,
-    shade: (/** @type {number} */ v) => Math.round(steps * (1 - Number(distances.get(v)) / (farthest || 1))),
-    share: (/** @type {number} */ shade) => palette.tint + (SHADING.depth * shade) / (steps || 1),
-  };
+  const shade = (/** @type {number} */ v) =>
+    Math.round(steps * (1 - Number(distances.get(v)) / (farthest || 1)));
+  /** @type {Part[]} */
+  const rings = Array.from({ length: steps + 1 }, () => ({ members: [], edges: [] }));
+  for (const v of distances.keys()) rings[shade(v)].members.push(v);
+  for (const edge of edges) rings[Math.min(shade(edge[0]), shade(edge[1]))].edges.push(edge);
+  return rings;
 }
+
+/** How much more of the colour a ring has than the rim. @param {number} shade @param {Part[]} rings */
+const depth = (shade, rings) => (SHADING.depth * shade) / (rings.length - 1 || 1);
 
 /** A slim halo shows little of its shades, so its vertices take them too. @param {Drawing} drawing @param {PaintedBall[]} balls @param {Palette} palette @returns {[number, string][]} */
 export function vertexTints(drawing, balls, palette) {
   if (balls.length === 0 || (balls.length > 1 && balls[0].intensity)) return [];
-  return halosOf(drawing, balls).flatMap(({ distances, edges }, index) => {
-    if (!isDense(distances.size, edges.length)) return [];
-    const { shade, share } = shading(distances, palette);
-    const color = colorOf(balls[index], index, palette);
-    return [...distances.keys()].map(
-      /** @returns {[number, string]} */ (v) => [
-        v,
-        mix(color, palette.vertex, share(shade(v)) - palette.tint),
-      ],
-    );
+  return halosOf(drawing, balls).flatMap(({ members, edges, rings }, index) => {
+    if (!isDense(members.length, edges.length)) return [];
+    return rings.flatMap((ring, shade) => {
+      const tint = mix(colorOf(balls[index], index, palette), palette.vertex, depth(shade, rings));
+      return ring.members.map(/** @returns {[number, string]} */ (v) => [v, tint]);
+    });
   });
 }
 
@@ -95,10 +97,9 @@ export function haloShapes(drawing, balls, palette, tight) {
   const [route, girth] = [router(drawing), tight ? GIRTH.tight : GIRTH.plain];
   const widestFirst = [...halos.keys()].sort((a, b) => halos[b].level - halos[a].level);
   return widestFirst.flatMap((index) => {
-    const { distances, edges, level } = halos[index];
+    const { members, edges, level, rings } = halos[index];
     const { center, intensity } = balls[index];
     const color = colorOf(balls[index], index, palette);
-    const members = [...distances.keys()];
     if (intensity && balls.length > 1) {
       const opacity = 1.5 * palette.tint * approximate(intensity);
       const segments = (edges.length ? edges : [/** @type {Edge} */ ([center, center])]).map(route);
@@ -132,14 +133,9 @@ export function haloShapes(drawing, balls, palette, tight) {
           : []),
       ];
     };
-    const { steps, shade, share } = shading(distances, palette);
-    const shades = Array.from({ length: steps }, (_, i) =>
-      layer(
-        members.filter((v) => shade(v) === i + 1),
-        edges.filter(([u, v]) => Math.min(shade(u), shade(v)) === i + 1),
-        share(i + 1),
-      ),
-    );
+    const shades = rings
+      .slice(1)
+      .map((ring, i) => layer(ring.members, ring.edges, palette.tint + depth(i + 1, rings)));
     return [layer(members, edges, 0.65, 1.5), layer(members, edges, palette.tint), ...shades].flat();
   });
 }

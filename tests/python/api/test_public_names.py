@@ -8,7 +8,7 @@ import pytest
 RELEASED = {
     "multipacking": """
         Domination Gamma IncidenceMatrix InputError MultipackingError NotApplicable Obstacle Solution
-        SolverError broadcast_domination_number(G) domination_number(G) doubly_lexical_ordering(matrix)
+        SolverError broadcast_domination_number(G,k) domination_number(G) doubly_lexical_ordering(matrix)
         exact_weight(given,vertex) extended_neighbourhood_matrix(G) farber_domination(G,weight,ordering)
         find_gamma(matrix) fractional_broadcast_number(G) fractional_multipacking_number(G)
         graph_text(G,format) is_dominating_broadcast(G,f) is_multipacking(G,M,k)
@@ -17,14 +17,16 @@ RELEASED = {
         minimum_dominating_set(G,weight) multipacking_number(G,k) neighbourhood_matrix(G,ordering)
         read_graph(path,format,index) solve(G,method,time_limit) strong_chordality_obstacle(G)
         strong_elimination_ordering(G) tree_ball_matrix(G) tree_multipacking(G,path) two_packing_number(G)
-        write_graph(G,path,format)""",
+        write_graph(G,path,format) OutOfTime ProofError all_maximum_multipackings(G) check_proof(proof)
+        all_minimum_dominating_broadcasts(G) draw(G,solution,pos,ax) link(G,site,settings)
+        prove(G,time_limit)""",
     "multipacking.graph": """
         Adjacency Graph""",
     "multipacking.results": """
         PARAMETERS Ball Broadcast DominatingSet Fractional Packing Range Solution exact_text(number)
         vertex_names(labels)""",
     "multipacking.errors": """
-        InputError MultipackingError NotApplicable SolverError listing(items,separator)""",
+        InputError MissingExtra MultipackingError NotApplicable SolverError listing(items,separator)""",
     "multipacking.formats": """
         FORMATS NATIVE WRITERS Limits Reading graph_text(G,format) read(data,format,index,limits)
         read_bytes(path) read_graph(path,format,index) write(graph,format,positions)
@@ -37,7 +39,8 @@ RELEASED = {
         METHODS solutions(graph,method,time_limit,wanted) solve_graph(graph,method,time_limit,wanted)""",
     "multipacking.variants": """
         dominating_set(graph,weights,time_limit) efficient_broadcast(graph,time_limit)
-        k_multipacking(graph,k,time_limit) two_packing(graph,time_limit)""",
+        k_multipacking(graph,k,time_limit) two_packing(graph,time_limit)
+        k_limited_broadcast(graph,k,time_limit)""",
     "multipacking.verify": """
         overdominated_vertices(graph,powers) overfull_ball(graph,packing,k)
         overweight_ball(graph,weights,deadline) require_radius_limit(k)

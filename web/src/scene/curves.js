@@ -129,5 +129,5 @@ export function router({ positions, edges }) {
   const kept = known.get(positions);
   const found = kept?.edges === edges ? kept.found : curves(positions, edges);
   known.set(positions, { edges, found });
-  return (edge) => (found.size > 0 && found.get(edgeKey(edge))) || [positions[edge[0]], positions[edge[1]]];
+  return (edge) => found.get(edgeKey(edge)) ?? [positions[edge[0]], positions[edge[1]]];
 }

@@ -38,9 +38,9 @@ class Deadline:
         if monotonic() >= self.end:
             raise TimeoutError
 
-    def share(self, part: float) -> Deadline:
-        """An earlier deadline, after that part of the remaining time."""
-        return Deadline.after(self.remaining * part)
+    def share(self, part: float, at_least: float = 0) -> Deadline:
+        """The deadline after that part of the remaining time, or after `at_least` seconds if that is more."""
+        return Deadline.after(max(self.remaining * part, at_least))
 
 
 NEVER = Deadline()

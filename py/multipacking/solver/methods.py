@@ -66,7 +66,7 @@ def _farber(records: list[Record], _wanted: Collection[str], deadline: Deadline)
     from multipacking.algorithms.chordal.recognition import find_ordering, obstacle
     from multipacking.solver.stages import farber
 
-    recognition = Deadline.after(max(deadline.remaining, _RECOGNITION_SECONDS))
+    recognition = deadline.share(1, at_least=_RECOGNITION_SECONDS)
     orderings = []
     for record in records:
         with suppress(TimeoutError):

@@ -19,7 +19,7 @@ _CENTRE_SECONDS = 0.2
 
 def run(record: Record, deadline: Deadline) -> None:
     metric = record.metric
-    center, radius = central_ball(metric, Deadline.after(max(deadline.remaining / 2, _CENTRE_SECONDS)))
+    center, radius = central_ball(metric, deadline.share(0.5, at_least=_CENTRE_SECONDS))
     record.offer_broadcast({center: radius})
     if radius == 1:
         return

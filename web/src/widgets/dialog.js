@@ -1,4 +1,4 @@
-/** The page's one modal sheet. */
+/** The page's one modal dialog. */
 
 import { html, render } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
@@ -12,6 +12,11 @@ let current = null;
 
 export function closeDialog() {
   element().close();
+}
+
+/** The content fills the dialog, so only a press on the backdrop has the dialog itself as its target. @param {Event} event */
+function closeOnBackdrop({ target }) {
+  if (target === element()) closeDialog();
 }
 
 /** @param {() => void} action */
@@ -32,7 +37,7 @@ export function openDialog(title, body) {
     render(keyed(body, sheet), element());
   };
   refresh();
-  element().onpointerdown = (event) => event.target === element() && closeDialog();
+  element().addEventListener("pointerdown", closeOnBackdrop);
   if (!element().open) element().showModal();
   return refresh;
 }

@@ -1,4 +1,8 @@
-"""Using the page as a visitor does, and reading what it shows."""
+"""Using the page as a visitor does, and reading what it shows.
+
+Playwright's `fill`, `select_option` and `focus` send no pointer event, so they succeed on a control that
+nobody can click. The functions here click or tap first, and then use the keyboard.
+"""
 
 import base64
 import json
@@ -19,6 +23,21 @@ HALO = (213, 230, 242)
 PACKED = (255, 197, 61)
 OBSTACLE = (201, 58, 0)
 
+# The controls that are one click away, by the menu or the folded section that holds them.
+TUCKED_AWAY = {
+    "More": [
+        *("Present", "Edge list", "Lay out again", "Snap to grid", "Zoom in", "Zoom out", "Fit to view"),
+        *("Dark theme", "Help and shortcuts"),
+    ],
+    "More views": ["What if", "Bounds", "Matrix", "Variants"],
+    "More options": [
+        *("Both", "Broadcast", "Packing", "Fractional"),
+        *("Method", "Is there another?", "Copy the answer"),
+    ],
+}
+# A longer text is pasted, because typing it key by key would be slow.
+LONGEST_TYPED = 12
+
 
 def output(page, name):
     return page.locator(f"output[name={name}]")
@@ -33,8 +52,83 @@ def button(page, name):
     return page.get_by_role("button", name=name, exact=True)
 
 
+def reveal(page, name, control):
+    """Return the control with this name, after opening the menu or the section that hides it."""
+    for holder, names in TUCKED_AWAY.items():
+        if name in names:
+            folded = page.locator("details:not([open]) > summary", has_text=holder)
+            opener = button(page, holder).or_(folded)
+            expect(control.or_(opener).filter(visible=True).first).to_be_visible()
+            if not control.is_visible():
+                opener.click()
+    return control
+
+
+def press(page, name):
+    """Click a button, wherever the page keeps it."""
+    reveal(page, name, button(page, name)).click()
+
+
+def point_at(control, touch=False, **where):
+    """Click a control, or tap it."""
+    (control.tap if touch else control.click)(**where)
+
+
+def enter(field, touch=False):
+    """Click or tap a field, and check that it takes the focus."""
+    point_at(field, touch)
+    expect(field).to_be_focused()
+
+
+def write(field, text, touch=False):
+    """Click or tap a text field, and replace its text from the keyboard."""
+    enter(field, touch)
+    keyboard = field.page.keyboard
+    keyboard.press("ControlOrMeta+a")
+    if not text:
+        keyboard.press("Delete")
+    elif len(text) > LONGEST_TYPED:
+        keyboard.insert_text(text)
+    else:
+        keyboard.type(text)
+
+
+def pick(dropdown, value, touch=False):
+    """Click or tap a dropdown, check that it opens, and go to an option with the arrow keys."""
+    enter(dropdown, touch)
+    expect(dropdown.and_(dropdown.locator("..").locator(":open"))).to_be_visible()
+    values = dropdown.evaluate("(select) => [...select.options].map((option) => option.value)")
+    distance = values.index(value) - values.index(dropdown.input_value())
+    for key in ["ArrowDown" if distance > 0 else "ArrowUp"] * abs(distance) + ["Enter"]:
+        dropdown.page.keyboard.press(key)
+    expect(dropdown).to_have_value(value)
+
+
 def choose(page, name, value):
-    page.get_by_role("combobox", name=name, exact=True).select_option(value)
+    """Choose an option of the dropdown with this name, wherever the page keeps it."""
+    pick(reveal(page, name, page.get_by_role("combobox", name=name, exact=True)), value)
+
+
+def slide(slider, value):
+    """Click a slider, and go to a value with the keys."""
+    enter(slider)
+    for key in ["Home"] + ["ArrowRight"] * (value - int(slider.get_attribute("min"))):
+        slider.page.keyboard.press(key)
+    expect(slider).to_have_value(str(value))
+
+
+def tab_to(control):
+    """Move the focus to a control with the keyboard. On the canvas, a click would also edit the graph."""
+    expect(control).to_be_visible()
+    for _ in range(200):
+        if control.evaluate("(control) => control === document.activeElement"):
+            return
+        follows = control.evaluate(
+            "(control) => document.activeElement.compareDocumentPosition(control)"
+            " & Node.DOCUMENT_POSITION_FOLLOWING"
+        )
+        control.page.keyboard.press("Tab" if follows else "Shift+Tab")
+    raise AssertionError(f"the Tab key never came to {control}")
 
 
 def painted(page, color):
@@ -70,7 +164,7 @@ def blank(page, site):
 def edge_box(page):
     """Return the edge list beside the canvas, opening it if need be."""
     if not page.locator("#edge-text").is_visible():
-        button(page, "Edge list").click()
+        press(page, "Edge list")
     return page.locator("#edge-text")
 
 
@@ -130,7 +224,7 @@ def downloaded(page, name):
 
 def visit(page, vertex):
     """Take the keyboard's cursor to the vertex with this label."""
-    page.locator("#canvas").focus()
+    tab_to(page.locator("#canvas"))
     for _ in range(50):
         page.keyboard.press("n")
         if page.locator("#bars [role=status]").text_content().startswith(f"Vertex {vertex},"):

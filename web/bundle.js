@@ -1,11 +1,11 @@
 /**
- * Bundles the page's scripts and styles. The site builder runs `node bundle.js FOLDER BUILD VARIANTS`; the
- * last two are the JSON that src/solver/types.d.ts describes.
+ * Bundles the page's scripts and styles. The site builder runs `node bundle.js FOLDER BUILD VARIANTS GALLERY`;
+ * the last three are the JSON that src/solver/types.d.ts describes.
  */
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 
-const [outdir, description = "{}", variants = "[]"] = process.argv.slice(2);
+const [outdir, description = "{}", variants = "[]", gallery = "{}"] = process.argv.slice(2);
 
 /** The oldest that run this Pyodide; docs/hosting.md states them. */
 const OLDEST = { Chrome: "112", Firefox: "115", Safari: "16.4" };
@@ -35,6 +35,7 @@ const common = {
   define: {
     BUILD: description,
     VARIANTS: variants,
+    GALLERY: gallery,
     BROWSERS: JSON.stringify(new Intl.ListFormat("en-GB", { type: "disjunction" }).format(browsers)),
   },
   loader: { ".svg": "file", ".png": "file", ".woff2": "file" },

@@ -56,6 +56,7 @@ WATCH = """
     requestAnimationFrame(look);
   });"""
 PROVED = "count('output[data-value]') === 3"
+PAINTED = "labelled && count('.result.saved') === 3"
 
 
 class Case(NamedTuple):
@@ -74,12 +75,9 @@ def cases():
     return [
         Case("baseline: a plain PyScript page", "plain/", "count('body[data-value=\"2\"]')", (None,) * 4),
         Case("graph drawn and editable", "", "labelled", (0.04,)),
-        Case(
-            "a link's saved answer painted",
-            saved[saved.index("#") :],
-            "labelled && count('.result.saved') === 3",
-            (0.04,),
-        ),
+        Case("the bare page's answer painted", "", PAINTED, (0.05,)),
+        Case("an example's answer painted", "#example=problem-4-torus", PAINTED, (0.05,)),
+        Case("a link's saved answer painted", saved[saved.index("#") :], PAINTED, (0.04,)),
         Case("first proved answer on a tree", edges_link(tree), PROVED, (0.16, None, None, None)),
         Case(
             "first proved answer that needs HiGHS",

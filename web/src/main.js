@@ -13,6 +13,7 @@ import { Stage } from "./editor/stage.js";
 import { COMMANDS } from "./panels/commands.js";
 import { attachEdgePane } from "./panels/edge-pane.js";
 import { behaveAsEmbed } from "./panels/embed.js";
+import { attachHeader } from "./panels/header.js";
 import { attachPresenting } from "./panels/presenting.js";
 import { attachShell } from "./panels/shell.js";
 import { listenToTransfers } from "./panels/transfer.js";
@@ -45,6 +46,7 @@ openAddress(app);
 if (embedded) {
   behaveAsEmbed(app);
 } else {
+  attachHeader(app);
   listenToTransfers(app);
   prepareOffline(store);
 }

@@ -6,7 +6,7 @@ from typing import Any
 
 from multipacking.errors import InputError
 from multipacking.families.figure import MOST_EDGES, Figure, Sheet
-from multipacking.families.gallery import examples
+from multipacking.families.gallery import examples, sections
 from multipacking.families.specs import FAMILIES, key, quoted, split_spec
 
 __all__ = ["Figure", "catalogue", "example", "family"]
@@ -55,7 +55,9 @@ def catalogue() -> dict[str, list[dict[str, Any]]]:
     """Every example, and a sample of every family, ready for JSON."""
     return {
         "examples": [
-            {"name": name, "title": title, "figure": figure.to_dict()} for name, title, figure in examples()
+            {"name": name, "title": title, "section": heading, "figure": figure.to_dict()}
+            for heading, section in sections().items()
+            for name, title, figure in section
         ],
         "families": [
             {

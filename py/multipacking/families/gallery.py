@@ -1,7 +1,8 @@
-"""Graphs worth a look: the survey's figures, answers to its problems, and trees that trap its algorithms."""
+"""The gallery: graphs for beginners, the survey's figures, answers to its problems, and traps."""
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -9,7 +10,18 @@ from typing import NamedTuple
 from multipacking.families import classic
 from multipacking.families.figure import Figure, Sheet
 
-__all__ = ["Example", "examples"]
+__all__ = ["Example", "examples", "revealing_captions", "sections", "welcome"]
+
+# Share links carry their caption, so exercises in printed notes may still hold one of these wordings.
+_FORMER_CAPTIONS = (
+    "The cheapest broadcast costs twice what the largest multipacking can certify: mp = 2 and γb = 4.",
+    "Each block holds only one packed vertex, so mp = 3, but fractional weights prove γb = 4.",
+    "Any two vertices lie in a ball of the least radius, so mp = 1, "
+    "while the same weight on every vertex gives mp_f = 2.",
+    "Chordal but not strongly chordal, and the values part: mp = 1, mp_f = 3/2 and γb = 2.",
+    "A whole fractional value strictly between the others, as the survey's Problem 4 asks: "
+    "mp = 3, mp_f = 4 and γb = 5.",
+)
 
 
 class Example(NamedTuple):
@@ -18,9 +30,39 @@ class Example(NamedTuple):
     figure: Figure
 
 
+def sections() -> dict[str, list[Example]]:
+    """The gallery under its headings, in the order of the menu."""
+    return {
+        "Start here": _for_beginners(),
+        "From the survey": _from_the_survey(),
+        "Answers to the survey's open problems": _answers(),
+        "Where the survey needs a correction": _traps(),
+    }
+
+
 def examples() -> list[Example]:
     """The whole gallery, in the order of the menu."""
-    return [*_from_the_survey(), *_answers(), *_traps()]
+    return [example for section in sections().values() for example in section]
+
+
+def revealing_captions() -> list[str]:
+    """The gallery's captions that state a value. An exercise hides these, and shows any other caption."""
+    captions = [*(example.figure.caption for example in examples()), *_FORMER_CAPTIONS]
+    return [caption for caption in captions if re.search(r" = \d", caption)]
+
+
+def welcome() -> Figure:
+    """The graph that a first visit opens on.
+
+    It needs balls of different radii. As a tree, it suits every algorithm and is solved without SciPy.
+    """
+    return _drawn(
+        "a@-4,2 b@-2,1 c@0,0 d@2,0 e@4,0 f@6,1 g@8,2 h@9,0 i@9,-2 j@8,-4 k@6,-5 l@4,-5 m@2,-5 "
+        "n@0,2 o@-1,4 p@1,4 q@-2,-1 r@-4,-2 s@8,4 t@10,3 u@6,-7 v@5,-9 w@7,-9",
+        "a-b-c-d-e-f-g-h-i-j-k-l-m c-n-o n-p c-q-r g-s g-t k-u-v u-w",
+        40,
+        "",
+    )
 
 
 def _drawn(places: str, walks: str, unit: float, caption: str) -> Figure:
@@ -32,6 +74,41 @@ def _drawn(places: str, walks: str, unit: float, caption: str) -> Figure:
     return Sheet().figure(points, edges, lambda: (unit * complex(x, -y) for x, y in coordinates), caption)
 
 
+def _for_beginners() -> list[Example]:
+    path = _drawn(
+        "a@0,0 b@1,0 c@2,0 d@3,0 e@4,0 f@5,0",
+        "a-b-c-d-e-f",
+        80,
+        "Two small balls cover this path, and two diamonds fit on it, so mp = 2 and γb = 2.",
+    )
+    star = _drawn(
+        "a@0,0 b@0,1 c@.95,.31 d@.59,-.81 e@-.59,-.81 f@-.95,.31",
+        "b-a-c d-a-e a-f",
+        100,
+        "One small ball covers the whole star, and it has room for one diamond, so mp = 1 and γb = 1.",
+    )
+    cycle = _drawn(
+        "a@0,1 b@.95,.31 c@.59,-.81 d@-.59,-.81 e@-.95,.31",
+        "a-b-c-d-e-a",
+        100,
+        "The two numbers can differ. Only one diamond fits, but no small ball covers the cycle: "
+        "mp = 1 and γb = 2.",
+    )
+    tree = _drawn(
+        "a@0,0 b@1,0 c@2,0 d@3,0 e@4,0 f@5,0 g@6,0 h@7,0 i@2,1 j@2,2 k@6,1",
+        "a-b-c-d-e-f-g-h c-i-j g-k",
+        80,
+        "This tree is best covered by one larger and one smaller ball. As on every tree, the two numbers "
+        "agree: mp = 3 and γb = 3.",
+    )
+    return [
+        Example("path", "A path", path),
+        Example("star", "A star", star),
+        Example("c5", "The cycle C5", cycle),
+        Example("small-tree", "A small tree", tree),
+    ]
+
+
 def _from_the_survey() -> list[Example]:
     gap_two = _drawn(
         "e_1@0,1.5 e_2@4,1.5 m_1@.5,1.5 m_2@3.5,1.5 h_1@1,1.5 h_2@3,1.5 "
@@ -39,11 +116,12 @@ def _from_the_survey() -> list[Example]:
         "x_1-e_1-m_1-h_1-x_3 x_2-e_2-m_2-h_2-x_4 h_1-y_1 h_2-y_2 e_1-y_3 e_2-y_4 "
         "x_1-x_2-x_3-x_4-x_1 y_1-y_2-y_3-y_4-y_1",
         140,
-        "The cheapest broadcast costs twice what the largest multipacking can certify: mp = 2 and γb = 4.",
+        "The cheapest broadcast costs twice the size of the largest multipacking: mp = 2 and γb = 4.",
     )
     first = replace(
         classic.hartnell_mynhardt(Sheet(), 1),
-        caption="Each block holds only one packed vertex, so mp = 3, but fractional weights prove γb = 4.",
+        caption="Each of the three blocks has room for only one diamond, so mp = 3. The cheapest broadcast "
+        "costs more: γb = 4.",
     )
     second = replace(
         classic.hartnell_mynhardt(Sheet(), 2),
@@ -51,14 +129,15 @@ def _from_the_survey() -> list[Example]:
     )
     petersen = replace(
         classic.generalized_petersen(Sheet(), 5, 2),
-        caption="Any two vertices lie in a ball of the least radius, so mp = 1, "
-        "while the same weight on every vertex gives mp_f = 2.",
+        caption="Any two vertices are adjacent or share a neighbour, so only one diamond fits: mp = 1. "
+        "An equal fraction of a diamond on every vertex does better: mp_f = 2.",
     )
     three = _drawn(
         "u_1@1,0 u_2@.5,.8 u_3@1.5,.8 w_1@2,0 w_2@0,0 w_3@1,1.7",
         "u_1-w_2-u_2-w_3-u_3-w_1-u_1-u_2-u_3-u_1",
         110,
-        "Chordal but not strongly chordal, and the values part: mp = 1, mp_f = 3/2 and γb = 2.",
+        "This graph is chordal but not strongly chordal, and its three values differ: "
+        "mp = 1, mp_f = 3/2 and γb = 2.",
     )
     four = _drawn(
         "u_1@.5,.5 u_2@1.5,.5 u_3@1.5,1.5 u_4@.5,1.5 w_1@0,1 w_2@1,0 w_3@2,1 w_4@1,2",
@@ -79,7 +158,7 @@ def _from_the_survey() -> list[Example]:
         + " u_{2,1}@2,1 u_{2,2}@2,2 u_{c,1}@8,1 u_{c,2}@8,2 u_{c,3}@8,3 u_{c,α}@8,4",
         "-".join(spine) + " v_2-u_{2,1}-u_{2,2} v_c-u_{c,1}-u_{c,2}-u_{c,3}-u_{c,α}",
         70,
-        "Each branch spans a triangle on the path, and only the path's last edge is free of them.",
+        "Each branch casts a triangle onto the long path. Only the last edge of the path lies under none.",
     )
     # With the path listed from its far end, FindTreeMP takes it in the survey's direction.
     find_tree_mp = _drawn(
@@ -109,8 +188,8 @@ def _answers() -> list[Example]:
     )
     circulant = replace(
         classic.circulant(Sheet(), 28, 1, 4),
-        caption="A whole fractional value strictly between the others, as the survey's Problem 4 asks: "
-        "mp = 3, mp_f = 4 and γb = 5.",
+        caption="The fractional value is a whole number that lies strictly between the other two, as the "
+        "survey's Problem 4 asks: mp = 3, mp_f = 4 and γb = 5.",
     )
     torus = replace(
         classic.torus(Sheet(), 5, 8),
@@ -159,7 +238,7 @@ def _traps() -> list[Example]:
         "0@4,0 1@5,0 2@6,0 3@7,0 4@8,0 5@9,0 6@6,1 7@6,2 8@3,0 9@2,0 10@1,0 11@0,0 12@4,1 13@4,2 14@4,3",
         "11-10-9-8-0-1-2-3-4-5 2-6-7 0-12-13-14",
         80,
-        "A shift nests one triangle in the other, and FindTreeMP must then forget that shift.",
+        "Shifting a branch would put its triangle inside the other one, so FindTreeMP must delete it instead.",
     )
     efficient = _drawn(
         "0@3,0 1@0,.5 2@0,-.5 3@1,0 4@2,0",

@@ -11,14 +11,14 @@ import re
 import sys
 import tempfile
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 
 from filelock import FileLock
 from platformdirs import user_cache_path
 
-from multipacking.families import catalogue
-from multipacking.formats.names import FORMATS, WRITERS
 from multipacking.site.archives import wheel
+from multipacking.site.in_advance import Respond, solved_gallery
 from multipacking.site.in_pyodide.precompile import imported
 from multipacking.site.node import install_packages, node
 from multipacking.site.notices import notices
@@ -59,7 +59,9 @@ def build(folder: Path, *, wheels: str | None = None) -> None:
         package = {wheel_name: wheel(ours.files)}
         python = runtime(pyodide, libraries, {*imports_of(ours, ours.files), *_worker_imports(web)})
         runtime_name = hashed_name("runtime", python)
-        app = {**_app(web, _description(runtime_name, python, libraries, package)), **package}
+        for_highs = {libraries[name].name: python[libraries[name].name] for name in ("numpy", "scipy")}
+        respond = partial(pyodide.respond, {**package, **for_highs})
+        app = {**_app(web, _description(runtime_name, python, libraries, package), respond), **package}
         page = (web / "index.html").read_text("utf-8")
         page = page.replace('<script src="guard.js">', f"<script>{app.pop('guard.js').decode()}")
         app_name = hashed_name("app", app)
@@ -103,16 +105,15 @@ def _description(runtime_name: str, python: Files, wheels: Mapping[str, Path], p
     return json.dumps(description)
 
 
-def _app(web: Path, description: str) -> Files:
+def _app(web: Path, description: str, respond: Respond) -> Files:
     """Return the bundled scripts and styles, the gallery and the checker of proofs."""
+    catalogue, gallery = solved_gallery(respond)
     with tempfile.TemporaryDirectory() as bundled:
-        command = [node(), "bundle.js", bundled, description, page_table()]
+        command = [node(), "bundle.js", bundled, description, page_table(), json.dumps(gallery)]
         sys.stderr.write(call(command, cwd=web, failure="The page's sources could not be bundled."))
         scripts = read_folder(Path(bundled))
     return {
         **scripts,
         "checker.txt": (PACKAGE / "verify" / "proof.py").read_bytes(),
-        "catalogue.json": json.dumps(
-            {**catalogue(), "formats": FORMATS, "writers": WRITERS}, separators=(",", ":")
-        ).encode(),
+        "catalogue.json": json.dumps(catalogue, separators=(",", ":")).encode(),
     }

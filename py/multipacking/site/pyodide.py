@@ -6,6 +6,7 @@ import tempfile
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from multipacking.site.archives import unzipped
 from multipacking.site.node import node
@@ -48,6 +49,11 @@ class Pyodide:
         inputs = {f"{index}.whl": wheel.archive for index, wheel in enumerate(wheels)}
         out = self._run("trace.py", inputs, list(names))
         return list(json.loads(out["loaded.json"]))
+
+    def respond(self, wheels: Files, requests: list[dict[str, Any]]) -> list[dict[str, Any]]:
+        """Return the last reply of the page's Python to each request."""
+        out = self._run("answer.py", {**wheels, "requests.json": json.dumps(requests).encode()}, [])
+        return list(json.loads(out["replies.json"]))
 
     def cached(self, inputs: Files, make: Callable[[], Files]) -> Files:
         """Return the files that `make` gives, calling it only if the inputs are new."""

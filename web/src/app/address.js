@@ -9,10 +9,10 @@ import { readDocument } from "../document/format.js";
 import { History } from "../document/history.js";
 import { SHARE_KEY } from "../document/link.js";
 import { DEFAULT_SETTINGS, readSettings } from "../document/settings.js";
-import { WELCOME } from "../document/welcome.js";
+import { knownAnswer } from "./catalogue.js";
 import { attempt } from "./command.js";
 import { fieldsOf, graphKey, linkedDocument, unknownFields } from "./linked.js";
-import { openDocument } from "./opening.js";
+import { figureDocument, openDocument } from "./opening.js";
 import { wakeInView } from "./waking.js";
 
 /** Apart, so that no undo puts a linked graph in the place of the visitor's own. @type {Record<Home, History<Drawing>>} */
@@ -29,7 +29,8 @@ async function addressedDocument(app, fields, key) {
 }
 
 /** @param {App} app @returns {Document} */
-const ownDocument = ({ embedded, autosave }) => (!embedded && autosave.restore()) || { drawing: WELCOME };
+const ownDocument = ({ embedded, autosave }) =>
+  (!embedded && autosave.restore()) || figureDocument(GALLERY.welcome);
 
 /** @param {App} app */
 export async function openAddress(app) {
@@ -37,13 +38,15 @@ export async function openAddress(app) {
   const turn = ++latest;
   const fields = fieldsOf(location.hash);
   const key = graphKey(fields);
-  const before = { home: autosave.suspend(), drawing: store.state.drawing, settings: store.state.settings };
+  const { drawing, settings, reading } = store.state;
+  const before = { home: autosave.suspend(), drawing, settings };
   /** @type {Home} */
   let home = key ? "address" : "storage";
   store.history = histories[home];
   store.show(PENDING, {
     settings: DEFAULT_SETTINGS,
     notice: null,
+    reading: Boolean(key),
     insists: fields.has("algorithm"),
     presenting: fields.get("present") === "1",
   });
@@ -52,6 +55,7 @@ export async function openAddress(app) {
   let opened;
   try {
     opened = key ? await addressedDocument(app, fields, key) : ownDocument(app);
+    if (!opened.answer && !embedded) opened.answer = await knownAnswer(opened.drawing);
     if (turn !== latest) return;
     const notes = [...unknownFields(fields), ...(opened.notes ?? [])];
     if (notes.length) store.alert(notes.join(" "));
@@ -62,6 +66,7 @@ export async function openAddress(app) {
     if (turn !== latest) return;
     home = before.home ?? "storage";
     store.history = histories[home];
+    store.set({ reading });
     if (!embedded) opened = before.home ? before : ownDocument(app);
     store.alert(`This link cannot be opened. ${error.message}`);
   }

@@ -74,7 +74,7 @@ export class Autosave {
     const other = recall(opened === "address" ? "autosave" : "edited-link");
     if (!other || store.state.notice) return;
     if (opened === "address") {
-      return store.tell("Opened from a link. Your own drawing is kept.", {
+      return store.tell("This graph comes from a link. Your own drawing is kept.", {
         label: "Back to it",
         run: () => location.assign("#"),
       });

@@ -6,6 +6,7 @@
 /** @import { Figure } from "./catalogue.js" */
 import { createDrawing, LIMITS } from "../document/drawing.js";
 import { layOut } from "../layout/client.js";
+import { answerOf } from "./catalogue.js";
 
 /** The drawing laid out, unless the user has moved on meanwhile. @param {App} app @returns {Promise<Drawing | null>} */
 async function arranged({ store }) {
@@ -37,10 +38,14 @@ export async function layOutAgain(app) {
 }
 
 /** @param {Figure} figure @param {string} name @returns {Document} */
-export const figureDocument = ({ positions, ...parts }, name = "") => ({
-  drawing: createDrawing({ ...parts, name: name.slice(0, LIMITS.label), positions: positions ?? undefined }),
-  unplaced: !positions,
-});
+export function figureDocument(figure, name = "") {
+  const positions = figure.positions ?? undefined;
+  return {
+    drawing: createDrawing({ ...figure, name: name.slice(0, LIMITS.label), positions }),
+    answer: answerOf(figure),
+    unplaced: !positions,
+  };
+}
 
 /**
  * Replaces the drawing, as a step that can be undone.

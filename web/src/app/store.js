@@ -20,6 +20,7 @@
  * @property {boolean} playing
  * @property {boolean} insists  the algorithm was picked for this graph, so its obstacle is shown rather than another one
  * @property {boolean} presenting
+ * @property {boolean} reading  the graph came from a link, and the visitor has not yet chosen to edit it
  * @property {number} hints  how many the student has asked for
  * @property {boolean} revealed  the student has asked for the solution
  * @property {boolean} offline  this whole build is stored for use without a network
@@ -28,6 +29,7 @@
  * @property {Picture | null} spotlight  what a panel is pointing at
  * @property {number | null} pointed  the vertex under the pointer
  * @property {Lens} lens
+ * @property {boolean} panned  the visitor has moved or zoomed the picture since it was fitted
  * @property {Point | null} cursor  the keyboard's place on the canvas, while it is in use
  * @property {{from: Point, to: Point, kind: "edge" | "sprout" | "box"} | null} sketch  a drag under way
  * @property {number | null} renaming
@@ -70,8 +72,10 @@ export class Store {
     playing: false,
     insists: false,
     presenting: false,
+    reading: false,
     pointed: null,
     lens: PLAIN,
+    panned: false,
     offline: false,
     python: { phase: "idle", progress: 0, message: "", libraries: false, incident: null },
     selection: NOTHING,

@@ -7,7 +7,8 @@
  * @property {string} upper
  * @property {string} reason
  * @property {string} method
- * @property {boolean} saved  it came with a link or file, and Python has not established it yet
+ * @property {false | "link" | "site"} saved  where it came from, while the visitor's Python has not yet established it:
+ *   with a link or file, or from the site's build
  * @typedef {object} Answer
  * @property {Value & {vertices: number[]}} multipacking
  * @property {Value & {weights: [number, string][], balls: Ball[]}} fractional
@@ -32,9 +33,10 @@ export const brief = (exact, longest = 7) =>
 /**
  * @param {{solution: any, reasons: Record<string, string>}} reply  the JSON of `Solution.to_dict`
  * @param {string[]} labels
+ * @param {Value["saved"]} saved
  * @returns {Answer}
  */
-export function answerFromReply({ solution, reasons }, labels) {
+export function answerFromReply({ solution, reasons }, labels, saved = false) {
   const index = new Map(labels.map((label, v) => [label, v]));
   /** @param {string} label */
   const vertex = (label) => /** @type {number} */ (index.get(label));
@@ -44,7 +46,7 @@ export function answerFromReply({ solution, reasons }, labels) {
     upper: String(solution[name].upper),
     reason: reasons[name],
     method: solution[name].method,
-    saved: false,
+    saved,
   });
   /** @param {string} name @returns {Ball[]} */
   const balls = (name) =>

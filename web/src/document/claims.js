@@ -62,7 +62,7 @@ export function readAnswer(data, order) {
     ...claimed,
     reason: "",
     method: "open",
-    saved: true,
+    saved: "link",
   });
   return {
     multipacking: saved(data.multipacking),

@@ -1,5 +1,7 @@
 /** Pan and zoom by drag, wheel and pinch, through d3-zoom. */
 
+/** @typedef {{top: number, right: number, bottom: number}} Covered  the pixels at each side that lie under tool bars */
+
 /** @import { Box, Point } from "../document/drawing.js" */
 import { select } from "d3-selection";
 import { zoom, zoomIdentity } from "d3-zoom";
@@ -17,7 +19,7 @@ export class Camera {
   #canvas;
   #zoom;
 
-  /** @param {HTMLCanvasElement} canvas @param {boolean} guest  inside someone's page, whose scrolling comes first @param {() => void} onChange */
+  /** @param {HTMLCanvasElement} canvas @param {boolean} guest  inside someone's page, whose scrolling comes first @param {(byHand: boolean) => void} onChange */
   constructor(canvas, guest, onChange) {
     this.#canvas = canvas;
     this.#zoom = /** @type {import("d3-zoom").ZoomBehavior<HTMLCanvasElement, unknown>} */ (zoom())
@@ -31,13 +33,18 @@ export class Camera {
       )
       .filter((event) => {
         if (event.type === "wheel") return !guest || event.ctrlKey || event.metaKey;
-        if (event.type === "touchstart") return event.touches.length > 1 || !(guest || this.held);
+        if (event.type === "touchstart") {
+          // Where the styles let one finger scroll the page, it takes two to move the picture.
+          const scrolls = getComputedStyle(canvas).touchAction !== "none";
+          return event.touches.length > 1 || !(scrolls || this.held);
+        }
         return event.type === "mousedown" && event.button < 2 && !this.held;
       })
       .constrain((transform) => (this.held ? this.transform : transform))
-      .on("zoom", ({ transform }) => {
+      .on("zoom", ({ transform, sourceEvent }) => {
+        const moved = String(transform) !== String(this.transform);
         this.transform = transform;
-        onChange();
+        onChange(moved && Boolean(sourceEvent));
       });
     select(canvas).call(this.#zoom).on("dblclick.zoom", null);
   }
@@ -59,10 +66,15 @@ export class Camera {
     return this.transform.invert([clientX - left, clientY - top]);
   }
 
-  /** @param {Box} box @param {{top: number, bottom: number}} covered  pixels that lie under tool bars @param {number} distance  of the viewer, against one at a desk */
+  /** @param {Covered} covered */
+  room({ top, right, bottom }) {
+    const { clientWidth, clientHeight } = this.#canvas;
+    return { width: Math.max(40, clientWidth - right), height: Math.max(40, clientHeight - top - bottom) };
+  }
+
+  /** @param {Box} box @param {Covered} covered @param {number} distance  of the viewer, against one at a desk */
   fit({ left, top, right, bottom }, covered, distance) {
-    const width = this.#canvas.clientWidth;
-    const height = Math.max(40, this.#canvas.clientHeight - covered.top - covered.bottom);
+    const { width, height } = this.room(covered);
     const largest = distance * (right - left < 200 && bottom - top < 200 ? 1 : LARGEST_FIT);
     const filling = Math.min(width / (right - left), height / (bottom - top));
     const scale = Math.max(ZOOM_RANGE[0], Math.min(largest, filling < FAR ? FAR_FILL * filling : filling));

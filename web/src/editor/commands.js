@@ -54,6 +54,7 @@ const tool = (name, label, icon, key) => ({
   keys: [key],
   run: ({ store }) => store.set({ tool: name }),
   pressed: (state) => state.tool === name,
+  enabled: ({ reading }) => !reading,
 });
 
 /** @param {State} state */
@@ -63,6 +64,17 @@ const MOST_JOINED = 600;
 
 /** @type {Record<string, Command>} */
 export const EDITING = {
+  edit: {
+    label: "Edit",
+    icon: icons.Pencil,
+    keys: ["E"],
+    run: ({ store, stage }) => {
+      store.set({ reading: false });
+      if (!stage.editable) store.configure({ view: "answer" });
+      if (stage.following) stage.fit();
+    },
+    enabled: ({ reading, presenting }) => reading && !presenting,
+  },
   draw: tool("draw", "Draw", icons.Pencil, "D"),
   move: tool("move", "Move", icons.Move, "M"),
   erase: tool("erase", "Erase", icons.Eraser, "E"),
@@ -130,7 +142,7 @@ export const EDITING = {
       store.edit(() => EMPTY, { tool: "draw" });
       stage.fit();
     },
-    enabled: (state) => hasVertices(state) && !state.presenting,
+    enabled: (state) => hasVertices(state) && !state.presenting && !state.reading,
   },
   snap: {
     label: "Snap to grid",
@@ -145,13 +157,14 @@ export const EDITING = {
       );
     },
     pressed: (state) => state.snapping,
+    enabled: ({ reading }) => !reading,
   },
   layout: {
     label: "Lay out again",
     icon: icons.WandSparkles,
     keys: ["L"],
     run: layOutAgain,
-    enabled: hasVertices,
+    enabled: (state) => hasVertices(state) && !state.reading,
   },
   text: {
     label: "Edge list",

@@ -33,7 +33,7 @@ function steerCursor(app, event) {
   let next = here;
   if (event.key in ARROWS) {
     const [dx, dy] = lens.invert(ARROWS[event.key]).map((step) => Math.sign(step) * GRID);
-    const carried = !event.shiftKey
+    const carried = !(event.shiftKey && stage.movable)
       ? []
       : selection.vertices.length || vertex === null
         ? selection.vertices

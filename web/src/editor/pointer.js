@@ -29,7 +29,7 @@ const slackOf = (event) => (event.pointerType === "mouse" ? SLACK.mouse : SLACK.
 /** @param {App} app @param {PointerEvent} event @param {Point} start @param {number} slack @returns {Gesture | null} */
 function gestureFor({ store, stage }, event, start, slack) {
   const { tool, selection } = store.state;
-  if (event.button !== 0 || stage.redrawn) return null;
+  if (event.button !== 0 || !stage.movable) return null;
   const vertex = vertexAt(store.state, start, slack);
   if (!stage.editable) return vertex === null ? null : new Moving(store, vertex, start);
   if (tool === "erase") return new Erasing(store, slack);
@@ -83,7 +83,6 @@ export function listenToPointer(app) {
     canvas.focus({ preventScroll: true });
     canvas.setPointerCapture(event.pointerId);
     store.set({ cursor: null });
-    stage.following = false;
     const start = stage.pointOf(event);
     const slack = slackOf(event) / stage.scale;
     const timer = event.pointerType === "mouse" ? 0 : window.setTimeout(longPress, LONG_PRESS_MS);
@@ -106,6 +105,7 @@ export function listenToPointer(app) {
     if (press.phase !== "drag" && travelled < slackOf(event)) return;
     clearTimeout(press.timer);
     press.phase = "drag";
+    if (press.gesture) stage.following = false;
     press.gesture?.move(point);
   });
 
@@ -122,8 +122,10 @@ export function listenToPointer(app) {
       (store.state.tool === "move" && event.pointerType !== "mouse");
     if (event.pointerType !== "mouse")
       store.set({ pointed: stage.editable || stage.redrawn ? null : vertex });
-    if (stage.editable) tap(store, ended.start, { slack: ended.slack, adding });
-    else if (vertex !== null) viewOf(store.state).tap?.(app, vertex, event.shiftKey);
+    if (stage.editable) {
+      stage.following = false;
+      tap(store, ended.start, { slack: ended.slack, adding });
+    } else if (vertex !== null) viewOf(store.state).tap?.(app, vertex, event.shiftKey);
   });
 
   canvas.addEventListener("pointercancel", abandon);
@@ -138,7 +140,7 @@ export function listenToPointer(app) {
     true,
   );
   canvas.addEventListener("contextmenu", (event) => press && event.preventDefault());
-  // In an embed a finger scrolls the host page, unless it has landed on a vertex.
+  // On a phone and in an embed a finger scrolls the page, unless it has landed on a vertex.
   canvas.addEventListener("touchmove", (event) => camera.held && event.preventDefault(), { passive: false });
 
   canvas.addEventListener("dblclick", (event) => {

@@ -3,6 +3,7 @@
 /** @import { State, Store } from "../app/store.js" */
 /** @import { Box, Drawing, Point } from "../document/drawing.js" */
 /** @import { Picture } from "../scene/scene.js" */
+/** @import { Covered } from "./camera.js" */
 import { boxAround, GRID, inBox } from "../document/drawing.js";
 import { flattened, router } from "../scene/curves.js";
 import { shifted } from "../scene/geometry.js";
@@ -47,10 +48,9 @@ export class Stage {
     this.#store = store;
     this.#embedded = embedded;
     this.#surface = new Surface(canvas, () => this.#invalidate());
-    this.camera = new Camera(canvas, embedded, () => this.#invalidate());
-    canvas.addEventListener("wheel", (event) => (this.following &&= embedded && !event.ctrlKey), {
-      capture: true,
-      passive: true,
+    this.camera = new Camera(canvas, embedded, (byHand) => {
+      if (byHand) this.#leaveFit();
+      this.#invalidate();
     });
     store.watch(
       (state) => [...viewInputs(state), state.spotlight],
@@ -89,7 +89,12 @@ export class Stage {
   /** Whether vertices and edges can be added, selected and deleted. */
   get editable() {
     const { state } = this.#store;
-    return !this.#embedded && !state.presenting && !this.redrawn && !viewOf(state).tap;
+    return !state.reading && !this.#embedded && !state.presenting && !this.redrawn && !viewOf(state).tap;
+  }
+
+  /** Whether vertices can be dragged. That changes nothing lasting in an embed, where it is always allowed. */
+  get movable() {
+    return !this.redrawn && (this.#embedded || !this.#store.state.reading);
   }
 
   /** Pixels to a unit of the drawing. */
@@ -114,8 +119,8 @@ export class Stage {
     const frame = this.canvas.getBoundingClientRect();
     const bars = [...(this.canvas.parentElement?.querySelectorAll(FLOATING) ?? [])]
       .map((bar) => bar.getBoundingClientRect())
-      .filter(({ height }) => height > 0 && !this.#embedded);
-    const covered = { top: 0, bottom: 0 };
+      .filter(({ height }) => height > 0);
+    const covered = { top: 0, right: 0, bottom: 0 };
     for (let hidden = true; hidden; ) {
       const points = this.#fitBetween(covered).map((point) =>
         shifted(this.camera.transform.apply(point), frame.left, frame.top),
@@ -137,22 +142,26 @@ export class Stage {
       );
       hidden = at >= 0;
       for (const bar of hidden ? bars.splice(at, 1) : []) {
-        if (bar.top < frame.top + frame.height / 2)
+        if (bar.height > 2 * bar.width) covered.right = Math.max(covered.right, frame.right - bar.left);
+        else if (bar.top < frame.top + frame.height / 2)
           covered.top = Math.max(covered.top, bar.bottom - frame.top);
         else covered.bottom = Math.max(covered.bottom, frame.bottom - bar.top);
       }
     }
     this.following = true;
+    if (this.#store.state.panned) this.#store.set({ panned: false });
   }
 
-  /** @param {{top: number, bottom: number}} covered @returns {Point[]} the vertices, and the ends of their labels */
+  #leaveFit() {
+    this.following = false;
+    if (!this.#store.state.panned) this.#store.set({ panned: true });
+  }
+
+  /** @param {Covered} covered @returns {Point[]} the vertices, and the ends of their labels */
   #fitBetween(covered) {
     const { drawing, presenting } = this.#store.state;
-    const { clientWidth: width, clientHeight } = this.canvas;
-    const [height, distance] = [
-      clientHeight - covered.top - covered.bottom,
-      presenting && !isNarrow() ? BACK_ROW : 1,
-    ];
+    const { width, height } = this.camera.room(covered);
+    const distance = presenting && !isNarrow() ? BACK_ROW : 1;
     const room = { width, height, scale: LEGIBLE * distance, turnable: isNarrow() && !this.#embedded };
     const lens = lensFor(drawing, this.#positions, room);
     const letters = lettering(drawing.labels);
@@ -172,7 +181,7 @@ export class Stage {
 
   /** @param {number} factor */
   zoomBy(factor) {
-    this.following = false;
+    this.#leaveFit();
     this.camera.zoomBy(factor);
   }
 

@@ -7,6 +7,8 @@ import { FORBIDDEN, scriptFault } from "./faults.js";
 const TOO_OLD = `This browser is too old, or has WebAssembly turned off. The page needs ${BROWSERS}, or later.`;
 const FROM_FILE =
   "Browsers do not run this page straight from a file. In its folder, run “python -m http.server” and open the address that it prints. In a clone of the project, run “python build.py serve”.";
+const FROM_SRCDOC =
+  "It was pasted into a frame with “srcdoc”, where it has no address of its own. To embed it, open the page, press Share and copy the embed code, which gives the frame a “src”.";
 
 const box = /** @type {HTMLElement} */ (document.getElementById("not-started"));
 let settled = false;
@@ -32,6 +34,7 @@ async function onError(event) {
 
 box.hidden = true;
 if (location.protocol === "file:") fail(FROM_FILE);
+if (location.href.startsWith("about:srcdoc")) fail(FROM_SRCDOC);
 if (!(["WebAssembly", "CompressionStream", "Worker"].every((name) => name in self) && "with" in []))
   fail(TOO_OLD);
 addEventListener("error", onError, true);

@@ -5,6 +5,7 @@
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { ref } from "lit-html/directives/ref.js";
+import { repeat } from "lit-html/directives/repeat.js";
 import { isEnabled } from "../app/command.js";
 import { adjacency, LIMITS, rename } from "../document/drawing.js";
 import { vertexAt } from "../editor/hit.js";
@@ -15,8 +16,8 @@ import { COMMANDS } from "./commands.js";
 
 const CLICK = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
 const HINTS = {
-  draw: `${CLICK} to add a vertex. Drag from a vertex to join it.`,
-  move: "Drag a vertex to move it, or empty space to select many.",
+  draw: `${CLICK} to add a vertex. Drag from one vertex to another to add an edge.`,
+  move: "Drag a vertex to move it. Drag across empty space to select several.",
   erase: `${CLICK} or sweep over vertices and edges to delete them.`,
 };
 
@@ -95,12 +96,14 @@ export function canvasBars(app) {
   if (app.embedded) return [zoomBar, announcement];
   const { editable } = app.stage;
   const hint = hearing ?? (editable && HINTS[state.tool]);
+  const tools = state.reading ? ["edit"] : editable ? ["draw", "move", "erase"] : [];
+  const history = ["undo", "redo", "clear"].filter((name) => isEnabled(COMMANDS[name], app));
   return html`
     <div class="tools">
-      <div class="bar" role="group" aria-label="Tools" ?hidden=${!editable}>${buttons(app, ["draw", "move", "erase"], true)}</div>
-      <div class="bar" role="group" aria-label="Drawing">${buttons(app, ["undo", "redo", "layout", "snap", "text", "clear"])}</div>
+      <div class="bar" role="group" aria-label="Tools" ?hidden=${!tools.length}>${buttons(app, tools, true)}</div>
+      <div class="bar" role="group" aria-label="Drawing" ?hidden=${!history.length}>${repeat(history, String, (name) => buttons(app, [name], true))}</div>
     </div>
     ${sizeOf(state.selection) && editable ? selectionBar(app) : hint ? html`<p class="hint ${hearing ? "hearing" : ""}">${prose(hint)}</p>` : nothing}
-    ${zoomBar} ${announcement}
+    ${state.panned ? zoomBar : nothing} ${announcement}
     ${state.renaming === null ? nothing : renameBox(app, state.renaming)}`;
 }

@@ -64,7 +64,7 @@ export function attachEdgePane(app) {
     described = drawing.edges;
     if (keptFor(old) !== null) remember("faulty-text", "");
     report(notes.join(" "), false);
-    store.edit(() => drawing);
+    store.edit(() => drawing, drawing === old ? {} : { reading: false });
     if (fresh > 2 && 2 * fresh > typed.labels.length) arrangeInPlace(app);
     else if (fresh > 0) app.stage.fit();
   }

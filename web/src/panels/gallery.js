@@ -49,6 +49,10 @@ export async function showGallery(app) {
   const familyCard = (family) =>
     html`<button type="button" aria-pressed=${family === form.family} @click=${() => update({ family, parameters: family.sample })}
       >${thumbnail(family.figure)}<span>${prose(family.title)}</span></button>`;
+  const headings = [...new Set(examples.map(({ section }) => section))];
+  /** @param {string} heading */
+  const gallerySection = (heading) => html`<h3>${heading}</h3>
+    <div class="gallery">${examples.filter(({ section }) => section === heading).map(exampleCard)}</div>`;
   const familyShelf = () => html`
     <form class="row sticky">
       <label class="field grow"><span><b>${prose(form.family.title)}</b>: ${form.family.parameters}</span>
@@ -65,7 +69,7 @@ export async function showGallery(app) {
   ];
   const refresh = openDialog(
     "Examples",
-    () => html`${segmented("Shelf", shelves, form.shelf, (shelf) => update({ shelf }))}
-      ${form.shelf === "examples" ? html`<div class="gallery">${examples.map(exampleCard)}</div>` : familyShelf()}`,
+    () => html`${segmented("Kind of example", shelves, form.shelf, (shelf) => update({ shelf }))}
+      ${form.shelf === "examples" ? headings.map(gallerySection) : familyShelf()}`,
   );
 }

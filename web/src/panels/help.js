@@ -19,7 +19,7 @@ const GESTURES = [
   [
     "Pan and zoom",
     "Drag empty space; wheel",
-    "Drag empty space; pinch",
+    "Drag or pinch with two fingers",
     "The view follows the cursor; + and -",
   ],
 ];
@@ -32,12 +32,13 @@ export function showHelp(commands) {
     () => html`
       <h3>The terms</h3>
       <dl class="facts">
-        <dt>Broadcast, ${SYMBOLS.broadcast}</dt><dd>${DEFINITIONS.broadcast} A ball is drawn as a halo that fades with the
-          distance, and the power is written at its centre. Point at a vertex to see whom it hears.</dd>
-        <dt>Multipacking, ${SYMBOLS.multipacking}</dt><dd>${DEFINITIONS.multipacking} They are drawn as diamonds.</dd>
-        <dt>Fractional</dt><dd>${DEFINITIONS.fractional} They lie between the other two values.</dd>
+        <dt>Broadcast, ${SYMBOLS.broadcast}</dt><dd>${DEFINITIONS.broadcast} Each ball is shaded, and its power is written at its
+          centre. Point at a vertex to see which transmitter it hears.</dd>
+        <dt>Multipacking, ${SYMBOLS.multipacking}</dt><dd>${DEFINITIONS.multipacking} A broadcast must pay at least 1 for each diamond, so ${SYMBOLS.multipacking} ≤ ${SYMBOLS.broadcast}.</dd>
+        <dt>Fractional</dt><dd>${DEFINITIONS.fractional} This value lies between the other two.</dd>
       </dl>
       <h3>Drawing</h3>
+      <p>A graph that you opened from a link stays as it is until you press Edit.</p>
       <table class="plain">
         <thead><tr><th scope="col">To</th><th scope="col">Mouse</th><th scope="col">Touch</th><th scope="col">Keyboard</th></tr></thead>
         <tbody>${GESTURES.map(([aim, ...ways]) => html`<tr><th scope="row">${aim}</th>${ways.map((way) => html`<td>${way}</td>`)}</tr>`)}</tbody>

@@ -38,7 +38,9 @@ export function preview({ document: { drawing, unplaced }, notes }, origin) {
 export function confirmation(app, reading) {
   const accept = () => {
     closeDialog();
-    if (reading) openDocument(app, reading.document);
+    if (!reading) return;
+    app.store.set({ reading: false });
+    openDocument(app, reading.document);
   };
   return html`<div class="row"><button type="button" class="primary" ?disabled=${!reading} @click=${accept}>Open this graph</button></div>`;
 }

@@ -1,9 +1,10 @@
-/** The sheet with the link and the embed code. */
+/** The dialog with the link and the embed code. */
 
 /** @import { App } from "../app/app.js" */
 /** @import { State } from "../app/store.js" */
 /** @import { Document } from "../document/format.js" */
 import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
 import { embedCode, linkTo } from "../app/sharing.js";
 import { createDrawing, LIMITS } from "../document/drawing.js";
 import { documentOf } from "../views/index.js";
@@ -20,7 +21,7 @@ const OPENINGS = [
 ];
 /** @type {[string, string][]} */
 const THEMES = [
-  ["auto", "As the reader’s system"],
+  ["auto", "Follow the reader’s settings"],
   ["light", "Light"],
   ["dark", "Dark"],
 ];
@@ -35,18 +36,25 @@ function asExercise({ drawing, settings, answer }, view) {
 
 /** @param {App} app */
 export function showShare({ store }) {
-  const form = { opening: "", theme: "auto", link: "" };
+  const form = { opening: "", theme: "auto", caption: store.state.drawing.caption, link: "" };
+  /** Packing a link takes a moment, and the copy buttons wait for it. */
+  let packing = Promise.resolve();
   let turn = 0;
-  /** @param {string} opening */
-  async function choose(opening) {
-    const [shown, mine] = [documentOf(store.state), ++turn];
-    form.opening = opening;
-    const link = await linkTo(opening ? asExercise(shown, opening) : shown);
-    if (mine === turn) form.link = link;
-    refresh();
+  /** @param {Partial<typeof form>} change */
+  function update(change) {
+    const { opening, caption } = Object.assign(form, change);
+    const [onScreen, mine] = [documentOf(store.state), ++turn];
+    const shown = { ...onScreen, drawing: { ...onScreen.drawing, caption: caption.trim() } };
+    packing = linkTo(opening ? asExercise(shown, opening) : shown).then((link) => {
+      if (mine === turn) form.link = link;
+      refresh();
+    });
   }
-  /** @param {Event} event */
-  const setCaption = (event) => store.edit((drawing) => ({ ...drawing, caption: typed(event).trim() }));
+  /** The links follow every key, but the drawing takes the caption as one step to undo. */
+  function keepCaption() {
+    const caption = form.caption.trim();
+    if (caption !== store.state.drawing.caption) store.edit((drawing) => ({ ...drawing, caption }));
+  }
   /** @param {string} theme */
   function setTheme(theme) {
     form.theme = theme;
@@ -57,18 +65,20 @@ export function showShare({ store }) {
   const refresh = openDialog(
     "Share",
     () => html`
-      ${menu("Opens on", OPENINGS, form.opening, choose)}
+      ${menu("Opens on", OPENINGS, form.opening, (opening) => update({ opening }))}
       <label class="field"><span>Caption</span><input maxlength=${LIMITS.label} placeholder="What to notice (optional)"
-        .value=${store.state.drawing.caption} @change=${setCaption} /></label>
+        .value=${live(form.caption)} @change=${keepCaption}
+        @input=${(/** @type {Event} */ event) => update({ caption: typed(event) })} /></label>
       <h3>Link</h3>
-      <p class="definition">Everything is in the link itself, and it will open in every later version.
-        ${store.state.answer ? "It carries the answer as far as it is known, which shows at once." : "There is no answer yet, so the link carries none."}</p>
-      ${copyBox("Link", form.link, "Copy link")}
+      <p class="definition">The link holds the whole graph, and it will open in every later version of this page.
+        ${store.state.answer ? "It carries the answer too, so the reader does not have to wait for it." : "There is no answer yet, so the link carries none."}</p>
+      ${copyBox("Link", form.link, "Copy link", { ready: () => packing })}
       ${form.link.length > SAFE_LENGTH ? html`<p class="problem">This link has ${counted(form.link.length, "character")}, and some programs cut such links. A saved file is safer.</p>` : nothing}
       <h3>Embed in a web page</h3>
       ${menu("Theme", THEMES, form.theme, setTheme)}
-      ${copyBox("Embed code", form.link && embedCode(form.link, form.theme, tall() ? 520 : 400), "Copy embed code")}`,
+      ${copyBox("Embed code", form.link && embedCode(form.link, form.theme, tall() ? 520 : 400), "Copy embed code", { ready: () => packing })}`,
   );
   const inputs = (/** @type {State} */ state) => [state.drawing, state.answer, state.detail];
-  whenDialogCloses(store.watch(inputs, () => choose(form.opening)));
+  whenDialogCloses(store.watch(inputs, () => update({})));
+  whenDialogCloses(keepCaption);
 }

@@ -1,18 +1,17 @@
 /** Draws the page around the canvas from the store. */
 
 /** @import { App } from "../app/app.js" */
+/** @import { State } from "../app/store.js" */
 import { html, nothing, render } from "lit-html";
 import { X } from "lucide";
-import { isExercise } from "../document/settings.js";
 import { hidesAnswer } from "../views/exercise.js";
 import { pictureOf, viewInputs, viewOf } from "../views/index.js";
 import { matrixTable } from "../views/matrix-table.js";
 import { describePicture } from "../views/witnesses.js";
-import { byId, commandButton, icon } from "../widgets/controls.js";
+import { byId, icon } from "../widgets/controls.js";
 import { centre } from "../widgets/scrolling.js";
 import { prose, sizeText } from "../widgets/text.js";
 import { canvasBars } from "./canvas-bars.js";
-import { COMMANDS } from "./commands.js";
 import { resultsChain, statusLine } from "./results.js";
 import { tabs } from "./tabs.js";
 
@@ -35,14 +34,22 @@ function noticeBar({ store }) {
   </div>`;
 }
 
-/** @param {App} app */
-const headerButtons = (app) => [
-  ...["examples", "open", "export", "present"].map((name) =>
-    commandButton(app, COMMANDS[name], { named: true }),
-  ),
-  commandButton(app, COMMANDS.share, { named: true, kind: "primary" }),
-  ...["theme", "help"].map((name) => commandButton(app, COMMANDS[name])),
-];
+/** A lecturer's caption is always shown. One from the gallery is hidden while it would solve the exercise. @param {State} state */
+const captionOf = (state) =>
+  hidesAnswer(state) && GALLERY.revealingCaptions.includes(state.drawing.caption)
+    ? ""
+    : state.drawing.caption;
+
+/** On a phone the page scrolls under the graph and the tabs. This brings the start of a new view back into sight. */
+function scrollToView() {
+  const start = Math.min(
+    ...["dock", "table", "view"].map((id) =>
+      byId(id).hidden ? Infinity : byId(id).getBoundingClientRect().top,
+    ),
+  );
+  const hiddenPart = byId("tabs").getBoundingClientRect().bottom - start;
+  if (hiddenPart > 0) scrollBy(0, -hiddenPart);
+}
 
 /** @param {App} app */
 export function attachShell(app) {
@@ -54,15 +61,15 @@ export function attachShell(app) {
         state.drawing.edges,
         state.selection,
         state.tool,
-        state.snapping,
-        state.showText,
+        state.reading,
+        state.panned,
       ],
       ...[state.renaming, state.cursor, state.pointed, state.presenting, state.settings.view],
       ...[store.history.canUndo, store.history.canRedo, stage.redrawn],
     ],
     ({ drawing, tool }) => {
       render(canvasBars(app), byId("bars"));
-      stage.canvas.dataset.tool = tool;
+      stage.canvas.dataset.tool = stage.editable ? tool : "";
       stage.canvas.setAttribute("aria-label", `Graph editor: ${sizeText(drawing)}. Press ? for the keys.`);
     },
   );
@@ -83,10 +90,10 @@ export function attachShell(app) {
     },
   );
   store.watch(
-    (state) => [state.drawing.caption, isExercise(state)],
+    (state) => [captionOf(state)],
     (state) => {
-      byId("caption").hidden = !state.drawing.caption || isExercise(state); // It may give the answer away.
-      render(prose(state.drawing.caption), byId("caption"));
+      byId("caption").hidden = !captionOf(state);
+      render(prose(captionOf(state)), byId("caption"));
     },
   );
   store.watch(
@@ -131,9 +138,5 @@ export function attachShell(app) {
       if (notice && !notice.lasting) timer = window.setTimeout(() => store.set({ notice: null }), NOTICE_MS);
     },
   );
-  if (!app.embedded)
-    store.watch(
-      ({ dark }) => [dark],
-      () => render(headerButtons(app), byId("actions")),
-    );
+  store.watch((state) => [viewOf(state)], scrollToView);
 }

@@ -25,7 +25,7 @@ export function wayToBroadcaster(drawing, { balls = [] }, vertex) {
     path.push(Number(neighbours[path[path.length - 1]].find((v) => away(v) === left)));
   const [listener, sender, steps] = [drawing.labels[vertex], drawing.labels[center], away(center)];
   const sentence = steps
-    ? `${listener} hears ${sender}, ${steps} ${steps === 1 ? "edge" : "edges"} away, which has power ${radius}.`
+    ? `${listener} hears ${sender}, which is ${steps} ${steps === 1 ? "edge" : "edges"} away and has power ${radius}.`
     : `${sender} broadcasts with power ${radius}.`;
   return { path, sentence };
 }

@@ -13,12 +13,14 @@ const NEEDS = { numpy: FOR_HIGHS, scipy: FOR_HIGHS, networkx: ["micropip"] };
 /** @type {Map<string, Promise<ArrayBuffer>>} */
 const fetched = new Map();
 
-/** A download that failed is tried again by the next call. @param {string} library */
+/** Rejects with the library as the `cause`. A download that failed is tried again by the next call. @param {string} library */
 export function fetchLibrary(library) {
   const url = new URL(BUILD.libraries[library], import.meta.url).href;
+  /** @param {string} message */
+  const failure = (message) => new Error(message, { cause: library });
   const download = async () => {
-    const response = await fetch(url).catch(async () => Promise.reject(new Error(await unanswered(url))));
-    if (!response.ok) throw new Error(refused(url, response.status));
+    const response = await fetch(url).catch(async () => Promise.reject(failure(await unanswered(url))));
+    if (!response.ok) throw failure(refused(url, response.status));
     return response.arrayBuffer();
   };
   const content = fetched.get(library) ?? download();
@@ -48,11 +50,9 @@ export function supplier(worker, onReport) {
         sent.add(name);
       });
     } catch (error) {
-      onReport({
-        kind: "unavailable",
-        library,
-        message: /** @type {Error} */ (error).message.replace(/\.$/, ""),
-      });
+      const { message, cause } = /** @type {Error} */ (error);
+      const missing = names.find((name) => name === cause);
+      onReport({ kind: "unavailable", library, missing, message: message.replace(/\.$/, "") });
     }
   };
 }

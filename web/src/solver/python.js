@@ -222,7 +222,7 @@ export class Python {
         if (!this.#jobs.length) this.#worker?.send({ kind: "warm" });
         return this.#announceLibraries(this.#restartMs);
       case "unavailable": {
-        const incident = `The library ${report.library} could not be loaded (${report.message}).`;
+        const incident = `The library ${report.missing ?? report.library} could not be loaded. ${report.message}.`;
         for (const job of this.#awaiting(report.library)) this.#remove(job).reject(new Error(incident));
         return this.#update({ incident, message: "Python is ready" });
       }

@@ -29,7 +29,7 @@ export type Report =
   | { kind: "progress"; fraction: number }
   | { kind: "ready" }
   | { kind: "installed"; library: string }
-  | { kind: "unavailable"; library: string; message: string }
+  | { kind: "unavailable"; library: string; missing?: string; message: string }
   | { kind: "died"; message: string };
 
 /** One worker. After `close` it reports nothing more. */
@@ -65,6 +65,8 @@ declare global {
     dual: string | null;
     witness: "packing" | "dominating set" | "broadcast";
   }[];
+  /** From py/multipacking/families/gallery.py: the first visit's graph, and the captions that state an answer. */
+  const GALLERY: { welcome: import("../app/catalogue.js").Figure; revealingCaptions: string[] };
   /** The oldest browsers that the page is built for, in words. */
   const BROWSERS: string;
   /** The text of worker.py. */

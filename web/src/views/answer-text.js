@@ -56,7 +56,7 @@ function written({ labels }, answer, { name, number, math, atMost, symbols, betw
       lower === upper
         ? `${symbols[i]} = ${number(lower)}`
         : [number(lower), symbols[i], number(upper)].join(` ${atMost} `);
-    return `${math(claim)}${saved ? " (saved with the link, not yet recomputed)" : ""}. ${witnesses[i]}`;
+    return `${math(claim)}${saved === "link" ? " (saved with the link, not yet recomputed)" : ""}. ${witnesses[i]}`;
   });
   return lines.join(between);
 }
@@ -110,6 +110,6 @@ export function showAnswerText({ store }) {
       chosen,
       choose,
     )}
-      ${copyBox("The answer", texts[chosen], `Copy ${chosen === "Text" ? "text" : chosen}`, 7)}`,
+      ${copyBox("The answer", texts[chosen], `Copy ${chosen === "Text" ? "text" : chosen}`, { rows: 7 })}`,
   );
 }

@@ -5,7 +5,7 @@
 /** @import { State } from "../app/store.js" */
 /** @import { Picture } from "../scene/scene.js" */
 /** @import { View } from "./index.js" */
-import { html, nothing } from "lit-html";
+import { html, noChange, nothing } from "lit-html";
 import { brief } from "../document/answer.js";
 import { menu, segmented } from "../widgets/controls.js";
 import { problemBox, prose, SYMBOLS, vertexSet } from "../widgets/text.js";
@@ -35,7 +35,7 @@ const section = (title, definition, value, witness, checked) => html`<section cl
   <h2>${title}</h2>
   <p class="definition">${definition}</p>
   ${witness}
-  ${value?.reason ? html`<p class="reason">${prose(value.lower === checked && ["search", "ip", "ball-path"].includes(value.method) ? "A proof by cases that nothing does better has been checked exactly." : value.reason)}</p>` : nothing}
+  ${value?.reason ? html`<p class="reason">${prose(value.lower === checked && ["search", "ip", "ball-path"].includes(value.method) ? "The page has found a proof that no answer is better, and has checked it in exact arithmetic." : value.reason)}</p>` : nothing}
 </section>`;
 
 /** @param {App} app */
@@ -77,7 +77,7 @@ function uniformity({ answer, drawing: { labels } }) {
       html`${subject(weights.map(([v]) => v))} has weight ${brief(weights[0][1])}.`,
     balls:
       isConstant(balls.map(({ radius, intensity }) => `${radius} ${intensity}`)) &&
-      html`${subject(balls.map(({ center }) => center))} sends to radius ${balls[0].radius} at intensity ${brief(balls[0].intensity ?? "1")}.`,
+      html`${subject(balls.map(({ center }) => center))} has a transmitter of power ${balls[0].radius} that runs at intensity ${brief(balls[0].intensity ?? "1")}.`,
   };
 }
 
@@ -137,23 +137,28 @@ export const answerView = {
   },
 
   gist: underPicture,
-  dock: (app) => (app.store.state.problem ? null : underPicture(app)),
 
   panel(app) {
     const { store } = app;
-    const { settings, problem } = store.state;
+    const { settings, problem, answer } = store.state;
     /** @param {string} name */
     const shows = (name) => settings.view === "answer" || settings.view === name;
+    const of = settings.view === "broadcast" ? "broadcast" : "multipacking";
+    // It opens when a link sets one of its options, and after that only the visitor closes it.
+    const inUse = settings.view !== "answer" || settings.method !== "auto";
     return html`
-      ${segmented("Show", SHOWN, settings.view, (view) => store.configure({ view }))}
-      ${menu("Method", METHODS, settings.method, (method) => store.configure({ method }))}
+      <details class="options" .open=${inUse || noChange}>
+        <summary>More options</summary>
+        ${segmented("Show", SHOWN, settings.view, (view) => store.configure({ view }))}
+        ${menu("Method", METHODS, settings.method, (method) => store.configure({ method }))}
+        <div class="row">
+          <button type="button" class="small" @click=${() => store.configure({ view: "what-if", of })}>Is there another?</button>
+          <button type="button" class="small" ?disabled=${!answer} @click=${() => showAnswerText(app)}>Copy the answer</button>
+        </div>
+      </details>
       ${problem ? problemBox(problem) : nothing}
       ${shows("broadcast") ? broadcastSection(app) : nothing}
       ${shows("multipacking") ? multipackingSection(app) : nothing}
-      ${shows("fractional") ? fractionalSection(app, settings.view === "fractional") : nothing}
-      <div class="row">
-        <button type="button" class="small" @click=${() => store.configure({ view: "what-if", of: settings.view === "broadcast" ? "broadcast" : "multipacking" })}>Is there another?</button>
-        <button type="button" class="small" ?disabled=${!store.state.answer} @click=${() => showAnswerText(app)}>Copy the answer</button>
-      </div>`;
+      ${shows("fractional") ? fractionalSection(app, settings.view === "fractional") : nothing}`;
   },
 };

@@ -5,11 +5,12 @@ import { html } from "lit-html";
 /** Long enough to be noticed. */
 const THANKS_MS = 2000;
 
-/** @param {Event} event */
-async function copy({ currentTarget }) {
+/** @param {Event} event @param {() => unknown} ready */
+async function copy({ currentTarget }, ready) {
   const row = /** @type {Element} */ (currentTarget).parentElement;
   const box = /** @type {HTMLTextAreaElement} */ (row?.querySelector("textarea"));
   const status = /** @type {Element} */ (row?.querySelector("[role=status]"));
+  await ready();
   box.select();
   try {
     // Frames and plain HTTP have no access to the clipboard, but may still copy the selection.
@@ -17,13 +18,22 @@ async function copy({ currentTarget }) {
     status.textContent = "Copied.";
     setTimeout(() => status.replaceChildren(), THANKS_MS);
   } catch {
-    status.textContent = "The browser refused. The text is selected: copy it yourself.";
+    status.textContent =
+      "The browser did not allow copying. The text is selected, so you can copy it yourself.";
   }
 }
 
-/** @param {string} name @param {string} text @param {string} action @param {number} rows */
-export const copyBox = (name, text, action, rows = 3) => html`<div class="row copy">
+/**
+ * @param {string} name @param {string} text @param {string} action
+ * @param {{rows?: number, ready?: () => unknown}} options  `ready` may return a promise that the text is up to date
+ */
+export const copyBox = (
+  name,
+  text,
+  action,
+  { rows = 3, ready = () => {} } = {},
+) => html`<div class="row copy">
   <textarea readonly rows=${rows} aria-label=${name} .value=${text}></textarea>
-  <button type="button" class="primary" ?disabled=${!text} @click=${copy}>${action}</button>
+  <button type="button" class="primary" ?disabled=${!text} @click=${(/** @type {Event} */ event) => copy(event, ready)}>${action}</button>
   <span role="status"></span>
 </div>`;

@@ -17,9 +17,20 @@ export function vertexName(label) {
   return html`<bdi>${text}${sub ? html`<sub>${sub}</sub>` : nothing}</bdi>`;
 }
 
+/** A short formula such as “γb = 4”, which a line break must not divide. */
+const RELATION = /((?<!\S)\S{1,12} [=≤≥<>] \S{1,12}(?!\S))/u;
+
+/** @param {string} words */
+const subscripted = (words) =>
+  splitSentence(words).map(({ text, sub }) => (sub ? html`${text}<sub>${sub}</sub>` : text));
+
 /** A sentence with γb, mp_f, v_10 and the like set as subscripts. @param {string} sentence */
 export const prose = (sentence) =>
-  splitSentence(sentence).map(({ text, sub }) => (sub ? html`${text}<sub>${sub}</sub>` : text));
+  sentence
+    .split(RELATION)
+    .map((part, at) =>
+      at % 2 ? html`<span class="unbroken">${subscripted(part)}</span>` : subscripted(part),
+    );
 
 /** @param {{message: string}} problem */
 export const problemBox = ({ message }) => html`<p class="problem" role="alert">${prose(message)}</p>`;

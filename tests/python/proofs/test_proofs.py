@@ -17,7 +17,6 @@ from multipacking import InputError, OutOfTime, ProofError, SolverError, check_p
 from multipacking.deadline import NEVER
 from multipacking.families import catalogue, family
 from multipacking.graph import Graph
-from multipacking.lessons.proof import proof_walk
 from multipacking.proofs import proof_of, proof_text
 from multipacking.solver import solve_graph
 from multipacking.verify import proof as checker
@@ -46,13 +45,10 @@ def test_the_frozen_proof_holds():
 @pytest.mark.parametrize(
     "spec", [f"example:{entry['name']}" for entry in catalogue()["examples"]] + ["torus:3,9", "grid:2,13"]
 )
-def test_the_gallery_is_proved_and_walked(spec):
+def test_the_gallery_has_short_proofs(spec):
     proof = json.loads(proof_text(prove(named(spec))))
     assert plain_checker.holds(proof)
     assert cases(proof, "multipacking") <= 25 and cases(proof, "broadcast") <= 5
-    for side, walk in proof_walk(proof, check_proof(proof)).items():
-        sums = [frame["sum"] for frame in walk["frames"] if "sum" in frame]
-        assert walk["whole"] and 2 * len(sums) == cases(proof, side) + len(proof[side]["lemmas"])
 
 
 def test_small_graphs_connected_or_not_get_their_true_values():

@@ -1,9 +1,18 @@
 /**
- * A whole step as a figure: the graph, the table beside it and the sentence below. And all the steps of a run, as slides
- * and as a handout.
+ * Draws one step as a figure, with the graph, the table beside it and the sentence below. Also writes all the steps of
+ * an algorithm or a proof as slides and as a handout.
  *
  * @typedef {{picture: Picture, table?: Table | null, sentence?: string}} Step
- * @typedef {{title: string, code: string[], steps: (Step & {line: number, sentence: string})[], link: string}} Run
+ * @typedef {Step & {sentence: string, line?: number, title?: string, drawing?: Drawing}} RunStep
+ *   A step may name its line of the pseudocode, and may have a title and a graph of its own.
+ *
+ * @typedef {object} Run
+ * @property {string} title
+ * @property {string} [introduction]  printed before the first step
+ * @property {[string, string][]} [legend]  terms and their meanings, printed after the introduction
+ * @property {string[]} [code]  the pseudocode
+ * @property {RunStep[]} steps
+ * @property {string} link  where the reader can step through it
  */
 
 /** @import { Drawing } from "../document/drawing.js" */
@@ -22,8 +31,13 @@ import { editComment, toTikz } from "./tikz.js";
 
 /** In the scene's units: the sentence's type, its leading, its least width, and the gap between the parts. */
 const TEXT = { type: 18, leading: 25, narrowest: 480, gap: 24 };
-/** In points, on Beamer's slide of 455 by 256: the room for a graph alone, for one beside a table, and for that table. */
-const SLIDE = { alone: { width: 398, height: 126 }, beside: { width: 160, height: 126 }, table: 230 };
+/** The room for each part, in points, on Beamer's slide of 455 by 256. */
+const SLIDE = {
+  // The widths of a graph alone, of a graph beside a table, and of that table.
+  ...{ alone: 398, beside: 160, table: 230 },
+  // The heights of the graph and the text with pseudocode, the same without it, and the height of a slide of text.
+  ...{ low: 126, besideCode: 78, high: 152, text: 56, page: 205 },
+};
 
 /** mpfit shrinks its content to a width and a height, if it must. */
 const MACROS = String.raw`${CELL_MACROS}
@@ -83,60 +97,107 @@ export function stepTex(drawing, { picture, table, sentence }, palette, link) {
   return `${table ? `${MACROS}\n` : ""}\\begin{center}\n${figure}${matrix}\\par\\medskip ${texSentence(sentence ?? "")}\n\\end{center}\n`;
 }
 
-/** A document with a frame for each step. @param {Drawing} drawing @param {Run} run */
-export function toBeamer(drawing, { title, code, steps, link }) {
-  const frames = steps.map(({ picture, table, sentence, line }, i) => {
-    const room = table ? SLIDE.beside : SLIDE.alone;
-    const lines = code.map(
-      (text, at) =>
-        `\\hspace*{${text.search(/\S/) / 2}em}${at === line ? "\\alert" : ""}{${texSentence(text.trim())}}`,
+/** A paragraph that shrinks if it is taller than its room. @param {string} tex @param {number} height  in points */
+const fitted = (tex, height) =>
+  `\\mpfit{\\linewidth}{${height}pt}{\\parbox{\\linewidth}{\\raggedright ${tex}}}`;
+
+/** @param {string} title @param {string[]} lines */
+const slide = (title, lines) => [`\\begin{frame}{${title}}`, ...lines, "\\end{frame}\n"].join("\n");
+
+/** The slide that comes before the steps, if there is anything to say. @param {Run} run */
+function openingSlides({ title, introduction, legend = [] }) {
+  const paragraphs = [
+    ...(introduction ? [`${texSentence(introduction)}\\par\\medskip`] : []),
+    ...legend.map(
+      ([term, text]) => `{\\small\\textbf{${texSentence(term)}}\\quad ${texSentence(text)}\\par}`,
+    ),
+  ];
+  return paragraphs.length ? [slide(texSentence(title), [fitted(paragraphs.join("\n"), SLIDE.page)])] : [];
+}
+
+/** What goes under the graph: the step's sentence, beside the pseudocode if there is any. @param {RunStep} step @param {string[]} code */
+function slideText({ sentence, line }, code) {
+  const text = fitted(`\\small ${texSentence(sentence)}`, code.length ? SLIDE.besideCode : SLIDE.text);
+  if (code.length === 0) return [`\\par\\medskip${text}`];
+  const lines = code.map(
+    (words, at) =>
+      `\\hspace*{${words.search(/\S/) / 2}em}${at === line ? "\\alert" : ""}{${texSentence(words.trim())}}`,
+  );
+  return [
+    "\\par\\bigskip\\begin{columns}[T,onlytextwidth]",
+    `\\column{.48\\textwidth}${fitted(`\\scriptsize ${lines.join("\\\\\n  ")}`, SLIDE.besideCode)}`,
+    `\\column{.5\\textwidth}${text}`,
+    "\\end{columns}",
+  ];
+}
+
+/** A Beamer document with a slide for each step. @param {Drawing} drawing  for the steps that have none of their own @param {Run} run */
+export function toBeamer(drawing, run) {
+  const { title, code = [], steps, link } = run;
+  const slides = steps.map((step, i) => {
+    const { picture, table, drawing: shown = drawing } = step;
+    const room = { width: table ? SLIDE.beside : SLIDE.alone, height: code.length ? SLIDE.low : SLIDE.high };
+    const place = `step ${i + 1} of ${steps.length}`;
+    return slide(
+      step.title
+        ? `${texSentence(step.title)}\\hfill{\\footnotesize ${texSentence(title)}: ${place}}`
+        : `${texSentence(title)}: ${place}`,
+      [
+        `\\centering\\mpfit{${room.width}pt}{${room.height}pt}{%\n${toTikz(shown, picture, LIGHT, "", room).trim()}}`,
+        ...(table
+          ? [`\\hfill\\mpfit{${SLIDE.table}pt}{${room.height}pt}{${tableTex(shown.labels, table)}}`]
+          : []),
+        ...slideText(step, code),
+      ],
     );
-    return [
-      `\\begin{frame}{${texSentence(title)}: step ${i + 1} of ${steps.length}}`,
-      `\\centering\\mpfit{${room.width}pt}{${room.height}pt}{%\n${toTikz(drawing, picture, LIGHT, "", room).trim()}}`,
-      ...(table
-        ? [`\\hfill\\mpfit{${SLIDE.table}pt}{${room.height}pt}{${tableTex(drawing.labels, table)}}`]
-        : []),
-      "\\par\\bigskip\\begin{columns}[T,onlytextwidth]",
-      `\\column{.48\\textwidth}\\scriptsize ${lines.join("\\\\\n  ")}`,
-      `\\column{.5\\textwidth}\\small ${texSentence(sentence)}`,
-      "\\end{columns}\n\\end{frame}\n",
-    ].join("\n");
   });
   return [
     ...editComment(link),
     "\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n\\setbeamertemplate{navigation symbols}{}",
     MACROS,
     "\\begin{document}\n",
-    ...frames,
+    ...openingSlides(run),
+    ...slides,
     "\\end{document}\n",
   ].join("\n");
 }
 
-/** A page of HTML that needs no other file, and prints without cutting a step in two. @param {Drawing} drawing @param {Run} run */
-export function toHandout(drawing, { title, code, steps, link }) {
-  /** @param {string} sentence */
-  const marked = (sentence) =>
-    splitSentence(sentence)
-      .map(({ text, sub }) => escaped(text) + (sub && `<sub>${escaped(sub)}</sub>`))
-      .join("");
-  const sections = steps.map(
-    ({ picture, table, sentence, line }, i) =>
-      `<section><p><b>Step ${i + 1}, line ${line + 1}.</b> ${marked(sentence)}</p>\n${toSvg(stepSheet(drawing, { picture, table }, LIGHT, ""))}</section>`,
-  );
+/** A sentence as HTML, with its subscripts. @param {string} sentence */
+const marked = (sentence) =>
+  splitSentence(sentence)
+    .map(({ text, sub }) => escaped(text) + (sub && `<sub>${escaped(sub)}</sub>`))
+    .join("");
+
+/**
+ * A page of HTML that needs no other file, and prints without cutting a step in two.
+ * @param {Drawing} drawing  for the steps that have none of their own @param {Run} run
+ */
+export function toHandout(drawing, { title, introduction, legend = [], code = [], steps, link }) {
+  const sections = steps.map((step, i) => {
+    const { picture, table, sentence, line, drawing: shown = drawing } = step;
+    const heading = step.title && step.title !== steps[i - 1]?.title ? `<h2>${marked(step.title)}</h2>` : "";
+    const place = `Step ${i + 1}${line === undefined ? "" : `, line ${line + 1}`}`;
+    return `<section>${heading}<p><b>${place}.</b> ${marked(sentence)}</p>\n${toSvg(stepSheet(shown, { picture, table }, LIGHT, ""))}</section>`;
+  });
+  const opening = [
+    introduction && `<p>${marked(introduction)}</p>`,
+    code.length && `<ol>${code.map((text) => `<li>${escaped(text)}</li>`).join("")}</ol>`,
+    legend.length &&
+      `<dl>${legend.map(([term, text]) => `<dt>${marked(term)}</dt><dd>${marked(text)}</dd>`).join("")}</dl>`,
+    link && `<p><a href="${escaped(link)}">Step through this yourself.</a></p>`,
+  ];
   return `<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${escaped(title)}</title>
 <style>
 body { max-width: 180mm; margin: auto; font: 11pt/1.35 system-ui, sans-serif; overflow-wrap: anywhere }
-h1 { font-size: 16pt } li { white-space: pre-wrap } sub { line-height: 0 }
+h1 { font-size: 16pt } h2 { margin: 2mm 0 0; font-size: 13pt } li { white-space: pre-wrap } sub { line-height: 0 }
+dl { display: grid; grid-template-columns: max-content 1fr; gap: 1mm 4mm } dt { font-weight: bold } dd { margin: 0 }
 section { padding: 1mm 0 3mm; border-top: 0.5pt solid #999; break-inside: avoid }
 svg { display: block; max-width: 100%; max-height: 62mm; margin: auto }
 @page { margin: 15mm }
 </style>
-<h1>${escaped(title)}</h1>
-<ol>${code.map((text) => `<li>${escaped(text)}</li>`).join("")}</ol>
-<p><a href="${escaped(link)}">Step through this run yourself.</a></p>
-${sections.join("\n")}
+<h1>${marked(title)}</h1>
+${[...opening.filter(Boolean), ...sections].join("\n")}
 </html>
 `;
 }

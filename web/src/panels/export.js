@@ -1,4 +1,4 @@
-/** The sheet that saves the view as a figure, the document, or the graph for other tools. */
+/** The dialog that saves the view as a figure, the document, or the graph for other tools. */
 
 /** @import { App } from "../app/app.js" */
 /** @import { State } from "../app/store.js" */
@@ -15,11 +15,12 @@ import { stepSheet, stepTex, toBeamer, toHandout } from "../figures/step.js";
 import { toSvg } from "../figures/svg.js";
 import { DARK, LIGHT } from "../scene/palette.js";
 import { documentOf, pictureOf, viewOf } from "../views/index.js";
+import { proofRun } from "../views/proof-steps.js";
 import { ALGORITHMS } from "../views/steps.js";
 import { icon, menu, segmented } from "../widgets/controls.js";
 import { copyBox } from "../widgets/copying.js";
 import { openDialog } from "../widgets/dialog.js";
-import { problemBox } from "../widgets/text.js";
+import { counted, problemBox } from "../widgets/text.js";
 
 /** @type {[string, string][]} */
 const PAPERS = [
@@ -29,25 +30,37 @@ const PAPERS = [
 
 /** @type {[string, string][]} */
 const PARTS = [
-  ["whole", "Whole step"],
+  ["whole", "With its text"],
   ["graph", "Graph only"],
 ];
 
-/** Characters; about where pdfLaTeX's main memory runs out. */
+/** At about this many characters, pdfLaTeX runs out of memory. */
 const LONGEST_TIKZ = 400_000;
 
-/** Such as `petersen-broadcast`, or `farber-example-steps-farber`. @param {State} state */
+/** The start of a file's name, such as `petersen-broadcast` or `farber-example-steps-farber`. @param {State} state */
 const viewStem = (state) =>
-  fileStem(graphStem(state.drawing), state.settings.view, state.detail?.algorithm ?? "");
+  fileStem(
+    graphStem(state.drawing),
+    state.settings.view,
+    state.detail?.sides ? state.settings.of : (state.detail?.algorithm ?? ""),
+  );
 
-/** Every step of the algorithm on screen. @param {State} state @param {string} link @returns {Run} */
+/** Every step of the algorithm or the proof on screen. @param {State} state @param {string} link @returns {Run} */
 function runOf(state, link) {
-  const { algorithm, code, matrix } = state.detail;
+  if (state.detail.sides) return proofRun(state, link);
+  const { algorithm, introduction, legend, code, matrix } = state.detail;
   const steps = framesOf(state).map((frame) => ({
     ...frame,
     table: frame.margins && { matrix, ...frame.margins },
   }));
-  return { title: `Algorithm ${new Map(ALGORITHMS).get(algorithm)}`, code, steps, link };
+  return {
+    title: `Algorithm ${new Map(ALGORITHMS).get(algorithm)}`,
+    introduction,
+    legend,
+    code,
+    steps,
+    link,
+  };
 }
 
 /** @param {App} app */
@@ -56,7 +69,7 @@ export async function showExport(app) {
   const { drawing } = state;
   const link = await linkTo(documentOf(state));
   const view = viewOf(state);
-  const stepping = Boolean(state.detail?.code);
+  const stepping = Boolean(state.detail?.code ?? state.detail?.sides);
   const stem = stepping ? `${viewStem(state)}-${stepOf(state) + 1}` : viewStem(state);
   const whole = { table: view.table?.(state), sentence: state.detail && view.sentence?.(state) };
   /** @param {string} paper @param {string} part */
@@ -95,7 +108,9 @@ export async function showExport(app) {
   const formats = Object.entries(writers).map(([name, [title]]) => [name, title]);
   /** @param {string} label @param {() => unknown} run */
   const action = (label, run) => html`<button type="button" @click=${run}>${icon(Download)}${label}</button>`;
-  const allSteps = () => html`<h3>All ${framesOf(state).length} steps</h3>
+  const allSteps = () => html`<h3>Save every step</h3>
+    <p class="definition">This ${state.detail.sides ? "proof" : "run"} has ${counted(framesOf(state).length, "step")}. The slides
+      are a LaTeX file with one slide for each step, and the handout is a web page to print.</p>
     <div class="row">
       ${action("Beamer slides", () => download(`${viewStem(state)}-slides.tex`, toBeamer(drawing, runOf(state, link)), "application/x-tex"))}
       ${action("Handout", () => download(`${viewStem(state)}-handout.html`, toHandout(drawing, runOf(state, link)), "text/html"))}
@@ -103,7 +118,8 @@ export async function showExport(app) {
   const refresh = openDialog(
     "Export",
     () => html`
-      <h3>This view as a figure, with its edit link inside</h3>
+      <h3>Save this view as a figure</h3>
+      <p class="definition">The file contains a link to the graph, so you can open it here again and change it.</p>
       <img class="preview" alt="The figure" src="data:image/svg+xml,${encodeURIComponent(figure.svg)}" />
       <div class="row">
         ${action("SVG", () => download(`${stem}.svg`, figure.svg, "image/svg+xml"))}
@@ -112,12 +128,14 @@ export async function showExport(app) {
         <span class="grow"></span>${whole.sentence ? segmented("Content", PARTS, figure.part, (part) => choose(figure.paper, part)) : nothing}
         ${segmented("Paper", PAPERS, figure.paper, (paper) => choose(paper, figure.part))}
       </div>
-      ${figure.tikz.length > LONGEST_TIKZ ? problemBox({ message: "TikZ of this size may exceed pdfLaTeX’s memory. Use LuaLaTeX, or the SVG." }) : nothing}
+      ${figure.tikz.length > LONGEST_TIKZ ? problemBox({ message: "This figure may be too large for pdfLaTeX. Compile it with LuaLaTeX, or use the SVG instead." }) : nothing}
       ${copyBox("TikZ code", figure.tikz, "Copy TikZ")}
       ${stepping ? allSteps() : nothing}
-      <h3>The whole document, to open here again</h3>
+      <h3>Save your work</h3>
+      <p class="definition">This file holds the drawing, its answer and the current view. Use Open to load it again.</p>
       <div class="row">${action("Save as JSON", () => saveDocument(app))}</div>
-      <h3>The graph, or one of its programs, for other tools</h3>
+      <h3>Save the graph for another tool</h3>
+      <p class="definition">Choose a graph format, or an integer program that another solver can read.</p>
       <div class="row">
         <span class="grow">${menu("Format", formats, file.format, (format) => update({ format }))}</span>
         ${action("Download", write)}<span role="status">${file.status}</span>

@@ -1,19 +1,20 @@
-/** Try it yourself. Python judges each attempt, with the checkers that judge the solver. */
+/** The view Try it, in which a student looks for a broadcast or a multipacking while the answer is hidden. */
 
 /** @import { App } from "../app/app.js" */
-/** @import { State, Store } from "../app/store.js" */
-/** @import { Picture } from "../scene/scene.js" */
+/** @import { State } from "../app/store.js" */
 /** @import { View } from "./index.js" */
 import { html, nothing } from "lit-html";
 import { Minus } from "lucide";
 import { attempt } from "../app/command.js";
 import { openExample } from "../app/opening.js";
-import { adjacency, reach } from "../document/drawing.js";
 import { isExercise } from "../document/settings.js";
 import { icon, segmented } from "../widgets/controls.js";
-import { listed, prose, vertexName, vertexSet } from "../widgets/text.js";
+import { counted, listed, prose, vertexName, vertexSet } from "../widgets/text.js";
+import { broadcasting, mark, ownBalls, ownPacking, scoreOf, startAgain } from "./attempt.js";
 import { detailStatus } from "./detail.js";
-import { ballList, packingList } from "./witnesses.js";
+import { showProof } from "./proof.js";
+import { attemptPicture, diamondsIn, overlayOf, reasonOf, verdict } from "./verdict.js";
+import { ballList, packingList, pointingChip } from "./witnesses.js";
 
 /** @type {[string, string][]} */
 const TASKS = [
@@ -21,27 +22,17 @@ const TASKS = [
   ["try-packing", "Find a multipacking"],
 ];
 
-/** @param {State} state */
-const broadcasting = ({ settings }) => settings.view === "try-broadcast";
+const RULES = {
+  broadcast: html`A transmitter of power <i>r</i> costs <i>r</i> and reaches every vertex within <i>r</i> edges, which is
+    its ball. Each tap on a vertex raises its power by 1. To lower the power, press its button below, or hold Shift as you
+    tap. A dashed ring marks a vertex that is not reached yet. Balls may overlap, but they never need to.`,
+  packing: html`A tap puts a diamond on a vertex, and another tap takes it off. The ball of radius <i>r</i> around a vertex
+    consists of all the vertices within <i>r</i> edges of it, and it may hold at most <i>r</i> diamonds. If a ball holds
+    too many, the picture shows it.`,
+};
 
 /** Whether the values are kept from the student. @param {State} state */
 export const hidesAnswer = (state) => isExercise(state) && !state.revealed;
-
-/** @param {State} state */
-const ownBalls = ({ drawing }) =>
-  drawing.powers.flatMap((radius, center) => (radius ? [{ center, radius }] : []));
-
-/** @param {State} state */
-const ownPacking = ({ drawing }) => drawing.picked.flatMap((picked, v) => (picked ? [v] : []));
-
-/** @param {State} state */
-const scoreOf = (state) =>
-  broadcasting(state)
-    ? state.drawing.powers.reduce((sum, power) => sum + power, 0)
-    : ownPacking(state).length;
-
-/** A change of the attempt outdates every hint but the first, which is the value. @param {Store} store */
-const attempted = ({ state }) => ({ revealed: false, hints: Math.min(state.hints, 1) });
 
 /** The hints that were asked for. @param {State} state @returns {{sentence: string, vertices: number[]}[]} */
 const hintsOf = ({ detail, hints, revealed }) => (revealed ? [] : (detail?.hints ?? []).slice(0, hints));
@@ -58,88 +49,6 @@ async function another(app) {
   await openExample(app, { ...graph, positions: null, caption: "" });
 }
 
-/** A power goes round, from 0 up to the one that reaches everything. @param {Store} store @param {number} vertex @param {boolean} backwards */
-function mark(store, vertex, backwards) {
-  const { drawing } = store.state;
-  const { powers, picked } = drawing;
-  const choices = 1 + Math.max(1, ...reach(adjacency(drawing), vertex).values());
-  const change = broadcasting(store.state)
-    ? { powers: powers.with(vertex, (powers[vertex] + (backwards ? choices - 1 : 1)) % choices) }
-    : { picked: picked.with(vertex, !picked[vertex]) };
-  store.edit(() => ({ ...drawing, ...change }), attempted(store));
-}
-
-/** @param {Store} store */
-function startAgain(store) {
-  const { drawing } = store.state;
-  if (scoreOf(store.state) === 0) return;
-  const change = broadcasting(store.state)
-    ? { powers: drawing.powers.map(() => 0) }
-    : { picked: drawing.picked.map(() => false) };
-  store.edit(() => ({ ...drawing, ...change }), attempted(store));
-}
-
-/** How a valid attempt compares with the bounds that Python has established. @param {State} state @returns {[string, unknown]} */
-function standing(state) {
-  const value = state.answer?.[broadcasting(state) ? "broadcast" : "multipacking"];
-  const [kind, better] = broadcasting(state)
-    ? ["dominating broadcast", "cheaper"]
-    : ["multipacking", "larger"];
-  const bounds = value && !value.saved ? [Number(value.lower), Number(value.upper)] : [];
-  const [unbeatable, attained] = broadcasting(state) ? bounds : bounds.toReversed();
-  const score = scoreOf(state);
-  if (score === unbeatable) return ["good", `Optimal! No ${kind} is ${better}.`];
-  const beaten = broadcasting(state) ? attained < score : attained > score;
-  return [
-    "",
-    `This is a ${kind}${beaten ? `, but there is a ${better} one.` : ". Whether it is the best is not known yet."}`,
-  ];
-}
-
-/** @param {State} state @returns {[string, unknown]} a tone and a sentence */
-function verdict(state) {
-  const { detail, drawing } = state;
-  const { labels } = drawing;
-  if (labels.length === 0) return ["", "There is no graph yet. Open an example, or draw one under Answer."];
-  if (state.revealed)
-    return ["", state.answer ? "A solution is shown. Yours is kept." : "No solution is known yet."];
-  if (scoreOf(state) === 0) {
-    return broadcasting(state)
-      ? ["", "Tap a vertex to raise its power. Reach every vertex at the least cost."]
-      : ["", "Tap vertices to pack as many as you can, with at most r in any ball of radius r."];
-  }
-  if (!detail) return ["", nothing];
-  if (detail.overfull) {
-    const { center, radius, packed } = detail.overfull;
-    return [
-      "bad",
-      html`Too many: the ball of radius ${radius} at ${vertexName(labels[center])} holds ${packed.length}, ${vertexSet(labels, packed)}.`,
-    ];
-  }
-  const twice = detail.overdominated?.length
-    ? html` Heard more than once: ${vertexSet(labels, detail.overdominated)}.`
-    : nothing;
-  if (detail.unheard?.length) return ["bad", html`Unheard: ${vertexSet(labels, detail.unheard)}.${twice}`];
-  const [tone, sentence] = standing(state);
-  return [tone, html`${sentence}${twice}`];
-}
-
-/** @param {State} state @returns {Picture} */
-function attemptPicture(state) {
-  const { unheard = [], overdominated = [], overfull } = state.detail ?? {};
-  if (!broadcasting(state)) {
-    const balls = overfull
-      ? [{ center: overfull.center, radius: overfull.radius, tone: /** @type {const} */ ("bad") }]
-      : [];
-    return { packed: ownPacking(state), balls };
-  }
-  return {
-    balls: ownBalls(state),
-    marks: [{ vertices: scoreOf(state) ? unheard : [], tone: "bad" }],
-    notes: overdominated.map((/** @type {number} */ v) => [v, "overlap"]),
-  };
-}
-
 /** @param {App} app */
 function ownList(app) {
   const { store } = app;
@@ -150,6 +59,33 @@ function ownList(app) {
     ({ center, radius }) => html`<button type="button" class="chip" title="Lower this power"
       @click=${() => mark(store, center, true)}><span>power ${radius} at ${vertexName(labels[center])}</span>${icon(Minus)}</button>`,
   )}</div>`;
+}
+
+/** If mp = γb, the diamonds in each ball of an optimal answer. Pointing at a ball shows it alone. @param {App} app */
+function diamondsByBall(app) {
+  const { state } = app.store;
+  const overlay = overlayOf(state);
+  if (!overlay) return nothing;
+  const { labels } = state.drawing;
+  return html`<section class="card"><h2>Why it is optimal</h2>
+    <p class="definition">Each ball holds as many diamonds as its radius. Point at one to count them.</p>
+    <div class="chips">${listed(overlay.balls, (ball, hue) => {
+      const inside = diamondsIn(state, ball, overlay.packed);
+      return pointingChip(
+        app,
+        { balls: [{ ...ball, hue }] },
+        html`<span>radius ${ball.radius} at ${vertexName(labels[ball.center])} holds ${counted(inside.length, "diamond")}: ${vertexSet(labels, inside)}</span>`,
+      );
+    })}</div></section>`;
+}
+
+/** An embed has no tabs that would lead back from the proof, so it gives the reason alone. @param {App} app */
+function whyOptimal({ store, embedded }) {
+  const reason = reasonOf(store.state);
+  if (!reason) return nothing;
+  const side = broadcasting(store.state) ? "broadcast" : "multipacking";
+  return html`<p class="optimal-reason" role="status">${reason}
+    ${embedded ? nothing : html`<button type="button" class="small" @click=${() => showProof(store, side)}>Show the proof</button>`}</p>`;
 }
 
 /** @type {View} */
@@ -178,11 +114,6 @@ export const exerciseView = {
   panel(app) {
     const { state } = app.store;
     const { answer, revealed } = state;
-    const rules = broadcasting(state)
-      ? html`A vertex of power <i>r</i> costs <i>r</i> and is heard up to <i>r</i> edges away. Each tap raises a power, and
-          its button below, or Shift, lowers it. Unheard vertices get a dashed ring. An overlap is allowed, but never needed.`
-      : html`Each tap packs a vertex or takes it out. A ball of radius <i>r</i>, around any vertex, may hold at most
-          <i>r</i> packed ones. If one holds more, it is shown.`;
     const solution =
       revealed &&
       answer &&
@@ -192,10 +123,12 @@ export const exerciseView = {
     return html`
       ${segmented("Exercise", TASKS, state.settings.view, (view) => app.store.configure({ view }))}
       <section class="card">
-        <p class="definition">${rules} On the keyboard, N and P visit the vertices, and Enter taps.</p>
+        <p class="definition">${RULES[broadcasting(state) ? "broadcast" : "packing"]}</p>
+        <p class="definition">On the keyboard, N and P move to the next and the previous vertex, and Enter counts as a tap.</p>
         <h2>${solution ? "A solution" : "Your attempt"}</h2>
         ${solution || ownList(app)}
-      </section>`;
+      </section>
+      ${diamondsByBall(app)}`;
   },
 
   dock(app) {
@@ -206,13 +139,14 @@ export const exerciseView = {
     const score = scoreOf(store.state);
     return html`
       <div class="row">
-        <b class="score grow">${broadcasting(store.state) ? `Cost: ${score}` : `Packed: ${score}`}</b>
+        <b class="score grow">${broadcasting(store.state) ? `Cost: ${score}` : `Diamonds: ${score}`}</b>
         <button type="button" class="small" @click=${() => startAgain(store)}>Start again</button>
         <button type="button" class="small" ?disabled=${revealed || hints >= detail?.hints?.length} @click=${() => store.set({ hints: hints + 1 })}>Hint</button>
         <button type="button" class="small" aria-pressed=${revealed} @click=${() => store.set({ revealed: !revealed })}>Reveal a solution</button>
         ${app.embedded ? nothing : html`<button type="button" class="small" ?disabled=${!drawing.labels.length} @click=${() => attempt(app, another)}>Another like this</button>`}
       </div>
       <div class="sentence verdict ${tone}" role="status">${sentence}${!revealed && ((score && !detail) || (hints && !hint)) ? detailStatus(app) : nothing}</div>
+      ${whyOptimal(app)}
       ${hint ? html`<p class="tip" role="status"><b>Hint ${hintsOf(store.state).length}.</b> ${prose(hint.sentence)}</p>` : nothing}`;
   },
 };

@@ -11,6 +11,7 @@
  * @property {(state: State) => Table | null} [table]  a matrix to set beside the graph
  * @property {(app: App) => unknown} [dock]  what goes under the canvas
  * @property {(app: App) => unknown} [gist]  what goes there instead where there is no panel
+ * @property {(state: State) => number | null} [pointedAt]  the vertex that it describes; it is redrawn when that changes
  * @property {(app: App, vertex: number, backwards: boolean) => void} [tap]  replaces editing on the canvas
  */
 
@@ -48,33 +49,14 @@ export const pictureOf = (state) =>
   state.obstacle?.picture ?? state.still?.picture ?? viewOf(state).picture(state);
 
 /** The parts of the state that a view is made from. @param {State} state */
-export const viewInputs = ({
-  answer,
-  problem,
-  detail,
-  obstacle,
-  still,
-  checked,
-  revealed,
-  hints,
-  settings,
-  drawing,
-}) => [
-  ...[
-    answer,
-    problem,
-    detail,
-    obstacle,
-    still,
-    checked,
-    revealed,
-    hints,
-    settings,
-    drawing.labels,
-    drawing.edges,
-  ],
-  ...Object.values(markings((key) => drawing[key])),
-];
+export function viewInputs(state) {
+  const { answer, problem, detail, obstacle, still, checked, revealed, hints, settings, drawing } = state;
+  return [
+    ...[answer, problem, detail, obstacle, still, checked, revealed, hints, settings],
+    ...[drawing.labels, drawing.edges, viewOf(state).pointedAt?.(state)],
+    ...Object.values(markings((key) => drawing[key])),
+  ];
+}
 
 /** The document, with a still of what the view shows. @param {State} state */
 export function documentOf(state) {

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from importlib import import_module
 from math import dist
@@ -32,6 +33,11 @@ _TINT, _DEPTH = 0.17, 0.35
 _WIDEST, _LABELLED = 22, 10
 # Up to these orders, Kamada and Kawai's layout and the spring layout take a few seconds.
 _STRESS_UP_TO, _SPRINGS_UP_TO = 400, 2000
+# As `splitLabel` and `TYPE` in web/src/scene/shapes.js: v_10, v_a and u_{c,1} have a subscript.
+_SUBSCRIPTED = re.compile(r"([^\W\d_])_(?:([0-9]+|[^\W\d_])|\{((?:[^\W_]|[,+-])+)\})")
+_SUBSCRIPT_SIZE = 0.72
+# Text is never read as mathtext or TeX, whatever a label holds.
+_LITERAL: dict[str, Any] = {"parse_math": False, "usetex": False}
 
 _Points = Sequence[tuple[float, float]]
 
@@ -169,7 +175,7 @@ def _paint(ax: Axes, graph: Graph, points: _Points, solution: Solution) -> None:
             LineCollection(segments, linewidths=width, colors=colors, capstyle="round", zorder=layer)
         )
 
-    text: dict[str, Any] = {"ha": "center", "va": "center", "parse_math": False, "usetex": False}
+    text: dict[str, Any] = {"ha": "center", "va": "center", **_LITERAL}
     fills = ["white"] * graph.order
     for at, (label, radius) in enumerate(solution.broadcast.powers.items()):
         center, color = index[label], _BALLS[at % len(_BALLS)]
@@ -212,7 +218,22 @@ def _paint(ax: Axes, graph: Graph, points: _Points, solution: Solution) -> None:
     both = [v for v in packed if fills[v] != "white"]
     dots(both, 0.85 * size, 5, c=[fills[v] for v in both], linewidths=0)
     for v, name in enumerate(vertex_names(graph.labels).values() if size >= _LABELLED else ()):
-        shown = name if len(name) <= 40 else f"{name[:39]}…"
-        height = size * max(0.3, min(0.48, 1.5 / max(1, len(shown))))
-        ink = "white" if fills[v] != "white" and len(shown) <= 6 else _INK
-        ax.text(*points[v], shown, size=height, color=ink, zorder=6, **text)
+        _label(ax, points[v], name, size, filled=fills[v] != "white")
+
+
+def _label(ax: Axes, point: tuple[float, float], name: str, width: float, *, filled: bool) -> None:
+    """Write a name on a vertex that is `width` points wide. A subscript is a second, smaller text."""
+    shown, subscript = name if len(name) <= 40 else f"{name[:39]}…", ""
+    if match := _SUBSCRIPTED.fullmatch(shown):
+        shown, subscript = match[1], match[2] or match[3]
+    length = len(shown) + _SUBSCRIPT_SIZE * len(subscript)
+    height = width * max(0.3, min(0.48, 1.5 / max(1, length)))
+    look = {"color": "white" if filled and length <= 6 else _INK, "zorder": 6, "va": "center", **_LITERAL}
+    if not subscript:
+        ax.text(*point, shown, size=height, ha="center", **look)
+        return
+    # The letter ends and the subscript starts here. A character is about 0.62 of its height wide.
+    seam = 0.62 * height * (1 - length / 2)
+    look["textcoords"] = "offset points"
+    ax.annotate(shown, point, (seam, 0), size=height, ha="right", **look)
+    ax.annotate(subscript, point, (seam, -0.3 * height), size=_SUBSCRIPT_SIZE * height, ha="left", **look)

@@ -64,6 +64,15 @@ def test_the_picture_has_the_witnesses_where_pos_puts_them():
 
 
 @native
+def test_subscripts_are_drawn_as_on_the_page_and_other_labels_stay_literal():
+    ax = draw(nx.path_graph(["a_1", "u_{c,1}", "my_name", "$x_1$"]), ax=axes())
+    labels = [text for text in ax.texts if not text.get_bbox_patch()]
+    assert [text.get_text() for text in labels] == ["a", "1", "u", "c,1", "my_name", "$x_1$"]
+    assert labels[1].get_size() < labels[0].get_size()
+    assert not any(text.get_parse_math() for text in labels)
+
+
+@native
 @pytest.mark.filterwarnings("ignore:Glyph")
 @pytest.mark.parametrize(
     "G", [HOSTILE, nx.Graph(), nx.empty_graph(1), nx.empty_graph(3), nx.MultiGraph([(0, 0), (0, 1), (0, 1)])]

@@ -30,7 +30,7 @@ def test_an_obstacle_comes_with_its_picture():
 
 def test_the_surveys_run_of_the_tree_algorithm():
     frames = ask("steps", example("findtreemp-example").graph.to_networkx(), algorithm="tree")["frames"]
-    assert dict(frames[-1]["facts"])["M"] == "{m, j, v, t, d, n}"
+    assert dict(frames[-1]["facts"])["Multipacking M"] == "{m, j, v, t, d, n}"
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -66,8 +66,8 @@ def path_bound(paths: list[list[int]], span: Span) -> Bound:
     """`paths` has the longest shortest path found in each component."""
     formula = "⌈(diam + 1)/3⌉"
     sentence = (
-        "A ball of radius r meets a shortest path within a stretch of 2r + 1 vertices, "
-        "so every third vertex of the path is a multipacking."
+        "Take every third vertex of a longest shortest path. A ball of radius r meets that path within a "
+        "stretch of 2r + 1 vertices, so it holds at most r of those taken. They form a multipacking."
     )
     if len(paths) > 1:
         formula = f"Σ {formula}"
@@ -86,15 +86,16 @@ def uniform_bound(order: int, table: list[UniformRow], optimum: Fraction | None)
     row = next(row for row in table if row["least"])
     total = order * Fraction(row["weight"])
     sentence = (
-        f"Every vertex can weigh w* = {row['weight']} and no more: "
-        f"that fills a ball of radius {row['radius']} and size {row['size']}, and overloads none. "
+        f"Give each of the n vertices the weight w* = {row['weight']}. Then no ball of radius r holds more "
+        f"weight than r. A larger weight would be too much for a ball of radius {row['radius']} that "
+        f"contains {row['size']} of the vertices. "
     )
     if total == optimum:
-        sentence += "Here that is optimal, as it is on every vertex-transitive graph."
+        sentence += "Equal weights are optimal here, as they are on every vertex-transitive graph."
     elif optimum is None:
-        sentence += "On a vertex-transitive graph that is optimal."
+        sentence += "Equal weights are optimal if the graph is vertex-transitive."
     else:
-        sentence += "Unequal weights do better here, which cannot happen on a vertex-transitive graph."
+        sentence += "Unequal weights do better here, so the graph is not vertex-transitive."
     picture: Picture = {
         "balls": [{"center": row["center"], "radius": row["radius"]}],
         "weights": [(v, row["weight"]) for v in range(order)],
@@ -105,10 +106,13 @@ def uniform_bound(order: int, table: list[UniformRow], optimum: Fraction | None)
 def radius_bound(powers: dict[int, int], span: Span, *, lone: bool) -> Bound:
     """`powers` has one ball for each component; `lone` says that some component is a single vertex."""
     formula = "max(rad, 1)" if lone else "rad"
-    sentence = "One broadcast from a central vertex, with the radius as its power, reaches everything."
+    sentence = "One transmitter at a central vertex reaches every vertex if its power is the graph's radius."
     if len(powers) > 1:
         formula = f"Σ {formula}"
-        sentence = "In each component, a central vertex reaches everything with the radius as its power."
+        sentence = (
+            "In each component, one transmitter at a central vertex reaches every vertex if its power is the "
+            "component's radius."
+        )
     if lone:
         sentence += " An isolated vertex has radius 0 but still needs power 1."
     picture: Picture = {"balls": [{"center": v, "radius": power} for v, power in powers.items()]}
@@ -117,10 +121,12 @@ def radius_bound(powers: dict[int, int], span: Span, *, lone: bool) -> Bound:
 
 def domination_bound(dominators: list[int], span: Span, radius: Span, components: int) -> Bound:
     """`radius` encloses the bound from the radius, with which this one is compared."""
-    sentence = "A dominating set is a dominating broadcast in which every power is 1."
+    sentence = (
+        "Transmitters of power 1 on a dominating set reach every vertex. The smallest such set has size γ."
+    )
     least = min(span[1], radius[1])
     if components == 1 and least == min(span[0], radius[0]) > 1:
-        sentence += f" Together with the radius, γb ≤ min(rad, γ) = {least}."
+        sentence += f" Together with the bound from the radius, this gives γb ≤ min(rad, γ) = {least}."
     picture: Picture = {"balls": [{"center": v, "radius": 1} for v in dominators]}
     return _bound("domination", "broadcast", "γ", span, sentence, picture)
 
@@ -137,17 +143,17 @@ def ratio_bounds(mp: Span, components: int) -> list[Bound]:
         "islam",
         2,
         0,
-        "Claimed in the preprint arXiv:2608.20036, in answer to the survey's Problem 3. "
+        "The preprint arXiv:2608.20036 claims this bound, which would answer Problem 3 of Teshima's survey. "
         "No value shown here relies on it.",
     )
     twice["standing"] = "preprint"
-    published = "Published after the survey (arXiv:1803.02550)."
+    published = "This bound holds for every connected graph (arXiv:1803.02550)."
     if components > 1:
         published += f" Each of the {components} components adds 3."
-    thrice = "The survey's best bound in terms of mp. It needs mp ≥ 2, which holds here."
+    thrice = "This bound holds for every graph with mp ≥ 2, such as this one."
     if mp[0] < 2:
-        thrice = "It follows from rad ≤ diam < 3·mp. The sharper 3·mp − 2 needs mp ≥ 2, " + (
-            "and here mp = 1." if mp[1] == 1 else "which is not established here."
+        thrice = "This follows from rad ≤ diam < 3·mp. The better bound 3·mp − 2 needs mp ≥ 2, " + (
+            "and here mp = 1." if mp[1] == 1 else "which has not been proved here."
         )
     return [
         twice,

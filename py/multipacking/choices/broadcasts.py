@@ -35,7 +35,9 @@ class Broadcasts(Side):
     def _require_possible(self, choice: Choice) -> None:
         for v, power in choice.include.items():
             if self.k and power > self.k:
-                raise Impossible(f"{listing([self.labels[v]])} cannot have power {power} where k is {self.k}")
+                raise Impossible(
+                    f"{listing([self.labels[v]])} cannot have power {power}, as the limit k is {self.k}"
+                )
         for members in self.graph.component_vertices():
             if choice.exclude >= set(members):
                 raise Impossible(
@@ -74,7 +76,7 @@ class Broadcasts(Side):
                 lower, method, step = budget + 1, "ip", 2 * step
         if not powers:
             kind = "efficient " * self.efficient + f"{self.k}-limited " * bool(self.k)
-            heard = "two, or none" if self.efficient else "none"
+            heard = "two transmitters, or none" if self.efficient else "no transmitter"
             raise Impossible(f"no {kind}broadcast has those powers: some vertex would hear {heard}")
         return Best(lower, cost, method, powers)
 

@@ -18,7 +18,9 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     summary = "write a graph in another format, or one of its four programs as an LP file"
     parser = subparsers.add_parser("convert", help=summary, description=summary)
     add_source(parser)
-    parser.add_argument("--to", choices=WRITERS, metavar="F", help=f"one of {', '.join(WRITERS)}")
+    parser.add_argument(
+        "--to", choices=WRITERS, metavar="F", help=f"the format to write: {', '.join(WRITERS)}"
+    )
     parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
     parser.set_defaults(run=_run)
 

@@ -18,8 +18,19 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     parser = subparsers.add_parser("link", help=summary, description=summary)
     add_source(parser)
     parser.add_argument("--site", required=True, metavar="URL", help="the page's address")
-    parser.add_argument("--set", action="append", default=[], metavar="KEY=VALUE", help="such as view=proof")
-    parser.add_argument("--time-limit", type=float, metavar="SECONDS", help="then the link holds ranges")
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="KEY=VALUE",
+        help="add a setting to the link, such as view=proof",
+    )
+    parser.add_argument(
+        "--time-limit",
+        type=float,
+        metavar="SECONDS",
+        help="stop after this long; the link then holds ranges for the unproved values",
+    )
     parser.set_defaults(run=_run)
 
 

@@ -25,7 +25,9 @@ def add_source(parser: argparse.ArgumentParser) -> None:
     )
     formats = f"the file's format, detected by default: {', '.join(FORMATS)}"
     parser.add_argument("--format", choices=FORMATS, metavar="F", help=formats)
-    parser.add_argument("--graph", type=int, metavar="N", help="which of a file's graphs, counting from 1")
+    parser.add_argument(
+        "--graph", type=int, metavar="N", help="which graph to read if the file has several, counting from 1"
+    )
 
 
 def read_source(args: argparse.Namespace, drawn: bool = False) -> Reading:

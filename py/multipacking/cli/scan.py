@@ -30,20 +30,41 @@ _MOST_JOBS = 1024
 def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
     """Add the `scan` command."""
     summary = "list or count the graphs of a collection that meet a condition"
-    statuses = "exit status: 0 all decided, 2 a bad line or usage, 3 an undecided graph or a range"
+    statuses = (
+        "The exit status is 0 if every graph was decided, 2 if a line or the usage is wrong, and 3 if a "
+        "graph was left undecided or has only a range for some value."
+    )
     parser = subparsers.add_parser("scan", help=summary, description=summary, epilog=statuses)
     add = parser.add_argument
-    add("file", metavar="FILE", help="graph6 or sparse6, one graph on a line; - for standard input")
-    add("--where", metavar="CONDITION", help=f'such as "mp < gf < gb", over {", ".join(NAMES)}')
-    add("--columns", metavar="NAMES", help="default: n,m,mp,gf,gb and the condition's; mp,gf,gb in a summary")
-    add("--summary", action="store_true", help="count the matches by their values")
+    add(
+        "file",
+        metavar="FILE",
+        help="a file with one graph6 or sparse6 graph on each line, or - for standard input",
+    )
+    add(
+        "--where",
+        metavar="CONDITION",
+        help=f'keep the graphs that meet a condition such as "mp < gf < gb"; it may use {", ".join(NAMES)}',
+    )
+    add(
+        "--columns",
+        metavar="NAMES",
+        help="the values to print (default: n,m,mp,gf,gb and those in the condition, "
+        "or mp,gf,gb with --summary)",
+    )
+    add("--summary", action="store_true", help="count the matching graphs for each combination of values")
     layouts = parser.add_mutually_exclusive_group()
-    for name, text in ("csv", "CSV"), ("json", "one JSON object on a line"), ("graphs", "only the graphs"):
+    for name, text in ("csv", "CSV"), ("json", "JSON, one graph a line"), ("graphs", "only the graphs"):
         layouts.add_argument(
             f"--{name}", dest="layout", action="store_const", const=name, help=f"print {text}"
         )
-    add("--time-limit", type=float, metavar="SECONDS", help="for each graph")
-    add("--jobs", type=int, metavar="N", help="default: 1 process, or all threads of the cluster")
+    add("--time-limit", type=float, metavar="SECONDS", help="spend at most this long on each graph")
+    add(
+        "--jobs",
+        type=int,
+        metavar="N",
+        help="solve this many graphs at once (default: 1, or one for each thread of the cluster)",
+    )
     add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
     add("--start", type=int, default=1, metavar="LINE", help="resume at this line of the input")
     parser.set_defaults(run=_run, layout="table")

@@ -37,16 +37,34 @@ _INTERRUPTED = "The search was interrupted."
 def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
     """Add the `solve` command."""
     summary = "find a graph's multipacking, fractional and broadcast numbers"
-    statuses = "exit status: 0 all proved, 2 bad input or usage, 3 stopped with a range or without a proof"
+    statuses = (
+        "The exit status is 0 if all values are proved, 2 if the input or the usage is wrong, and 3 if the "
+        "search stopped with only a range or without the proof that you asked for."
+    )
     parser = subparsers.add_parser("solve", help=summary, description=summary, epilog=statuses)
     add_source(parser)
-    parser.add_argument("--json", action="store_true", help="print JSON with the full witnesses")
-    parser.add_argument("--method", choices=METHODS, default="auto", help="default: auto")
-    parser.add_argument("--time-limit", type=float, metavar="SECONDS", help="then report ranges")
-    parser.add_argument("--bounds", action="store_true", help="add the known bounds and their witnesses")
-    parser.add_argument("--steps", action="store_true", help="add each step of the survey's algorithms")
-    parser.add_argument("--variant", action="append", default=[], choices=VARIANTS, help="add a parameter")
-    parser.add_argument("--k", type=int, default=2, help="for a variant that has a k; default: 2")
+    parser.add_argument("--json", action="store_true", help="print JSON, with every solution in full")
+    parser.add_argument("--method", choices=METHODS, default="auto", help="how to solve (default: auto)")
+    parser.add_argument(
+        "--time-limit",
+        type=float,
+        metavar="SECONDS",
+        help="stop after this long, and report a range for each value that is not yet proved",
+    )
+    parser.add_argument(
+        "--bounds", action="store_true", help="also print the known bounds, each with its reason"
+    )
+    parser.add_argument("--steps", action="store_true", help="also explain the algorithms step by step")
+    parser.add_argument(
+        "--variant",
+        action="append",
+        default=[],
+        choices=VARIANTS,
+        help="also compute this related parameter; may be repeated",
+    )
+    parser.add_argument(
+        "--k", type=int, default=2, help="the largest radius for k-multipacking and k-limited (default: 2)"
+    )
     parser.add_argument("--proof", metavar="FILE", help="write a proof of mp and γb that anyone can check")
     parser.add_argument("--plot", metavar="FILE", help="draw the answer as PNG, SVG or PDF; needs matplotlib")
     parser.set_defaults(run=_run)
@@ -79,7 +97,9 @@ def _run(args: argparse.Namespace) -> int:
         report = _last(bounds_chain(graph, time_limit=left, solution=solution), notes)
         proved &= all(bound["value"] is not None for bound in report["bounds"])
         if graph.order and not report["uniform"]:
-            notes.append("The uniform weight was left out: it needs a search from every vertex.")
+            notes.append(
+                "The bound from uniform weights was left out, because it needs a search from every vertex."
+            )
         extra["bounds"] = labelled(report, list(vertex_names(graph.labels).values()))
         lines += bounds_lines(extra["bounds"])
     for key in dict.fromkeys(args.variant):

@@ -14,6 +14,7 @@ from multipacking.graph import Graph
 from multipacking.lessons import snapshots
 from multipacking.lessons.elimination import EliminationStory
 from multipacking.lessons.farber import FarberStory
+from multipacking.lessons.introductions import INTRODUCTIONS
 from multipacking.lessons.limits import collect
 from multipacking.results import exact_text, vertex_names
 
@@ -33,10 +34,13 @@ _Step = dict[str, Any]
 
 
 def steps_report(graph: Graph, method: str) -> tuple[list[str], Any]:
-    """The lines to print, and the JSON: for each algorithm that runs, its name and its steps."""
+    """The lines to print, and the JSON: for each algorithm that runs, its name, introduction and steps."""
     names = vertex_names(graph.labels)
     named = Graph([names[label] for label in graph.labels], graph.adjacency)
-    runs = [{"algorithm": name, "steps": collect(steps, _MEGABYTES)} for name, steps in _runs(named, method)]
+    runs = [
+        {"algorithm": name, "introduction": INTRODUCTIONS[name].text, "steps": collect(steps, _MEGABYTES)}
+        for name, steps in _runs(named, method)
+    ]
     return [line for run in runs for line in _lines(**run)][1:], runs
 
 
@@ -59,9 +63,11 @@ def _runs(graph: Graph, method: str) -> Iterator[tuple[str, Iterator[_Step]]]:
         )
 
 
-def _lines(algorithm: Any, steps: Any) -> Iterator[str]:
+def _lines(algorithm: Any, introduction: Any, steps: Any) -> Iterator[str]:
     yield ""
     yield _TITLES[algorithm]
+    yield f"  {introduction}"
+    yield from (f"    {term:<12} {meaning}" for term, meaning in INTRODUCTIONS[algorithm].legend)
     for number, step in enumerate(steps, 1):
         yield f"{number:4}. {step['sentence']}"
         for name, texts in step.items():

@@ -18,12 +18,17 @@ from multipacking.verify.chordal import has_no_simple_vertex, is_strong_ordering
 __all__ = ["EliminationStory", "elimination_lesson", "obstacle_picture"]
 
 _MOST_VERTICES = 20_000  # The algorithm takes quadratic space.
+_OBSTACLES = {
+    "chordless-cycle": "A chordless cycle has at least four vertices, and no edge cuts across it.",
+    "trampoline": "In a trampoline, each tip is joined to two consecutive vertices of the clique.",
+}
 
 
 def elimination_lesson(graph: Graph) -> Lesson:
     """Each removal, and then the ordering or the obstacle."""
     story = EliminationStory(graph)
-    return lesson_of("elimination", collect(story.frame(*step) for step in story.steps()))
+    frames = collect(story.frame(*step) for step in story.steps())
+    return lesson_of("elimination", frames, stuck=bool(story.run.left))
 
 
 def obstacle_picture(graph: Graph, error: NotApplicable) -> Picture:
@@ -52,8 +57,9 @@ class EliminationStory:
         run, graph = self.run, self.graph
         yield (
             "start",
-            "Remove one simple vertex after another: a vertex is simple if, in what is left of the graph, "
-            "the closed neighbourhoods of its neighbours form a chain, each inside the next.",
+            "N[v] is the set of v and its neighbours, among the vertices that are left. A vertex is simple "
+            "if the sets N[u] of its neighbours u can be lined up so that each lies inside the next. For "
+            "example, every leaf is simple.",
             {},
         )
         for v in run.steps():
@@ -62,15 +68,15 @@ class EliminationStory:
             require_sound("ordering", not is_strong_ordering(graph.adjacency, run.ordering))
             yield (
                 "done",
-                "No vertex is left, so the order of removal is a strong elimination ordering and the graph "
-                "is strongly chordal.",
+                "No vertex is left, so the graph is strongly chordal. The order of removal is a strong "
+                "elimination ordering, and Farber's algorithm can go through the vertices in this order.",
                 {"faded": []},
             )
             return
         require_sound("obstacle", not has_no_simple_vertex(graph.adjacency, run.left))
         yield "stuck", *self._stuck()
         error = obstacle(graph)
-        yield "obstacle", f"So {error}.", obstacle_picture(graph, error)
+        yield "obstacle", f"So {error}. {_OBSTACLES[error.kind]}", obstacle_picture(graph, error)
 
     def frame(self, kind: str, sentence: str, focus: Picture) -> Frame:
         """The frame of the latest step."""
@@ -80,7 +86,7 @@ class EliminationStory:
             "faded": [v for v in ordering if v not in self.run.left],
         }
         picture.update(focus)
-        facts = [("Ordering", ", ".join(self.names[v] for v in ordering) or "empty")]
+        facts = [("Order of removal", ", ".join(self.names[v] for v in ordering) or "none yet")]
         return {
             "line": line_of("elimination", kind),
             "sentence": sentence,
@@ -92,13 +98,18 @@ class EliminationStory:
     def _removal(self, v: int) -> tuple[str, Picture]:
         chain = self.run.chain(v)
         place = len(self.run.ordering)
+        sentence = f"Remove {self.names[v]} as number {place}. "
         if chain:
             nested = listing([f"N[{self.names[u]}]" for u in (v, *chain)], " ⊆ ")
-            reason = f"it is simple, as {nested}, and no vertex left has ever had its neighbourhood "
-            reason += f"strictly inside N[{self.names[v]}]"
+            sentence += f"It is simple, because {nested}."
         else:
-            reason = "it has no neighbour left, so it is simple"
-        return f"Remove {self.names[v]} as number {place}: {reason}.", self._star(v, chain, bad=False)
+            sentence += "It is simple, because it has no neighbour left."
+        if place == 1:
+            sentence += (
+                " Not every simple vertex may go next: if N[u] is ever strictly inside N[v], then v must "
+                "wait until u has been removed."
+            )
+        return sentence, self._star(v, chain, bad=False)
 
     def _stuck(self) -> tuple[str, Picture]:
         left = self.run.left
@@ -107,12 +118,12 @@ class EliminationStory:
         assert conflict is not None, "the algorithm stops only when no vertex is simple"
         a, b, only_a, only_b = (self.names[u] for u in conflict)
         if conflict[0] in self.run.neighbours[conflict[1]]:
-            fault = f"but of these only {a} is next to {only_a}, and only {b} to {only_b}"
+            fault = f"but only N[{a}] contains {only_a}, and only N[{b}] contains {only_b}"
         else:
             fault = "which are not adjacent"
         sentence = (
-            f"None of the {len(left)} vertices left is simple: for example, {self.names[v]} has the "
-            f"neighbours {a} and {b}, {fault}."
+            f"None of the {len(left)} vertices left is simple. For example, {self.names[v]} has the "
+            f"neighbours {a} and {b}, {fault}. So neither of N[{a}] and N[{b}] lies inside the other."
         )
         return sentence, self._star(v, conflict[:2], bad=True)
 

@@ -13,6 +13,7 @@ from multipacking.algorithms.chordal.recognition import strong_ordering
 from multipacking.errors import listing, require_sound
 from multipacking.graph import Graph
 from multipacking.lessons.frames import Frame, Lesson, Margins, lesson_of
+from multipacking.lessons.introductions import INTRODUCTIONS, WEIGHTED_DOMINATION
 from multipacking.lessons.limits import SHOWN_CELLS, collect
 from multipacking.lessons.matrices import ball_name, shown
 from multipacking.lessons.pseudocode import line_of
@@ -40,7 +41,8 @@ def broadcast_lesson(graph: Graph) -> Lesson:
 
 
 def _lesson(story: FarberStory) -> Lesson:
-    return lesson_of(story.algorithm, collect(map(story.frame, story.steps())), shown(story.matrix))
+    frames = collect(map(story.frame, story.steps()))
+    return lesson_of(story.algorithm, frames, shown(story.matrix), introduction=story.introduction)
 
 
 class Told(NamedTuple):
@@ -60,6 +62,10 @@ class FarberStory:
         self.algorithm = "farber-broadcast" if weights is None else "farber"
         self.run = Farber.on(matrix, None if weights is None else [weights[v] for v in matrix.rows])
         self._weighted = weights is not None and any(weight != 1 for weight in weights)
+        self.introduction = WEIGHTED_DOMINATION if self._weighted else INTRODUCTIONS[self.algorithm]
+        # What y is called. Without weights it is 0 or 1, and is drawn as a diamond.
+        self._unit = "load" if self._weighted else "diamond"
+        self._content = "total load" if self._weighted else "number of diamonds"
 
     def steps(self) -> Iterator[Told]:
         """Every step of the run, except that neighbouring columns with slack are passed in one."""
@@ -75,11 +81,7 @@ class FarberStory:
                     yield self._passing(passed)
                     passed = []
             if kind in ("raise", "keep") and place == len(self.matrix.rows) - 1:
-                yield Told(
-                    "turn",
-                    "Every row is done: now go through the columns from right to left, and choose each one "
-                    "that has h = 0 and whose vertices with positive y are all still in T.",
-                )
+                yield Told("turn", self._turning())
         self._recheck()
         yield Told("done", self._conclusion(), columns=self.run.chosen)
 
@@ -102,9 +104,9 @@ class FarberStory:
         else:
             picture["weights"] = [(v, exact_text(y)) for v, y in positive.items()]
         facts = [
-            ("Total of y", exact_text(sum(run.y))),
+            ("Total load" if self._weighted else "Diamonds", exact_text(sum(run.y))),
             ("Cost", exact_text(sum(run.costs[c] for c in run.chosen))),
-            ("Chosen", ", ".join(map(self.column_name, run.chosen)) or "none"),
+            ("Chosen balls", ", ".join(map(self.column_name, run.chosen)) or "none"),
         ]
         return {
             "line": line_of(self.algorithm, told.kind),
@@ -133,51 +135,89 @@ class FarberStory:
                 ("h", _texts(run.h)),
                 ("x", _texts(int(c in chosen) for c in range(len(run.h)))),
             ],
+            "words": {"y": self._unit, "T": "unused", "w": "cost", "h": "room", "x": "chosen"},
             "rows": list(told.rows),
             "columns": list(told.columns),
         }
 
     def _opening(self) -> str:
         if self.weights is None:
-            start = "With the balls in an order that has no Γ, each has its radius w as its slack h"
+            balls = "N[v] has radius 1 around v, N₂[v] has radius 2, and so on"
+            room = "A ball of radius w costs w and has room for w diamonds"
         else:
-            start = "In a strong elimination ordering, each N[v] has the weight w of v as its slack h"
-        return f"{start}; every x and y is 0, T has every vertex, and the rows are scanned from the top."
+            balls = "N[v] is v with its neighbours"
+            room = (
+                "A ball costs the weight w of its centre and has room for a total load of w"
+                if self._weighted
+                else "Each ball costs w = 1 and has room for one diamond"
+            )
+        return (
+            f"Each row of the matrix is a vertex, and each column is a ball: {balls}. A 1 means that the "
+            f"ball contains the vertex. {room}; h is the room that it has left. At h = 0 it is full."
+        )
+
+    def _turning(self) -> str:
+        return (
+            f"No further {self._unit} fits. Now we choose balls, from right to left. The cost of a full "
+            f"ball equals the {self._content} in it, so we choose only full balls, and use each "
+            f"{self._unit} only once. T lists the vertices that are still unused."
+        )
 
     def _tell(self, kind: StepKind, place: int, cause: int | None) -> Told:
         if cause is None:
             rows = self.run.positive_rows(place)
-            names = listing([self.row_name(j) for j in rows])
-            sentence = (
-                f"{self.column_name(place)} has h = 0, and its vertices with positive y ({names}) are all "
-                "in T: choose it, with x = 1, and take them out of T."
-            )
-            return Told(kind, sentence, rows, [place])
+            return Told(kind, self._choosing(place, rows), rows, [place])
         if kind == "taken":
             sentence = (
-                f"{self.column_name(place)} has h = 0, but its vertex {self.row_name(cause)} has left T"
+                f"The ball {self.column_name(place)} is full, but a chosen ball has already used its "
+                f"{self._unit} on {self.row_name(cause)}. We skip it (x = 0), so that we do not pay for "
+                f"that {self._unit} twice."
             )
-            return Told(kind, f"{sentence}: its x stays 0.", [cause], [place])
+            return Told(kind, sentence, [cause], [place])
         vertex, ball = self.row_name(place), self.column_name(cause)
         if kind == "keep":
-            return Told(
-                kind, f"{vertex} is in {ball}, which has h = 0: y({vertex}) stays 0.", [place], [cause]
+            sentence = (
+                f"The vertex {vertex} lies in the ball {ball}, which is full (h = 0). So {vertex} gets no "
+                f"{self._unit} (y = 0)."
             )
-        amount = exact_text(self.run.y[place])
-        sentence = (
-            f"The least slack of a column with {vertex} in it is {amount}, at {ball}: set y({vertex}) = "
-            f"{amount}, and lower h by {amount} in all those columns."
-        )
-        return Told(
-            kind, sentence, [place], [cause, *(c for c in self.matrix.ones_in_row(place) if c != cause)]
+            return Told(kind, sentence, [place], [cause])
+        if self._weighted:
+            amount = exact_text(self.run.y[place])
+            sentence = (
+                f"Of the balls that contain {vertex}, {ball} has the least room left, namely {amount}. So "
+                f"{vertex} gets the load y = {amount}. The room h of each of these balls falls by {amount}"
+            )
+        else:
+            sentence = (
+                f"Every ball that contains {vertex} still has room, so {vertex} gets a diamond (y = 1). "
+                "The room h of each of these balls falls by 1"
+            )
+        others = (c for c in self.matrix.ones_in_row(place) if c != cause)
+        return Told(kind, f"{sentence}, and {ball} is now full.", [place], [cause, *others])
+
+    def _choosing(self, c: int, rows: Sequence[int]) -> str:
+        names = listing([self.row_name(j) for j in rows])
+        if len(rows) == 1:
+            held, used = f"{self._unit} on {names} is", f"this {self._unit}, so {names} leaves T"
+        else:
+            held, used = f"{self._unit}s on {names} are", f"these {self._unit}s, so their vertices leave T"
+        return (
+            f"The ball {self.column_name(c)} is full (h = 0), and its {held} still unused. We choose it "
+            f"(x = 1) at a cost of {exact_text(self.run.costs[c])}. That uses {used}."
         )
 
     def _passing(self, columns: list[int]) -> Told:
         first, last = self.column_name(columns[0]), self.column_name(columns[-1])
         if len(columns) == 1:
-            sentence = f"{first} still has slack, h = {exact_text(self.run.h[columns[0]])}: its x stays 0."
+            sentence = (
+                f"The ball {first} still has room (h = {exact_text(self.run.h[columns[0]])}), so its "
+                f"cost exceeds the {self._content} in it. We skip it (x = 0)."
+            )
         else:
-            sentence = f"The {len(columns)} columns from {first} to {last} still have slack: their x stays 0."
+            sentence = (
+                f"The {len(columns)} balls from {first} to {last} still have room (h > 0), so the "
+                f"cost of each exceeds the {self._content} in it. We skip them (x = 0)."
+            )
         return Told("slack", sentence, columns=columns)
 
     def _recheck(self) -> None:
@@ -197,14 +237,22 @@ class FarberStory:
         total = exact_text(sum(self.run.y))
         if self.weights is None:
             return (
-                f"The chosen balls are a dominating broadcast of cost {total}, and the vertices with y = 1 "
-                f"are a multipacking of size {total}, so both are optimal."
+                f"Thanks to the order of the matrix, the chosen balls reach every vertex. They cost {total}, "
+                "which is also the number of diamonds. Every broadcast must cover the diamonds, and a ball "
+                "of radius r holds at most r of them. So no broadcast is cheaper, and no multipacking is "
+                "larger."
             )
         if self._weighted:
-            found = f"weight {total}, and the y total {total} too"
-        else:
-            found = f"size {total}, and the vertices with y = 1 are a 2-packing of size {total}"
-        return f"The centres of the chosen columns are a dominating set of {found}, so both are optimal."
+            return (
+                f"The centres of the chosen balls are a dominating set of weight {total}, which is also the "
+                "total load. The balls of any dominating set must cover all the loads, and no ball holds "
+                "more load than it costs. So no dominating set is lighter."
+            )
+        return (
+            f"The centres of the chosen balls are a dominating set of size {total}, which is also the number "
+            "of diamonds. No ball holds two diamonds, so every dominating set needs a separate vertex for "
+            "each diamond. So no dominating set is smaller."
+        )
 
 
 def _texts(amounts: Iterable[Amount]) -> list[str]:

@@ -30,15 +30,20 @@ def hints(graph: Graph, parameter: str, attempt: Powers) -> Iterator[Hint]:
     kept, goal = _kept(side, attempt, best.witness)
     for v, power in attempt.items():
         if v not in kept:
-            others = f" beside {listing([name[u] for u in kept])}" if kept else ""
+            link = "together with" if packing else "and also keeps your powers at"
+            others = f" {link} {listing([name[u] for u in kept])}" if kept else ""
             if packing:
-                sentence = f"No largest multipacking has {name[v]}{others}. Take it out."
+                sentence = f"No largest multipacking contains {name[v]}{others}. Take {name[v]} out."
             else:
-                sentence = f"No cheapest broadcast has power {power} or more at {name[v]}{others}. Lower it."
+                sentence = (
+                    f"No cheapest broadcast gives {name[v]} a power of {power} or more{others}. "
+                    f"Lower the power of {name[v]}."
+                )
             yield {"sentence": sentence, "vertices": [v]}
     for v, power in goal.items():
         if v not in kept:
-            yield {"sentence": f"{'Pack' if packing else 'Broadcast from'} {name[v]}.", "vertices": [v]}
+            piece = "diamond" if packing else "transmitter"
+            yield {"sentence": f"Put a {piece} on {name[v]}.", "vertices": [v]}
         if not packing and power != kept.get(v):
             yield {"sentence": f"Give {name[v]} power {power}.", "vertices": [v]}
 

@@ -16,11 +16,12 @@ from multipacking.verify.chordal import has_gamma, is_gamma
 __all__ = ["MatrixView", "ball_name", "matrix_view", "shown"]
 
 _INTRODUCTIONS = {
-    "extended": "The extended neighbourhood matrix has a row for each vertex and a column for each ball",
-    "ordered": "This is the extended neighbourhood matrix in a doubly lexical order",
-    "neighbourhood": "This is the neighbourhood matrix in {order}",
-    "tree": "The Construction of M roots each tree at a centre and gives each vertex the balls up to its "
-    "height",
+    "extended": "This matrix has a row for each vertex and a column for each ball.",
+    "ordered": "The rows (vertices) and the columns (balls) are sorted so that the ones move down and to the "
+    "right. This is called a doubly lexical order.",
+    "neighbourhood": "This matrix has only the balls of radius 1, and is sorted in {order}.",
+    "tree": "Each tree hangs from a central vertex, and the deepest vertices come first. Each vertex has "
+    "only the balls whose radius is at most its height.",
 }
 
 
@@ -64,16 +65,19 @@ def matrix_view(graph: Graph, kind: str) -> MatrixView:
     order = "a doubly lexical order" if gamma else "a strong elimination ordering"
     sentence = _INTRODUCTIONS[kind].format(order=order)
     if gamma is None:
-        sentence += "; it has no Γ, so it is totally balanced and the graph is strongly chordal."
+        sentence += (
+            " No two rows and two columns form a Γ (1 1 above 1 0). So the graph is strongly chordal, and "
+            "Farber's algorithm applies."
+        )
         return {"matrix": shown(matrix), "gamma": None, "sentence": sentence}
     upper, lower = (graph.labels[matrix.rows[i]] for i in gamma.rows)
     left, right = (ball_name(graph, *matrix.columns[c]) for c in gamma.columns)
-    sentence += f"; the rows {upper} and {lower} and the columns {left} and {right} form a Γ"
+    sentence += f" The rows {upper} and {lower} and the columns {left} and {right} form a Γ (1 1 above 1 0)."
     if kind == "extended":
-        sentence += " in this order."
+        sentence += " Another order may avoid that."
     else:
         require_sound("order of the matrix", checked_ordering(graph.adjacency) is not None)
-        sentence += ", so it is not totally balanced and the graph is not strongly chordal."
+        sentence += " If this order has a Γ, every order has one, so the graph is not strongly chordal."
     place: GammaPlace = {"rows": list(gamma.rows), "columns": list(gamma.columns)}
     return {"matrix": shown(matrix), "gamma": place, "sentence": sentence}
 

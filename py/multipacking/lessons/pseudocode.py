@@ -5,42 +5,42 @@ from __future__ import annotations
 __all__ = ["code", "line_of"]
 
 _FARBER = (
-    ("for each row v, from the top:", ""),
-    ("  y(v) ← the least h of a column with v", "keep"),
-    ("  lower h by y(v) in all columns with v", "raise"),
-    ("for each column C, from the right:", "turn"),
-    ("  if h(C) > 0: pass it", "slack"),
-    ("  else if a v in C with y(v) > 0 has left T: pass it", "taken"),
-    ("  else x(C) ← 1, and those v leave T", "choose"),
+    ("for each vertex v, from the top:", ""),
+    ("  y(v) ← the least room h of a ball with v", "keep"),
+    ("  each ball with v loses y(v) of its room", "raise"),
+    ("for each ball, from the right:", "turn"),
+    ("  if it still has room, skip it", "slack"),
+    ("  else if it has a used vertex, skip it", "taken"),
+    ("  else choose it; its vertices with y > 0 are used", "choose"),
 )
 _LINES = {
     "elimination": (
         ("while a vertex is left:", "start"),
         ("  if no vertex is simple:", "stuck"),
-        ("    stop, and show the obstacle", "obstacle"),
-        ("  remove a simple v with minimal N[v]", "remove"),
+        ("    stop: the graph is not strongly chordal", "obstacle"),
+        ("  remove a simple vertex that need not wait", "remove"),
         ("return the order of removal", "done"),
     ),
     "farber": (
-        ("h ← the weights w of the N[v]; T ← all rows", "start"),
+        ("each ball's room h ← its centre's weight w", "start"),
         *_FARBER,
-        ("return the dominating set x, and its dual y", "done"),
+        ("return the centres of the chosen balls", "done"),
     ),
     "farber-broadcast": (
-        ("h ← the radii w of the balls; T ← all rows", "start"),
+        ("each ball's room h ← its radius w", "start"),
         *_FARBER,
-        ("return the broadcast x and the multipacking y", "done"),
+        ("return the chosen balls and the diamonds", "done"),
     ),
     "tree": (
         ("lay the tree along a longest path P", "path shadow"),
-        ("while P has a branch, or over 3 vertices:", ""),
-        ("  swap a branch with a shorter end of P", "swap-end swap-start"),
-        ("  delete branches with nested triangles", "unnest nested"),
-        ("  2 free edges at the end: pack it, cut 3 vertices", "pack"),
-        ("  1 free edge: shift the last branch back", "shift shift-nested"),
-        ("  no free edge: shorten the last branch", "shorten"),
-        ("pack the start of P; undo the shifts, last first", "pack-last undo keep"),
-        ("return M, and a broadcast that costs |M|", "done split optimal"),
+        ("while a branch or over 3 vertices are left:", ""),
+        ("  if a branch is longer than an end, swap them", "swap-end swap-start"),
+        ("  delete the branches of nested triangles", "unnest nested"),
+        ("  if 2 free edges end the path, place a diamond", "pack"),
+        ("  if only 1 does, shift the last branch back", "shift shift-nested"),
+        ("  if none does, shorten the last branch", "shorten"),
+        ("place the last diamond, and undo the shifts", "pack-last undo keep"),
+        ("return M, and a broadcast of equal cost", "done split optimal"),
     ),
 }
 

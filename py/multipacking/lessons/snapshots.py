@@ -10,23 +10,31 @@ from multipacking.algorithms.trees.find_tree_mp import FindTreeMP, Step, StepKin
 __all__ = ["Snapshot", "Triangle", "describe", "snapshot"]
 
 _SENTENCES: dict[StepKind, str] = {
-    "shadow": "Lay the tree along the diametrical path from {0} to {1} and keep one longest branch at "
-    "each vertex: this is the shadow tree.",
-    "unnest": "Delete every branch whose triangle is nested in another.",
-    "pack": "The path ends in at least two free edges: add {0} to M, and delete {2}, {1} and {0}.",
-    "swap-end": "The branch at {0} is longer than the path after it: swap them, so the path ends at {1}.",
-    "swap-start": "The branch at {0} is longer than the path before it: swap them, so the path starts "
-    "at {1}.",
-    "shift": "The path ends in one free edge: shift the last branch from {0} to {1}, and add ({0}, {1}) "
-    "to S.",
-    "shift-nested": "The path ends in one free edge, but shifting the last branch from {0} to {1} would "
-    "nest its triangle: delete the branch.",
-    "shorten": "The path ends in no free edge: delete {1}, the tip of the branch at {0}.",
-    "nested": "The triangle at {0} is now nested in another: delete its branch.",
-    "pack-last": "A path of at most three vertices is left: add its first vertex, {0}, to M.",
-    "undo": "Undo the shift ({0}, {1}): {0} is in M, so {1} takes its place.",
-    "keep": "Undo the shift ({0}, {1}): {0} is not in M, so M stays as it is.",
-    "done": "M is a maximum multipacking of the tree.",
+    "shadow": "Lay out the longest path from {0} to {1}, and keep only one longest branch at each of its "
+    "vertices. This is the shadow tree. A branch of length k casts a triangle over k edges of the path on "
+    "either side, and an edge under no triangle is called free.",
+    "unnest": "A triangle that lies inside another is called nested. Delete its branch, because a ball on "
+    "the path that reaches the tip of the larger triangle reaches the smaller one too.",
+    "pack": "The path ends in at least two free edges, so no branch is in the way. Put a diamond on its last "
+    "vertex, {0}, and cut off the three vertices {2}, {1} and {0}.",
+    "swap-end": "The branch at {0} is now longer than the part of the path after it. Swap the two, so that "
+    "the path is a longest one again. It now ends at {1}.",
+    "swap-start": "The branch at {0} is now longer than the part of the path before it. Swap the two, so "
+    "that the path is a longest one again. It now starts at {1}.",
+    "shift": "The path ends in only one free edge. To free a second one, shift the last branch back from {0} "
+    "to {1}. We note ({0}, {1}) in the list S of shifts, to undo it later.",
+    "shift-nested": "The path ends in only one free edge. Shifting the last branch back from {0} to {1} "
+    "would put its triangle inside another, so we delete the branch instead.",
+    "shorten": "The last triangle reaches the end of the path, so there is no free edge there. To free one, "
+    "shorten the branch at {0} by deleting its tip, {1}.",
+    "nested": "The triangle at {0} now lies inside another, so we delete its branch.",
+    "pack-last": "What is left is a path of at most three vertices, which has room for one diamond. Put it "
+    "on the first vertex, {0}.",
+    "undo": "Undo the shift ({0}, {1}). The branch returns to {0}, and the diamond on {0} moves away from "
+    "it, to {1}.",
+    "keep": "Undo the shift ({0}, {1}). The branch returns to {0}, which has no diamond, so no diamond has "
+    "to move.",
+    "done": "The diamonds form the set M, which is a largest multipacking of the tree.",
 }
 
 
@@ -56,10 +64,10 @@ class Snapshot:
 
 
 def describe(step: Step, names: Sequence[object]) -> str:
-    """One plain sentence for a step, calling vertex v `names[v]`.
+    """A step in plain words, calling vertex v `names[v]`.
 
     >>> describe(("nested", (1,)), "abc")
-    'The triangle at b is now nested in another: delete its branch.'
+    'The triangle at b now lies inside another, so we delete its branch.'
     """
     kind, vertices = step
     return _SENTENCES[kind].format(*(names[v] for v in vertices))

@@ -8,7 +8,7 @@ from itertools import pairwise
 from multipacking import verify
 from multipacking.algorithms import trees
 from multipacking.algorithms.trees.cycles import require_forest
-from multipacking.errors import InputError, require_sound
+from multipacking.errors import InputError, listing, require_sound
 from multipacking.graph import Graph
 from multipacking.lessons import snapshots
 from multipacking.lessons.frames import Frame, Lesson, lesson_of
@@ -21,7 +21,7 @@ _MOST_VERTICES = 400  # Each frame draws the whole tree, so a trace grows with t
 # A little less than an edge of a drawing, as the path is laid out straight.
 _SPACING = 64
 _ON_THE_GRAPH = ("undo", "keep", "done")
-_TERMS = " Each branch casts a triangle on the path, and an edge under none is free (thick)."
+_THICK = " Free edges are thick."
 
 
 def tree_lesson(graph: Graph) -> Lesson:
@@ -56,7 +56,9 @@ class _Narrator:
         require_sound("broadcast's cost", sum(self.powers.values()) != len(self.packing))
         yield self._frame(
             "optimal",
-            f"The broadcast costs {len(self.packing)}, the size of M, so both are optimal.",
+            f"These balls reach every vertex at a cost of {len(self.packing)}, which is also the number of "
+            "diamonds. Every broadcast must cover the diamonds, and a ball of radius r holds at most r of "
+            "them. So no broadcast is cheaper, and no multipacking is larger.",
             {
                 "packed": self.packing,
                 "balls": [{"center": v, "radius": radius} for v, radius in self.powers.items()],
@@ -67,8 +69,9 @@ class _Narrator:
         path = [members[v] for v in shadow.path]
         yield self._frame(
             "path",
-            f"Choose a diametrical path: from {self.names[path[0]]} to {self.names[path[-1]]}, "
-            f"of length {len(path) - 1}.",
+            f"Choose a longest path in the tree. This one runs from {self.names[path[0]]} to "
+            f"{self.names[path[-1]]} and has length {len(path) - 1}. The parts of the tree that hang from "
+            "it are its branches.",
             {"packed": [*self.packing], "marks": [{"edges": list(pairwise(path)), "tone": "focus"}]},
         )
         run = trees.FindTreeMP(shadow)
@@ -86,11 +89,11 @@ class _Narrator:
             shifts = ", ".join(f"({names[u]}, {names[v]})" for u, v in now.shifts)
             frame = self._frame(
                 kind,
-                snapshots.describe((kind, vertices), names) + _TERMS * (kind == "shadow"),
+                snapshots.describe((kind, vertices), names) + _THICK * (kind == "shadow"),
                 picture,
                 packed,
             )
-            frame["facts"].append(("S", f"{{{shifts}}}"))
+            frame["facts"].append(("Shifts S", f"{{{shifts}}}"))
             yield frame
         self.packing += (members[v] for v in run.packing)
 
@@ -128,14 +131,17 @@ class _Narrator:
         path = [members[v] for v in shadow.path]
         cuts = [(path[i], path[i + 1]) for i in trees.largest_split_set(shadow)]
         self.powers.update((members[v], power) for v, power in trees.split_broadcast(shadow).items())
-        listed = ", ".join(f"{self.names[u]}–{self.names[v]}" for u, v in cuts)
+        sentence = (
+            "Now we look for a broadcast. It saves cost to cut the path at free edges into pieces of "
+            "positive even length; such edges form a split-set. "
+        )
+        if cuts:
+            listed = listing([f"{self.names[u]}–{self.names[v]}" for u, v in cuts])
+            sentence += f"We cut a largest one ({listed}), and cover each piece with a ball at its centre."
+        else:
+            sentence += "This path has none, so we cover the tree with one ball at its centre."
         return self._frame(
-            "split",
-            f"For the broadcast, cut a largest split-set from the path ({listed}) "
-            "and centre a ball on each piece."
-            if cuts
-            else "The path has no split-set, so one ball at its centre is an optimal broadcast.",
-            {"packed": [*self.packing], "marks": [{"edges": cuts, "tone": "bad"}]},
+            "split", sentence, {"packed": [*self.packing], "marks": [{"edges": cuts, "tone": "bad"}]}
         )
 
     def _frame(self, kind: str, sentence: str, picture: Picture, packed: Sequence[int] = ()) -> Frame:
@@ -144,6 +150,6 @@ class _Narrator:
             "line": line_of("tree", kind),
             "sentence": sentence,
             "picture": picture,
-            "facts": [("M", f"{{{listed}}}")],
+            "facts": [("Multipacking M", f"{{{listed}}}")],
             "margins": None,
         }

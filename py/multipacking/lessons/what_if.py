@@ -74,5 +74,5 @@ def _price(parameter: str, best: Best, free: Best, chosen: bool) -> str:
     if not (best.proved and free.proved):
         return f"{sentence}."
     if best.lower == free.lower:
-        return f"{sentence}: the choice costs nothing."
-    return f"{sentence} instead of {free.lower}: the choice costs {abs(best.lower - free.lower)}."
+        return f"{sentence}, which is as good as without it."
+    return f"{sentence} instead of {free.lower}."

@@ -1,4 +1,4 @@
-"""One plain sentence on why each value is optimal, or on what is known of it."""
+"""Plain words on why each value is optimal, or on what is known of it."""
 
 from __future__ import annotations
 
@@ -11,14 +11,15 @@ from multipacking.results.ranges import Range, Values, exact_text
 __all__ = ["brief", "brief_range", "grounds", "reasons"]
 
 _GROUNDS = {
-    "tree": "the tree algorithms, which give a packing as large as a broadcast's cost",
-    "farber": "Farber's algorithm, whose primal and dual solutions have the same value",
-    "duality": "a packing as large as a broadcast's cost",
-    "counting": "counting vertices",
-    "lp-bound": "the fractional bound",
-    "ball-path": "the polynomial algorithm, which tries every path and cycle of touching balls",
-    "search": "an exhaustive computer search",
-    "ip": "HiGHS, which solves integer programs in floating point; it is not rechecked exactly",
+    "tree": "the tree algorithm found a packing whose size equals the cost of a broadcast",
+    "farber": "Farber's algorithm found a solution of the dual problem with the same value",
+    "duality": "there is a packing whose size equals the cost of a broadcast",
+    "counting": "a count of the vertices rules out anything better",
+    "lp-bound": "the optimum of the fractional problem rules out anything better",
+    "ball-path": "an algorithm tried every path and cycle of touching balls, and some optimum has that form",
+    "search": "an exhaustive computer search found nothing better",
+    "ip": "the solver HiGHS found nothing better (it works in floating point, and that is not rechecked "
+    "exactly)",
 }
 
 
@@ -41,8 +42,9 @@ def grounds(result: Range[Any], components: int) -> str:
     """A sentence on what the optimality of an integral result rests on; empty for a range."""
     if not result.proved or not components:
         return ""
-    where = " in at least one component" if components > 1 else ""
-    return f"That nothing does better rests{where} on {_GROUNDS[result.method]}."
+    if components > 1:
+        return f"This is optimal in every component. In at least one, {_GROUNDS[result.method]}."
+    return f"This is optimal, because {_GROUNDS[result.method]}."
 
 
 def brief(number: int | Fraction) -> str:
@@ -67,18 +69,18 @@ def _multipacking(solution: Values) -> str:
         return f"A multipacking of {size} has been found, and none has more than {packing.upper}."
     if packing.lower == solution.broadcast.upper:
         return (
-            f"The balls of a broadcast of cost {packing.lower} cover the graph, and each holds at most "
-            f"its radius in packed vertices, so no multipacking has more than {size}."
+            f"A broadcast of cost {packing.lower} covers the graph with balls. A ball of radius r holds at "
+            f"most r vertices of a multipacking, so no multipacking has more than {size}."
         )
     if packing.lower == floor(limit):
         return (
-            f"No multipacking is larger than the cost of a fractional broadcast, here {brief(limit)}, "
-            f"so none has more than {size}."
+            "A multipacking is never larger than the cost of a fractional broadcast. One such broadcast "
+            f"costs {brief(limit)}, so no multipacking has more than {size}."
         )
     if packing.method == "lp-bound":
         return (
-            "In each component a multipacking is at most the cost of a fractional broadcast, rounded "
-            f"down, and those limits add up to {packing.lower}."
+            "In each component, a multipacking is never larger than the cost of a fractional broadcast, "
+            f"rounded down. These limits add up to {packing.lower}."
         )
     return _searched(solution, packing.method, f"multipacking of more than {size}")
 
@@ -88,14 +90,14 @@ def _fractional(solution: Values) -> str:
     lower, upper = brief(fractional.lower), brief(fractional.upper)
     if not fractional.proved:
         return (
-            f"Weights that total {lower} overload no ball, and a fractional broadcast of cost {upper} "
-            "reaches every vertex, so the value lies between them."
+            f"A fractional multipacking of total weight {lower} and a fractional broadcast of cost {upper} "
+            "have been found. The value lies between these two numbers."
         )
     if solution.multipacking.lower == solution.broadcast.upper:
-        return f"It lies between the other two values, and both are {lower}."
+        return f"The fractional value always lies between mp and γb, and here both are {lower}."
     return (
-        f"Weights that total {lower} overload no ball, and a fractional broadcast has exactly that cost; "
-        "such weights can never total more than such a cost, so both are optimal."
+        f"There is a fractional multipacking of total weight {lower}, and a fractional broadcast of the same "
+        "cost. Every fractional broadcast must pay for all of that weight, so neither can be improved."
     )
 
 
@@ -104,36 +106,39 @@ def _broadcast(solution: Values) -> str:
     cost = broadcast.upper
     if not broadcast.proved:
         return (
-            f"A broadcast of cost {cost} reaches every vertex, and none can for less than {broadcast.lower}."
+            f"A dominating broadcast of cost {cost} has been found, and none costs less than "
+            f"{broadcast.lower}."
         )
     if cost == solution.multipacking.lower:
         return (
-            f"A multipacking of {_vertices(cost)} must be reached, and a ball of radius r reaches at most "
-            f"r packed vertices, so no dominating broadcast costs less than {cost}."
+            f"There is a multipacking of {_vertices(cost)}, and a broadcast must reach all of it. A ball of "
+            f"radius r costs r and reaches at most r of its vertices, so no dominating broadcast costs less "
+            f"than {cost}."
         )
     if cost == ceil(limit):
         return (
-            f"A dominating broadcast costs a whole number, and at least the weight of a fractional "
-            f"multipacking, here {brief(limit)}, so none costs less than {cost}."
+            "A dominating broadcast costs at least the total weight of any fractional multipacking, and one "
+            f"of those weighs {brief(limit)}. Costs are whole numbers, so the cost is at least {cost}."
         )
     if broadcast.method == "lp-bound":
         return (
-            "In each component a dominating broadcast costs at least the weight of a fractional "
-            f"multipacking, rounded up, and those limits add up to {cost}."
+            "In each component, a dominating broadcast costs at least the total weight of a fractional "
+            f"multipacking, rounded up. These limits add up to {cost}."
         )
     return _searched(solution, broadcast.method, f"dominating broadcast cheaper than {cost}")
 
 
 def _searched(solution: Values, method: str, better: str) -> str:
     if solution.components > 1:
-        return f"There is no {better}. In at least one component, that rests on {_GROUNDS[method]}."
+        return f"There is no {better}. In at least one component, {_GROUNDS[method]}."
     if method == "ball-path":
         return (
-            f"Some optimal broadcast is a path or a cycle of touching balls, and among those is no {better}."
+            "In some optimal broadcast, the balls touch each other in a path or a cycle. An algorithm tried "
+            f"all such broadcasts and found no {better}."
         )
     if method == "ip":
         return (
-            f"HiGHS solved the integer program and found no {better}. It works in floating point, so that "
-            "is not rechecked exactly."
+            f"The integer programming solver HiGHS found no {better}. It works in floating point, and this "
+            "claim is not rechecked exactly."
         )
     return f"An exhaustive computer search found no {better}."

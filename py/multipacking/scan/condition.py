@@ -22,7 +22,7 @@ _LONGEST = 2000
 _DEEPEST = 100
 _SPELLINGS = str.maketrans({"^": "**", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "×": "*", "·": "*"})
 _MISTAKES = {
-    r"[&|]|!(?!=)": "write and, or and not as words",
+    r"[&|]|!(?!=)": "write 'and', 'or' and 'not' as words",
     r"(?<![<>=!])=(?!=)": "compare with ==, !=, <= or >=",
     r"[^ A-Za-z0-9_.,()<>=!+*/%-]": "this character has no meaning",
 }
@@ -155,7 +155,7 @@ class Condition:
                 if not operands or several != (len(operands) > 1):
                     raise InputError(f"{name} takes {'two or more numbers' if several else 'one number'}")
             case ast.Call():
-                raise InputError(f"{source!r} calls none of the functions {', '.join(_FUNCTIONS)}")
+                raise InputError(f"{source!r} calls an unknown function; choose from {', '.join(_FUNCTIONS)}")
             case _:
                 raise InputError(f"{source!r} is not a number that a condition can use")
         try:

@@ -131,7 +131,9 @@ def _corners(operation: Callable[..., Number], a: Span, b: Span) -> Span:
         # Beside an infinity only a number's sign matters, and a sign is safe in floating point.
         result = operation(*(x if isinstance(x, float) else (x > 0) - (x < 0) for x in (a.lower, b.lower)))
         if math.isnan(result) or not (a.exact and b.exact):
-            raise Undefined("a disconnected graph's infinite rad or diam leaves no value")
+            raise Undefined(
+                "the result is undefined, because rad and diam are infinite on a disconnected graph"
+            )
         return Span(result or 0, result or 0)
     if a.exact and b.exact:
         result = operation(a.lower, b.lower)

@@ -66,8 +66,9 @@ _ROWS: tuple[Parameter, ...] = (
         key="domination",
         name="Dominating set",
         symbol="γ",
-        definition="A lightest set of vertices that every other vertex is adjacent to. Without weights it is "
-        "a broadcast with no power above 1, so γb ≤ γ.",
+        definition="A set is dominating if every other vertex has a neighbour in it, and γ is the least "
+        "total weight of such a set. If all weights are 1, it is a broadcast in which every power is 1, so "
+        "γb ≤ γ.",
         solver=domination.solve,
         checker=domination.check,
         witness="dominating set",
@@ -79,7 +80,8 @@ _ROWS: tuple[Parameter, ...] = (
         key="two-packing",
         name="2-packing",
         symbol="ρ",
-        definition="A largest set with at most one vertex in each ball of radius 1. So mp ≤ ρ ≤ γ.",
+        definition="A 2-packing has at most one vertex in each ball of radius 1, and ρ is the size of a "
+        "largest one. Every multipacking is a 2-packing, and mp ≤ ρ ≤ γ.",
         solver=packing.solve,
         checker=packing.check,
         witness="packing",
@@ -90,8 +92,8 @@ _ROWS: tuple[Parameter, ...] = (
         key="k-multipacking",
         name="k-multipacking",
         symbol="mp_k",
-        definition="A largest set with at most r vertices in each ball of radius r, for r up to k only. As k "
-        "grows, it falls from ρ to mp.",
+        definition="A k-multipacking has at most r vertices in each ball of radius r, but only radii up to k "
+        "count. With k = 1 it is a 2-packing, and with a large k it is a multipacking.",
         solver=packing.solve,
         checker=packing.check,
         witness="packing",
@@ -102,8 +104,9 @@ _ROWS: tuple[Parameter, ...] = (
         key="k-limited",
         name="k-limited broadcast",
         symbol="γb,k",
-        definition="A cheapest dominating broadcast with no power above k. As k grows, it falls from γ to "
-        "γb, and it never costs less than a k-multipacking has vertices.",
+        definition="A k-limited broadcast reaches every vertex and uses no power above k. With k = 1 it is a "
+        "dominating set, and with a large k it is any dominating broadcast. Its cost is at least the size "
+        "of any k-multipacking.",
         solver=limited.solve,
         checker=limited.check,
         witness="broadcast",
@@ -114,8 +117,8 @@ _ROWS: tuple[Parameter, ...] = (
         key="efficient",
         name="Efficient broadcast",
         symbol="γb",
-        definition="A cheapest broadcast in which every vertex hears exactly one transmitter. It never costs "
-        "more than any other optimal one.",
+        definition="A broadcast is efficient if every vertex is reached by exactly one transmitter. Some "
+        "cheapest broadcast is always efficient, so this demand does not raise the cost.",
         solver=efficient.solve,
         checker=efficient.check,
         witness="broadcast",

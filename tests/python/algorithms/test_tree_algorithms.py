@@ -156,9 +156,9 @@ def test_first_snapshot_shows_triangles_and_free_edges(survey_run):
 
 def test_sentences_use_the_given_names(survey_run):
     sentences = [describe(step, LETTERS) for step, _ in survey_run]
-    assert "add m to M, and delete k, l and m" in sentences[2]
+    assert "last vertex, m, and cut off the three vertices k, l and m" in sentences[2]
     assert "from g to f" in sentences[3]
-    assert "Undo the shift (e, d): e is in M, so d takes its place." in sentences
+    assert any(sentence.endswith("the diamond on e moves away from it, to d.") for sentence in sentences)
     assert "{0}<b>" in describe(("nested", (0,)), ["{0}<b>"])
 
 

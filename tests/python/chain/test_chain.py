@@ -101,7 +101,7 @@ def test_radius_and_diameter_are_exact_or_enclosed():
 def test_the_uniform_weight_is_exact_on_vertex_transitive_graphs(spec):
     bound = by_name(final(spec))["Uniform weight"]
     assert Fraction(bound["value"]) == solve(family(spec).graph.to_networkx()).fractional.value
-    assert "Here that is optimal" in bound["sentence"]
+    assert "Equal weights are optimal here" in bound["sentence"]
 
 
 def test_the_surveys_table_for_the_petersen_graph():

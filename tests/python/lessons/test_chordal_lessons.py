@@ -32,7 +32,7 @@ def test_example_1_plays_as_printed():
         "0000001111",
         "0000000100",
     ]
-    assert dict(played["frames"][-1]["facts"])["Chosen"] == "N[10], N[6], N[5], N[4]"
+    assert dict(played["frames"][-1]["facts"])["Chosen balls"] == "N[10], N[6], N[5], N[4]"
 
 
 def test_elimination_ends_on_a_strong_ordering():
@@ -125,7 +125,7 @@ def test_the_other_matrix_views():
     path = Graph.from_networkx(nx.path_graph(3))
     assert matrix_view(path, "extended")["matrix"]["entries"] == ["11101", "11111", "01111"]
     unordered = matrix_view(Graph.from_networkx(nx.path_graph(4)), "extended")
-    assert unordered["sentence"].endswith("form a Γ in this order.")
+    assert unordered["sentence"].endswith("Another order may avoid that.")
     assert matrix_view(path, "tree")["matrix"]["columns"] == [{"center": 1, "radius": 1}]
     with pytest.raises(mp.InputError, match="unknown matrix"):
         matrix_view(path, "adjacency")
@@ -156,7 +156,7 @@ def test_steps_from_the_shell(tmp_path, capfd):
     command = ["solve", str(file), "--steps", "--method"]
     assert main([*command, "farber"]) == 0
     printed = capfd.readouterr().out
-    assert all(text in printed for text in ("Algorithm 1", "Algorithm 3", " h: ", " y: ", " x: "))
+    assert all(text in printed for text in ("Algorithm 1", "Algorithm 3", "diamond", " h: ", " y: ", " x: "))
     assert main([*command, "tree", "--json"]) == 0
     answer = json.loads(capfd.readouterr().out)
     assert len(answer["steps"][0]["steps"][-1]["M"]) == answer["multipacking"]["value"] == 3

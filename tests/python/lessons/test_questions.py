@@ -34,6 +34,24 @@ def test_every_kind_of_step_has_its_line():
 
 
 @pytest.mark.parametrize(
+    ("algorithm", "weights"), [*((name, None) for name in ALGORITHMS), ("farber", range(1, 15))]
+)
+def test_a_lesson_introduces_itself_and_its_symbols_briefly(algorithm, weights):
+    told = lesson(Graph.from_networkx(nx.random_labeled_tree(14, seed=1)), algorithm, weights)
+    texts = [told["introduction"], *(frame["sentence"] for frame in told["frames"])]
+    assert max(map(len, texts)) <= 310
+    assert not weights or not any("diamond" in text for text in texts)
+    if margins := told["frames"][0]["margins"]:
+        symbols = {name for name, _ in margins["beside"] + margins["below"]}
+        assert symbols == set(margins["words"]) <= set(dict(told["legend"]))
+
+
+def test_a_lesson_says_whether_it_got_stuck():
+    graphs = map(Graph.from_networkx, (nx.cycle_graph(3), nx.cycle_graph(4)))
+    assert [lesson(graph, "elimination")["stuck"] for graph in graphs] == [False, True]
+
+
+@pytest.mark.parametrize(
     "G, preferred, taught",
     [
         (nx.path_graph(4), "tree", "tree"),
@@ -61,9 +79,11 @@ def test_count_and_shades_agree_with_the_list_of_optima(parameter):
 def test_the_price_of_a_choice():
     path = Graph.from_networkx(nx.path_graph(7))
     assert next(what_if(path, "multipacking", Choice({1: 1}, set())))["sentence"].endswith(
-        "has 2 vertices instead of 3: the choice costs 1."
+        "has 2 vertices instead of 3."
     )
-    assert next(what_if(path, "broadcast", Choice({3: 3}, {0})))["sentence"].endswith("costs nothing.")
+    assert next(what_if(path, "broadcast", Choice({3: 3}, {0})))["sentence"].endswith(
+        "as good as without it."
+    )
 
 
 @pytest.mark.parametrize("parameter", EVERY)
@@ -74,7 +94,7 @@ def test_following_the_hints_gives_an_optimum(parameter):
         aim, *steps = hints(Graph.from_networkx(G), parameter, dict(attempt))
         for step in steps:
             [v], words = step["vertices"], step["sentence"].rstrip(".").split()
-            attempt[v] = {"No": 0, "Pack": 1, "Broadcast": 1}.get(words[0], words[-1])
+            attempt[v] = {"No": 0, "Put": 1}.get(words[0], words[-1])
         attempt = {v: int(power) for v, power in attempt.items() if power}
         assert (set(attempt) if parameter == "multipacking" else attempt) in list(EVERY[parameter](G))
         assert aim["sentence"].endswith(f" {sum(attempt.values())}.")

@@ -120,7 +120,7 @@ def test_only_the_values_that_matter_are_asked_for():
         ("n > ...", "not a number"),
         ("n > 1e999999999", "not a number"),
         ("n in m", "must compare"),
-        ("exit(1) > 0", "none of the functions"),
+        ("exit(1) > 0", "an unknown function"),
         ("min(n) > 1", "two or more"),
         ("abs(n, m) > 1", "one number"),
         ("9**9**9 > n", "bits"),

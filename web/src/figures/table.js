@@ -5,6 +5,7 @@
  * @typedef {object} Margins  values beside and below the matrix, and the places to look at
  * @property {[string, string[]][]} beside
  * @property {[string, string[]][]} below
+ * @property {Record<string, string>} [words]  what each of those lists holds, by its name
  * @property {number[]} rows
  * @property {number[]} columns
  * @typedef {Margins & {matrix: Matrix}} Table
@@ -24,17 +25,21 @@ const CELL = { type: 15, height: 23, gap: 11 };
 const HEADINGS = 2;
 
 /** The cells by rows. Those of the step's row and column are lit. @param {string[]} labels @param {Table} table */
-function cellsOf(labels, { matrix, beside, below, rows, columns }) {
+function cellsOf(labels, { matrix, beside, below, words = {}, rows, columns }) {
   const blanks = beside.map(() => "");
   const texts = [
-    ["centre", ...matrix.columns.map(({ center }) => labels[center]), ...blanks],
+    [
+      "centre",
+      ...matrix.columns.map(({ center }) => labels[center]),
+      ...beside.map(([name]) => words[name] ?? ""),
+    ],
     ["radius", ...matrix.columns.map(({ radius }) => String(radius)), ...beside.map(([name]) => name)],
     ...matrix.rows.map((v, i) => [
       labels[v],
       ...matrix.entries[i].replaceAll("0", "·"),
       ...beside.map(([, values]) => values[i]),
     ]),
-    ...below.map(([name, values]) => [name, ...values, ...blanks]),
+    ...below.map(([name, values]) => [`${words[name] ?? ""} ${name}`.trim(), ...values, ...blanks]),
   ];
   return texts.map((row, i) =>
     row.map((text, j) => ({

@@ -10,7 +10,7 @@
 /** @import { Picture } from "../scene/scene.js" */
 /** @import { View } from "./index.js" */
 import { html, nothing } from "lit-html";
-import { listed, prose, vertexName } from "../widgets/text.js";
+import { counted, listed, prose, vertexName } from "../widgets/text.js";
 import { detailStatus } from "./detail.js";
 import { pointingChip } from "./witnesses.js";
 
@@ -34,15 +34,16 @@ function uniformTable(app, rows) {
   const { labels } = app.store.state.drawing;
   return html`<section class="card">
     <h2>Uniform weights</h2>
-    <p class="definition">If all vertices weigh the same, the largest ball of radius <i>r</i> allows
-      <i>w</i>(<i>r</i>) = <i>r</i> / size each. The least of these is <i>w</i>*.</p>
+    <p class="definition">Suppose that all vertices have the same weight. A ball of radius <i>r</i> may hold a total weight
+      of <i>r</i>, so the largest such ball limits each vertex to <i>w</i>(<i>r</i>) = <i>r</i> / (its number of vertices).
+      The smallest of these limits is <i>w</i>*.</p>
     <table class="plain">
       <thead><tr><th scope="col"><i>r</i></th><th scope="col">Largest ball</th><th scope="col"><i>w</i>(<i>r</i>)</th></tr></thead>
       <tbody>${listed(
         rows,
         ({ radius, center, size, weight, least }) => html`<tr>
           <td>${radius}</td>
-          <td>${pointingChip(app, { balls: [{ center, radius }] }, html`<span>${size} around ${vertexName(labels[center])}</span>`)}</td>
+          <td>${pointingChip(app, { balls: [{ center, radius }] }, html`<span>${counted(size, "vertex", "vertices")} around ${vertexName(labels[center])}</span>`)}</td>
           <td>${least ? html`<b>${weight} = <i>w</i>*</b>` : weight}</td>
         </tr>`,
       )}</tbody>

@@ -8,7 +8,7 @@ import { guard } from "lit-html/directives/guard.js";
 import { prose, vertexName } from "../widgets/text.js";
 
 /** @param {App} app @param {Table} table */
-export function matrixTable({ store }, { matrix, beside, below, rows, columns }) {
+export function matrixTable({ store }, { matrix, beside, below, words = {}, rows, columns }) {
   const { labels } = store.state.drawing;
   /** @type {Ball | undefined} */
   let lit;
@@ -32,12 +32,12 @@ export function matrixTable({ store }, { matrix, beside, below, rows, columns })
     Array.from(entries, (entry) => (entry === "1" ? html`<td>1</td>` : html`<td class="zero">0</td>`));
   const current = new Set(columns);
   return html`<div class="matrix" tabindex="0" role="group" aria-label="Matrix"
-    style="--rows: ${matrix.rows.length + below.length}; --columns: ${matrix.columns.length + beside.length}">
+    style="--rows: ${matrix.rows.length + below.length}; --columns: ${matrix.columns.length + 2 * beside.length}">
     <table @pointerover=${point} @focusin=${point} @mouseleave=${leave} @focusout=${leave}>
       <colgroup><col />${matrix.columns.map((_, j) => html`<col class=${current.has(j) ? "current" : ""} />`)}</colgroup>
       <thead><tr>
-        <th scope="col" class="corner">centre<small>radius</small></th>${guard([matrix], () => matrix.columns.map(heading))}
-        ${beside.map(([name]) => html`<th scope="col" class="margin math">${name}</th>`)}
+        <th scope="col" class="axes">centre<small>radius</small></th>${guard([matrix], () => matrix.columns.map(heading))}
+        ${beside.map(([name]) => html`<th scope="col" class="margin"><small class="word">${words[name]}</small> <i class="math">${name}</i></th>`)}
       </tr></thead>
       <tbody>${matrix.rows.map(
         (v, i) => html`<tr class=${rows.includes(i) ? "current" : ""}>
@@ -47,7 +47,7 @@ export function matrixTable({ store }, { matrix, beside, below, rows, columns })
       )}</tbody>
       <tfoot>${below.map(
         ([name, values]) =>
-          html`<tr><th scope="row" class="math">${name}</th>${values.map(
+          html`<tr><th scope="row"><small class="word">${words[name]}</small> <i class="math">${name}</i></th>${values.map(
             (value, j) => html`<td class=${current.has(j) ? "current" : ""}>${value}</td>`,
           )}${beside.map(() => html`<td></td>`)}</tr>`,
       )}</tfoot>

@@ -9,9 +9,9 @@ import { detailStatus } from "./detail.js";
 /** @type {[string, string][]} */
 const KINDS = [
   ["extended", "Extended neighbourhood matrix"],
-  ["ordered", "The same, doubly lexical"],
-  ["neighbourhood", "Neighbourhood matrix, doubly lexical"],
-  ["tree", "Construction of M for a tree"],
+  ["ordered", "The same, sorted (doubly lexical)"],
+  ["neighbourhood", "Balls of radius 1 only, sorted"],
+  ["tree", "The smaller matrix of a tree"],
 ];
 
 /** @type {View} */
@@ -36,16 +36,18 @@ export const matrixView = {
       ${menu("Matrix", KINDS, settings.matrix, (matrix) => app.store.configure({ matrix }))}
       ${detail ? html`<section class="card"><p class="reason">${prose(detail.sentence)}</p></section>` : nothing}
       <section class="card">
-        <h2>The programs</h2>
+        <h2>The integer programs</h2>
         <p class="definition">The matrix <i>A</i> has a row for each vertex and a column for each ball, with a 1 where the
-          ball holds the vertex. A ball costs its radius, <i>c</i>. Point at a column to see its ball.</p>
+          ball holds the vertex. The vector <i>c</i> lists the cost of each ball, which is its radius. Point at a column to see its ball.</p>
         <dl class="facts">
           <dt>Broadcast</dt><dd class="math">min <i>c</i>·<i>x</i> with <i>Ax</i> ≥ 1</dd>
           <dt>Multipacking</dt><dd class="math">max 1·<i>y</i> with <i>yA</i> ≤ <i>c</i></dd>
         </dl>
-        <p class="definition">With <i>x</i> and <i>y</i> in {0, 1} these give ${prose("γb and mp")}. With any
-          <i>x</i>, <i>y</i> ≥ 0 they are dual linear programs. If rows and columns can be ordered so that no two of each
-          form a Γ (three ones, and a 0 at the bottom right), all four have the same value.</p>
+        <p class="definition">Here <i>x</i> is 1 for each chosen ball and <i>y</i> is 1 for each diamond, and both are 0
+          elsewhere. The optima are ${prose("γb and mp")}. If <i>x</i> and <i>y</i> may be any numbers ≥ 0, we get two dual
+          linear programs, whose common optimum is the fractional value.</p>
+        <p class="definition">A Γ is two rows and two columns that read 1 1 above 1 0. If the matrix can be ordered so that
+          it has no Γ, it is called totally balanced, and all four programs have the same optimum.</p>
       </section>`;
   },
 

@@ -26,8 +26,8 @@ export function stepList({ store }) {
 /** @param {State} state */
 export const frameOf = (state) => framesOf(state)[stepOf(state)];
 
-/** @param {App} app */
-export function player(app) {
+/** @param {App} app @param {unknown} [preface]  what goes before the sentence */
+export function player(app, preface = nothing) {
   const { store } = app;
   const [frames, step] = [framesOf(store.state), stepOf(store.state)];
   if (frames.length === 0) return detailStatus(app);
@@ -39,5 +39,6 @@ export function player(app) {
         @input=${(/** @type {Event} */ event) => goTo(store, Number(typed(event)) - 1)} />
       <span class="count">${step + 1} / ${frames.length}</span>
     </div>
+    ${preface}
     <p class="sentence" role="status">${prose(frames[step].sentence)}</p>`;
 }

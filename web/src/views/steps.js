@@ -1,10 +1,13 @@
 /** The player for the survey's four algorithms. Python sends a whole run, so stepping never waits. */
 
+/** @import { App } from "../app/app.js" */
 /** @import { State } from "../app/store.js" */
 /** @import { View } from "./index.js" */
 import { html, nothing } from "lit-html";
+import { framesOf, stepOf } from "../app/player.js";
 import { menu } from "../widgets/controls.js";
 import { prose } from "../widgets/text.js";
+import { offerExample } from "./detail.js";
 import { frameOf, player, stepList } from "./playing.js";
 import { weightFields } from "./variants.js";
 
@@ -23,9 +26,38 @@ const pseudocode = (state) =>
       html`<li style="--depth: ${line.search(/\S/) / 2}" aria-current=${i === frameOf(state).line ? "step" : nothing}>${line.trim()}</li>`,
   )}</ol>`;
 
+/** @param {[string, string][]} pairs */
+const terms = (pairs) => pairs.map(([name, text]) => html`<dt>${prose(name)}</dt><dd>${prose(text)}</dd>`);
+
 /** @param {State} state */
-const facts = (state) =>
-  html`<dl class="facts">${frameOf(state).facts.map(([name, text]) => html`<dt>${prose(name)}</dt><dd>${prose(text)}</dd>`)}</dl>`;
+const facts = (state) => html`<dl class="facts">${terms(frameOf(state).facts)}</dl>`;
+
+/** @param {State} state */
+const introduction = ({ detail }) => html`<p class="introduction">${prose(detail.introduction)}</p>`;
+
+/** @param {State} state */
+const legend = ({ detail }) =>
+  html`<section class="card"><h2>Symbols and terms</h2><dl class="legend">${terms(detail.legend)}</dl></section>`;
+
+/** The introduction goes with the first step. @param {State} state */
+const opening = (state) =>
+  state.detail && stepOf(state) === 0
+    ? html`<p class="opening">${prose(state.detail.introduction)}</p>`
+    : null;
+
+/**
+ * The player, and another graph if the algorithm refuses this one or has got stuck on it.
+ * @param {App} app @param {unknown} [preface]
+ */
+function controls(app, preface) {
+  const { state } = app.store;
+  const { detail, obstacle, settings } = state;
+  const failed = obstacle?.picture || (detail?.stuck && stepOf(state) === framesOf(state).length - 1);
+  return [
+    player(app, preface),
+    failed ? offerExample(app, detail?.algorithm ?? settings.algorithm) : nothing,
+  ];
+}
 
 /** @type {View} */
 export const stepsView = {
@@ -55,17 +87,19 @@ export const stepsView = {
     return html`
       ${menu("Algorithm", ALGORITHMS, shown, choose)}
       <section class="card" ?hidden=${!detail && shown !== "farber"}>
-        ${detail ? [pseudocode(store.state), facts(store.state)] : nothing}
+        ${detail ? [introduction, pseudocode, facts].map((part) => part(store.state)) : nothing}
         ${shown === "farber" ? weightFields(app) : nothing}
       </section>
+      ${detail ? legend(store.state) : nothing}
       ${stepList(app)}`;
   },
 
-  dock: player,
+  dock: (app) => controls(app, opening(app.store.state)),
+  /** A projector shows the introduction in the pseudocode's place. */
   gist(app) {
     const { state } = app.store;
     return state.presenting && state.detail
-      ? html`<div class="lesson">${pseudocode(state)}<div>${player(app)}${facts(state)}</div></div>`
-      : player(app);
+      ? html`<div class="lesson">${opening(state) ?? pseudocode(state)}<div>${controls(app)}${facts(state)}</div></div>`
+      : [opening(state), controls(app)];
   },
 };

@@ -26,7 +26,7 @@ export function weightFields({ store }) {
     /** @type {HTMLInputElement} */ (event.target).value = store.state.drawing.weights[v];
   };
   return html`<details><summary>Vertex weights</summary>
-    <p class="definition">Positive numbers, such as 2, 0.5 or 3/2.</p>
+    <p class="definition">A weight can be any positive number, such as 2, 0.5 or 3/2.</p>
     <div class="weights">${listed(
       labels,
       (label, v) => html`<label><span>${vertexName(label)}</span><input aria-label="Weight of ${label}"
@@ -45,6 +45,11 @@ function radiusField({ store }) {
   return html`<label class="field"><span>Largest radius <i>k</i></span><input type="number" required min="1"
     max=${LIMITS.vertices} .value=${live(String(store.state.settings.k))} @change=${change} /></label>`;
 }
+
+const GAP = {
+  closed: "The broadcast can never cost less than the number of diamonds, so both are optimal.",
+  open: "So counting the diamonds does not prove the broadcast optimal, and each value needs its own argument.",
+};
 
 /** @typedef {{lower: string, upper: string, reason: string}} Found */
 
@@ -66,8 +71,8 @@ function results(state) {
   return html`<div class="row pair">${result(state, key, own, "variant")}${result(state, other, own.dual, "dual")}</div>
     ${
       settled
-        ? html`<p>The gap to the dual is <output name="gap" data-value=${gap}>${gap}</output>, so
-            ${gap ? "neither" : "each"} witness proves the other best.</p>`
+        ? html`<p>The two values differ by <output name="gap" data-value=${gap}>${gap}</output>.
+            ${gap ? GAP.open : GAP.closed}</p>`
         : nothing
     }`;
 }
@@ -111,6 +116,6 @@ export const variantsView = {
         ${state.detail ? witness(app, view, state.detail) : nothing}
         ${detailStatus(app)}
       </section>
-      ${state.detail?.dual ? html`<section class="card"><h3>Its dual: the ${variant(dual).name}</h3>${witness(app, dual, state.detail.dual)}</section>` : nothing}`;
+      ${state.detail?.dual ? html`<section class="card"><h2>The dual problem: ${variant(dual).name}</h2>${witness(app, dual, state.detail.dual)}</section>` : nothing}`;
   },
 };

@@ -11,7 +11,7 @@ import { framesOf, PLAYER, stepOf } from "../app/player.js";
 import { valueText } from "../document/answer.js";
 import { LIMITS } from "../document/drawing.js";
 import { commandButton, icon, segmented } from "../widgets/controls.js";
-import { listed, prose, SYMBOLS, vertexName, vertexSet } from "../widgets/text.js";
+import { counted, listed, prose, SYMBOLS, vertexName, vertexSet } from "../widgets/text.js";
 import { detailStatus } from "./detail.js";
 import { frameOf } from "./playing.js";
 import { ballList, packingList } from "./witnesses.js";
@@ -113,12 +113,12 @@ function shading({ store }) {
   const kinds = /** @type {[keyof typeof SHADES, number[]][]} */ (Object.entries(detail?.shades ?? {}));
   const open = drawing.labels.length - kinds.reduce((sum, [, vertices]) => sum + vertices.length, 0);
   return html`<label class="field"><input type="checkbox" .checked=${live(settings.shade === "1")}
-      @change=${() => store.configure({ shade: settings.shade === "1" ? "0" : "1" })} />Shade the vertices that all, some or none of them use</label>
+      @change=${() => store.configure({ shade: settings.shade === "1" ? "0" : "1" })} />Shade each vertex by whether all, some or none of the best answers use it</label>
     ${kinds.map(
       ([kind, vertices]) =>
         html`<p class="witness"><span class="swatch shade" style="--share: ${100 * SHADES[kind]}%"></span><span>In ${kind}: ${vertexSet(drawing.labels, vertices)}</span></p>`,
     )}
-    ${kinds.length && open ? html`<p class="definition">Time ran out before the other ${open} were settled.</p>` : nothing}`;
+    ${kinds.length && open ? html`<p class="definition">The time ran out before this was decided for the other ${counted(open, "vertex", "vertices")}.</p>` : nothing}`;
 }
 
 /** @type {View} */
@@ -149,14 +149,14 @@ export const whatIfView = {
       <section class="card">
         <h2>What if?</h2>
         <p class="definition">${broadcasting(state) ? "Tap a vertex to make it broadcast, again to keep it silent," : "Tap a vertex to force it in, again to force it out,"}
-          and once more to release it. On the keyboard, N and P visit the vertices, and Enter taps.</p>
+          and once more to release it. On the keyboard, N and P go to the next and the previous vertex, and Enter does the same as a tap.</p>
         ${forcedList(app)}
         ${balls ? ballList(app, balls) : packed ? packingList(app, packed) : nothing}
         ${state.detail?.reason ? html`<p class="reason">${prose(state.detail.reason)}</p>` : nothing}
       </section>
       <section class="card">
         <h2>Is there another?</h2>
-        <p class="definition">The arrows under the graph step through the best answers${state.detail?.count > shown ? `, as far as the first ${shown}` : ""}.</p>
+        <p class="definition">The arrows under the graph step through the best answers${state.detail?.count > shown ? `. Only the first ${shown} can be shown` : ""}.</p>
         ${shading(app)}
       </section>`;
   },

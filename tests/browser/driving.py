@@ -52,15 +52,16 @@ def button(page, name):
     return page.get_by_role("button", name=name, exact=True)
 
 
-def reveal(page, name, control):
+def reveal(page, name, control, touch=False):
     """Return the control with this name, after opening the menu or the section that hides it."""
+    control = control.first  # The zoom buttons can be in the menu and on the canvas at once.
     for holder, names in TUCKED_AWAY.items():
         if name in names:
-            folded = page.locator("details:not([open]) > summary", has_text=holder)
+            folded = page.locator(f"details:not([open]) > summary:text-is('{holder}')")
             opener = button(page, holder).or_(folded)
             expect(control.or_(opener).filter(visible=True).first).to_be_visible()
             if not control.is_visible():
-                opener.click()
+                point_at(opener, touch)
     return control
 
 

@@ -31,7 +31,7 @@ def test_the_five_cycle_is_counted_ball_by_ball_and_exported(page, site, tmp_pat
     button(page, "Next").click()
     expect(sentence).to_contain_text("Ball 1 of 5")
     assert painted(page, PACKED) > 30 and painted(page, OBSTACLE) == 0
-    button(page, "Skip the balls").click()
+    button(page, "Skip to the result").click()
     expect(sentence).to_contain_text("at most 5/3 diamonds, which means at most 1.")
     point_at_a_vertex(page)
     expect(readout).to_contain_text("is counted 3 times, by the balls centred at")

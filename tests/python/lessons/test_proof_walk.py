@@ -222,6 +222,7 @@ def varied(proof, rng):
     return {**proof, side: {**proof[side], "lemmas": lemmas}}
 
 
+@pytest.mark.slow
 def test_the_arithmetic_is_right_and_implies_the_claim():
     rng, seen = random.Random(1), Counter()
     graphs = [nx.gnm_random_graph(n, rng.randint(n // 2, 2 * n), rng) for n in list(range(12)) * 5]

@@ -140,7 +140,7 @@ export function toBeamer(drawing, run) {
     const place = `step ${i + 1} of ${steps.length}`;
     return slide(
       step.title
-        ? `${texSentence(step.title)}\\hfill{\\footnotesize ${texSentence(title)}: ${place}}`
+        ? `${texSentence(step.title)}\\qquad{\\footnotesize ${texSentence(title)}: ${place}}`
         : `${texSentence(title)}: ${place}`,
       [
         `\\centering\\mpfit{${room.width}pt}{${room.height}pt}{%\n${toTikz(shown, picture, LIGHT, "", room).trim()}}`,

@@ -55,8 +55,6 @@ export function framePicture(drawing, walk, frame) {
   const { balls = [], marks = [] } = frame.picture ?? {};
   const members = new Set(within === undefined ? drawing.labels.keys() : walk.lemmas[within]);
   const counts = rows ? countsOf(drawing, walk, rows.slice(0, frame.counted)) : [];
-  /** @type {(entry: [number, number]) => [number, string]} */
-  const note = ([v, amount]) => [v, String(amount)];
   return {
     packed: picture.packed,
     balls: [...(picture.balls ?? []), ...balls],
@@ -66,8 +64,11 @@ export function framePicture(drawing, walk, frame) {
       { vertices: frame.ringed === undefined ? [] : walk.lemmas[frame.ringed], tone: "focus" },
       ...marks,
     ],
-    notes: [...counts.entries()].filter(([v, count]) => count > 0 || members.has(v)).map(note),
-    weights: tokens.map(note),
+    // The sign keeps a count from looking like the label of a vertex.
+    notes: [...counts.entries()]
+      .filter(([v, count]) => count > 0 || members.has(v))
+      .map(([v, count]) => [v, `${count}×`]),
+    weights: tokens.map(([v, amount]) => [v, `${amount}`]),
   };
 }
 

@@ -79,7 +79,7 @@ function checking(app) {
 
 /** @param {App} app @param {Walk} walk */
 const overview = (app, walk) => html`<section class="card">
-    <h2>${prose(walk.title)}</h2>
+    <h2><span>${prose(walk.title)}</span></h2>
     <p class="definition">${prose(walk.introduction)}</p>
     ${walk.whole ? nothing : html`<p class="definition">This proof is too long to show in full. These are its first steps.</p>`}
     ${checking(app)}
@@ -93,8 +93,14 @@ function underSentence({ store }, walk) {
   const total = frames.findIndex((frame, at) => at > step && !frame.skippable);
   return html`<div class="proof-vertex">
     <p role="status">${prose(aboutVertex(state.drawing, walk, frames[step], pointedAt(state)))}</p>
-    ${total > step + 2 ? html`<button type="button" class="small" @click=${() => goTo(store, total)}>Skip the balls</button>` : nothing}
+    ${total > step + 2 ? html`<button type="button" class="small" @click=${() => goTo(store, total)}>Skip to the result</button>` : nothing}
   </div>`;
+}
+
+/** @param {App} app */
+function dock(app) {
+  const walk = walkOf(app.store.state);
+  return [player(app), walk ? underSentence(app, walk) : nothing];
 }
 
 /** @type {View} */
@@ -119,8 +125,11 @@ export const proofView = {
       ${stepList(app)}`;
   },
 
-  dock(app) {
-    const walk = walkOf(app.store.state);
-    return [player(app), walk ? underSentence(app, walk) : nothing];
+  dock,
+  /** Without the panel, the first step brings the definitions. */
+  gist(app) {
+    const { state } = app.store;
+    const opening = stepOf(state) === 0 && walkOf(state)?.introduction;
+    return [opening ? html`<p class="introduction">${prose(opening)}</p>` : nothing, dock(app)];
   },
 };

@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from multipacking.lessons.proof.frames import MOST_DIGITS, MOST_ROWS, Case, Frame, Row, whole_multipliers
+from multipacking.lessons.proof.frames import MOST_DIGITS, MOST_ROWS, Case, Frame, Row, lit, whole_multipliers
 from multipacking.lessons.proof.words import counted, joined, quotient, times, vertices_named
 
 __all__ = ["DiamondCount"]
@@ -70,7 +70,7 @@ class DiamondCount:
                 so_far += self.room[at] * row["times"]
                 frame: Frame = {"sentence": self._row(at, so_far), "scene": scene, "counted": at + 1}
                 if "ball" in row:
-                    frame["picture"] = {"balls": [{**row["ball"], "tone": "focus"}]}
+                    frame["picture"] = lit(**row["ball"])
                 else:
                     frame["ringed"] = row["lemma"]
                 yield {**frame, "skippable": True}

@@ -11,10 +11,10 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Any, NamedTuple, NotRequired, TypedDict
 
-from multipacking.pictures import Ball, Picture
+from multipacking.pictures import Ball, PaintedBall, Picture
 from multipacking.verify.proof import Items, Lemma, multipliers
 
-__all__ = ["MOST_DIGITS", "MOST_ROWS", "Case", "Frame", "Row", "Scene", "whole_multipliers"]
+__all__ = ["MOST_DIGITS", "MOST_ROWS", "Case", "Frame", "Row", "Scene", "lit", "painted", "whole_multipliers"]
 
 # A count with more balls and lemmas shows this many one by one, and adds the rest in one step.
 MOST_ROWS = 60
@@ -89,6 +89,16 @@ class Case(NamedTuple):
         if not self.whole:
             scene["within"] = len(self.lemma.earlier)
         return scene
+
+
+def painted(balls: Iterable[Ball]) -> Picture:
+    """Return a picture of the balls, each in a colour of its own."""
+    return {"balls": [PaintedBall(center=ball["center"], radius=ball["radius"]) for ball in balls]}
+
+
+def lit(center: int, radius: int) -> Picture:
+    """Return a picture of the one ball that a step is about."""
+    return {"balls": [{"center": center, "radius": radius, "tone": "focus"}]}
 
 
 def whole_multipliers(

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from multipacking.lessons.proof.frames import Frame, Scene
+from multipacking.lessons.proof.frames import Frame, Scene, lit, painted
 from multipacking.lessons.proof.words import counted, joined, sum_text, vertices_named
-from multipacking.pictures import Ball, Picture
+from multipacking.pictures import Ball
 from multipacking.verify.proof import Graph
 
 __all__ = ["overlay_frames"]
@@ -25,7 +25,7 @@ def overlay_frames(
     """Show the diamonds in each ball, to bound the multipacking if `packing`, or else the broadcast."""
     value, radii = len(packed), sum_text([ball["radius"] for ball in balls])
     scene: Scene = {"picture": {"packed": packed}, "cover": balls}
-    everything: Picture = {"balls": [{"center": ball["center"], "radius": ball["radius"]} for ball in balls]}
+    everything = painted(balls)
     one = len(balls) == 1
     if packing:
         opening = (
@@ -71,7 +71,7 @@ def overlay_frames(
         yield {
             "sentence": joined(sentence, total if at else ""),
             "scene": scene,
-            "picture": {"balls": [{**ball, "tone": "focus"}]},
+            "picture": lit(**ball),
             "skippable": True,
         }
     yield {"title": "The conclusion", "sentence": closing, "scene": scene, "picture": everything}

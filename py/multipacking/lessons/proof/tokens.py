@@ -11,9 +11,18 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
-from multipacking.lessons.proof.frames import MOST_DIGITS, MOST_ROWS, Case, Frame, Scene, whole_multipliers
+from multipacking.lessons.proof.frames import (
+    MOST_DIGITS,
+    MOST_ROWS,
+    Case,
+    Frame,
+    Scene,
+    lit,
+    whole_multipliers,
+)
 from multipacking.lessons.proof.words import counted, joined, named, quotient
 
 __all__ = ["TokenCount"]
@@ -91,7 +100,9 @@ class TokenCount:
             return
         scene["tokens"] = list(self.tokens.items())
         if self.excess:
-            scene["exceptions"] = [{"center": v, "radius": r} for v, r in self.excess][:_MOST_EXCEPTIONS]
+            scene["exceptions"] = [
+                {"center": v, "radius": r} for v, r in islice(self.excess, _MOST_EXCEPTIONS)
+            ]
         if self.tokens:
             yield {"sentence": self._placing(), "scene": scene}
         yield from self._extra_tokens(scene, one_by_one)
@@ -159,7 +170,7 @@ class TokenCount:
         return {
             "sentence": sentence,
             "scene": scene,
-            "picture": {"balls": [{"center": center, "radius": radius, "tone": "focus"}]},
+            "picture": lit(center, radius),
             "skippable": True,
         }
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from multipacking.lessons.proof.diamonds import DiamondCount
-from multipacking.lessons.proof.frames import Case, Frame, Scene
+from multipacking.lessons.proof.frames import Case, Frame, Scene, painted
 from multipacking.lessons.proof.overlay import overlay_frames
 from multipacking.lessons.proof.tokens import TokenCount
 from multipacking.lessons.proof.words import counted, joined, sum_text
@@ -31,11 +31,7 @@ class Walk:
         self.lemmas: list[dict[str, Any]] = proof[side]["lemmas"]
         self.packed: list[int] = sorted(proof["multipacking"].get("vertices", ()))
         self.balls: list[Ball] = [{"center": v, "radius": r} for v, r in proof["broadcast"].get("balls", ())]
-        self.witness: Scene = {
-            "picture": {"packed": self.packed}
-            if self.packing
-            else {"balls": [{**ball} for ball in self.balls]}
-        }
+        self.witness: Scene = {"picture": {"packed": self.packed} if self.packing else painted(self.balls)}
         self.result = f"{'mp' if self.packing else 'γb'} = {self.value}"
         self.told = 0
 

@@ -64,8 +64,8 @@ export function attachShell(app) {
         state.reading,
         state.panned,
       ],
-      ...[state.renaming, state.cursor, state.pointed, state.presenting, state.settings.view],
-      ...[store.history.canUndo, store.history.canRedo, stage.redrawn],
+      ...[state.renaming, state.cursor, state.pointed, state.presenting, stage.picture],
+      ...[store.history.canUndo, store.history.canRedo, state.settings.view],
     ],
     ({ drawing, tool }) => {
       render(canvasBars(app), byId("bars"));

@@ -11,6 +11,7 @@ import { menu, segmented } from "../widgets/controls.js";
 import { problemBox, prose, SYMBOLS, vertexSet } from "../widgets/text.js";
 import { showAnswerText } from "./answer-text.js";
 import { DEFINITIONS, pictureKey } from "./definitions.js";
+import { offerExample } from "./detail.js";
 import { ballList, packingList, weightList } from "./witnesses.js";
 
 /** @type {[string, string][]} */
@@ -156,7 +157,7 @@ export const answerView = {
           <button type="button" class="small" ?disabled=${!answer} @click=${() => showAnswerText(app)}>Copy the answer</button>
         </div>
       </details>
-      ${problem ? problemBox(problem) : nothing}
+      ${problem ? problemBox(problem) : nothing} ${problem?.picture ? offerExample(app, settings.method) : nothing}
       ${shows("broadcast") ? broadcastSection(app) : nothing}
       ${shows("multipacking") ? multipackingSection(app) : nothing}
       ${shows("fractional") ? fractionalSection(app, settings.view === "fractional") : nothing}`;

@@ -18,7 +18,8 @@ from filelock import FileLock
 from platformdirs import user_cache_path
 
 from multipacking.site.archives import wheel
-from multipacking.site.in_advance import Respond, solved_gallery
+from multipacking.site.course import read_course
+from multipacking.site.in_advance import Respond, solved_in_advance
 from multipacking.site.in_pyodide.precompile import imported
 from multipacking.site.node import install_packages, node
 from multipacking.site.notices import notices
@@ -106,8 +107,8 @@ def _description(runtime_name: str, python: Files, wheels: Mapping[str, Path], p
 
 
 def _app(web: Path, description: str, respond: Respond) -> Files:
-    """Return the bundled scripts and styles, the gallery and the checker of proofs."""
-    catalogue, gallery = solved_gallery(respond)
+    """Return the bundled scripts and styles, the gallery, the course and the checker of proofs."""
+    solved, gallery = solved_in_advance(respond, read_course(web / "course"))
     with tempfile.TemporaryDirectory() as bundled:
         command = [node(), "bundle.js", bundled, description, page_table(), json.dumps(gallery)]
         sys.stderr.write(call(command, cwd=web, failure="The page's sources could not be bundled."))
@@ -115,5 +116,5 @@ def _app(web: Path, description: str, respond: Respond) -> Files:
     return {
         **scripts,
         "checker.txt": (PACKAGE / "verify" / "proof.py").read_bytes(),
-        "catalogue.json": json.dumps(catalogue, separators=(",", ":")).encode(),
+        **{name: json.dumps(data, separators=(",", ":")).encode() for name, data in solved.items()},
     }

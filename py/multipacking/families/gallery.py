@@ -14,6 +14,8 @@ __all__ = ["Example", "examples", "revealing_captions", "sections", "welcome"]
 
 # Share links carry their caption, so exercises in printed notes may still hold one of these wordings.
 _FORMER_CAPTIONS = (
+    "The vertices are numbered in a strong elimination ordering, "
+    "and a larger ball saves on plain domination: γ = 4 but γb = 3.",
     "The cheapest broadcast costs twice what the largest multipacking can certify: mp = 2 and γb = 4.",
     "Each block holds only one packed vertex, so mp = 3, but fractional weights prove γb = 4.",
     "Any two vertices lie in a ball of the least radius, so mp = 1, "
@@ -149,8 +151,7 @@ def _from_the_survey() -> list[Example]:
         "v_1@0,0 v_2@1,0 v_3@2,.5 v_4@0,.5 v_5@1,.5 v_6@2,1 v_7@.5,1 v_8@2,1.5 v_9@.5,1.5 v_10@1.25,2",
         "v_1-v_4-v_7-v_9-v_10-v_8-v_6-v_3 v_2-v_5-v_7",
         140,
-        "The vertices are numbered in a strong elimination ordering, "
-        "and a larger ball saves on plain domination: γ = 4 but γb = 3.",
+        "Covering this tree with only the smallest balls costs γ = 4. One larger ball saves a unit: γb = 3.",
     )
     spine = [*(f"v_{i}" for i in range(8)), "v_c", *(f"v_{i}" for i in range(9, 13)), "v_d"]
     shadow = _drawn(
@@ -238,7 +239,7 @@ def _traps() -> list[Example]:
         "0@4,0 1@5,0 2@6,0 3@7,0 4@8,0 5@9,0 6@6,1 7@6,2 8@3,0 9@2,0 10@1,0 11@0,0 12@4,1 13@4,2 14@4,3",
         "11-10-9-8-0-1-2-3-4-5 2-6-7 0-12-13-14",
         80,
-        "Shifting a branch would put its triangle inside the other one, so FindTreeMP must delete it instead.",
+        "Shifting a branch would put its triangle inside the other one, so FindTreeMP deletes it instead.",
     )
     efficient = _drawn(
         "0@3,0 1@0,.5 2@0,-.5 3@1,0 4@2,0",

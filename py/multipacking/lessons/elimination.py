@@ -58,8 +58,8 @@ class EliminationStory:
         yield (
             "start",
             "N[v] is the set of v and its neighbours, among the vertices that are left. A vertex is simple "
-            "if the sets N[u] of its neighbours u can be lined up so that each lies inside the next. For "
-            "example, every leaf is simple.",
+            "if its own set and those of its neighbours can be lined up so that each lies inside the next. "
+            "For example, every leaf is simple.",
             {},
         )
         for v in run.steps():
@@ -106,7 +106,7 @@ class EliminationStory:
             sentence += "It is simple, because it has no neighbour left."
         if place == 1:
             sentence += (
-                " Not every simple vertex may go next: if N[u] is ever strictly inside N[v], then v must "
+                " Not every simple vertex may go next: once N[u] has been strictly inside N[v], v must "
                 "wait until u has been removed."
             )
         return sentence, self._star(v, chain, bad=False)

@@ -14,19 +14,35 @@ class Introduction(NamedTuple):
     legend: tuple[tuple[str, str], ...]
 
 
-_GAMMA = (
-    "Γ",
-    "Two rows and two columns that read 1 1 above 1 0. The matrix is ordered so that it has no Γ: when two "
-    "balls share a vertex, the right one contains all later vertices of the left one. This is why the "
-    "chosen balls reach every vertex.",
+_ORDER = (
+    (
+        "Γ",
+        "Any two rows and two columns, not necessarily adjacent, that read 1 1 above 1 0. The rows and "
+        "columns are sorted so that there is no Γ. So if two balls share a vertex, then every vertex "
+        "further down that lies in the left ball also lies in the right one.",
+    ),
+    (
+        "Why all are reached",
+        "After its turn, a vertex v lies in a full ball, filled by v and vertices above it. If that ball is "
+        "skipped, a chosen ball to its right shares one of those vertices. As there is no Γ, the chosen "
+        "ball contains v too.",
+    ),
 )
 _BALL = ("N[v]", "The ball of radius 1 around v: the vertex v and its neighbours.")
-_CHOSEN = ("x", "1 if the ball is chosen, and 0 if not. Pictures shade the chosen balls.")
+_CHOSEN = (
+    "x",
+    "1 if the ball is chosen, and 0 if not. Pictures shade the chosen balls in blue, green or pink, and the "
+    "ball that a step is about in violet or orange.",
+)
 _DIAMONDS = (
     ("h", "The room that the ball has left. A ball with h = 0 is full."),
     ("y", "1 if the vertex has a diamond, and 0 if not."),
     _CHOSEN,
-    ("T", "The unused vertices, at first all of them. A diamond leaves T when a chosen ball covers it."),
+    (
+        "T",
+        "The vertices that are not used up. A vertex with a diamond leaves T when a chosen ball covers "
+        "it, so that no diamond is paid for twice. Vertices without a diamond stay in T.",
+    ),
 )
 
 WEIGHTED_DOMINATION = Introduction(
@@ -40,7 +56,7 @@ WEIGHTED_DOMINATION = Introduction(
         ("y", "The load of the vertex. Pictures show it under the vertex."),
         _CHOSEN,
         ("T", "The unused vertices, at first all. A loaded vertex leaves T when a chosen ball covers it."),
-        _GAMMA,
+        *_ORDER,
     ),
 )
 """Algorithm 2 when some weight is not 1, so that y is no longer a set of diamonds."""
@@ -52,23 +68,30 @@ INTRODUCTIONS = {
         "of a tree. If no vertex is left, we have the order, and the graph is called strongly chordal.",
         (
             ("N[v]", "The vertex v and its neighbours, among the vertices that are left."),
-            ("Simple", "The sets N[u] of the vertex's neighbours u can be lined up, each inside the next."),
+            (
+                "Simple",
+                "A vertex is simple if its own N[v] and the sets N[u] of its neighbours u can be lined up, "
+                "each inside the next.",
+            ),
             (
                 "Waiting",
-                "If N[u] is ever strictly inside N[v], then v must wait until u has been removed.",
+                "If N[u] is strictly inside N[v] now, or was at an earlier step, then v must wait until "
+                "u has been removed. This puts smaller balls first, as Farber's algorithm needs.",
             ),
             ("1, 2, …", "The order of removal. Pictures show it under the removed vertices."),
         ),
     ),
     "farber": Introduction(
-        "Farber's algorithm finds a smallest dominating set. It first puts a diamond on each vertex where "
-        "one still fits, with at most one in any ball of radius 1. It then covers the graph with one such "
-        "ball for each diamond, and fewer balls could not even cover the diamonds.",
+        "Farber's algorithm finds a smallest dominating set: the fewest balls of radius 1 that cover the "
+        "graph. It first puts a diamond on each vertex where one still fits, with at most one in any such "
+        "ball. It then chooses one ball for each diamond, and fewer could not even cover the diamonds.",
         (
+            ("γ", "The size of a smallest dominating set. Larger balls are not allowed, unlike for γb."),
+            ("Diamond", "Only balls of radius 1 limit them here, so more may fit than in a multipacking."),
             _BALL,
             ("w", "The cost of the ball, here 1. It is also the number of diamonds that fit in the ball."),
             *_DIAMONDS,
-            _GAMMA,
+            *_ORDER,
         ),
     ),
     "farber-broadcast": Introduction(
@@ -79,9 +102,10 @@ INTRODUCTIONS = {
         (
             ("Diamond", "A vertex of the multipacking. A ball of radius r may hold at most r diamonds."),
             ("N₂[v]", "The ball of radius 2 around v: all vertices within 2 edges. N[v] has radius 1."),
+            ("Columns", "Each column is a ball. Balls that we can always do without are left out."),
             ("w", "The cost of the ball, which is its radius. That many diamonds fit in it."),
             *_DIAMONDS,
-            _GAMMA,
+            *_ORDER,
         ),
     ),
     "tree": Introduction(

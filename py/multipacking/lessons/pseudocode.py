@@ -5,10 +5,10 @@ from __future__ import annotations
 __all__ = ["code", "line_of"]
 
 _FARBER = (
-    ("for each vertex v, from the top:", ""),
-    ("  y(v) ← the least room h of a ball with v", "keep"),
-    ("  each ball with v loses y(v) of its room", "raise"),
-    ("for each ball, from the right:", "turn"),
+    ("for each vertex v, from the top row down:", ""),
+    ("  y(v) ← the least room h of a ball containing v", "keep"),
+    ("  each ball containing v loses y(v) of its room", "raise"),
+    ("for each ball, from the last column back:", "turn"),
     ("  if it still has room, skip it", "slack"),
     ("  else if it has a used vertex, skip it", "taken"),
     ("  else choose it; its vertices with y > 0 are used", "choose"),

@@ -74,8 +74,8 @@ def _multipacking(solution: Values) -> str:
         )
     if packing.lower == floor(limit):
         return (
-            "A multipacking is never larger than the cost of a fractional broadcast. One such broadcast "
-            f"costs {brief(limit)}, so no multipacking has more than {size}."
+            f"Even if vertices could be packed in part, no more than {brief(limit)} would fit. That is the "
+            f"fractional value, so no multipacking has more than {size}."
         )
     if packing.method == "lp-bound":
         return (

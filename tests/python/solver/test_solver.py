@@ -239,7 +239,7 @@ def test_fractions_of_any_length_can_be_written():
     [
         (nx.Graph(), None, ("no vertex", "no vertex", "no vertex")),
         (nx.path_graph(4), None, ("broadcast of cost 2", "both are 2", "multipacking of 2 vertices")),
-        (nx.cycle_graph(5), None, ("costs 5/3", "neither can be improved", "weighs 5/3")),
+        (nx.cycle_graph(5), None, ("no more than 5/3", "neither can be improved", "weighs 5/3")),
         (nx.petersen_graph(), None, ("exhaustive", "total weight 2", "weighs 2")),
         (
             nx.disjoint_union(nx.cycle_graph(4), nx.cycle_graph(5)),

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
         strong_elimination_ordering,
         tree_multipacking,
     )
+    from multipacking.api.course import lesson_link, make_lesson
     from multipacking.api.drawing import draw
     from multipacking.api.links import link
     from multipacking.api.matrices import (
@@ -89,7 +90,9 @@ __all__ = [
     "is_strong_elimination_ordering",
     "is_strongly_chordal",
     "is_totally_balanced",
+    "lesson_link",
     "link",
+    "make_lesson",
     "maximum_multipacking",
     "maximum_two_packing",
     "minimum_dominating_broadcast",
@@ -120,6 +123,7 @@ _HOMES = (
     "api.matrices",
     "algorithms.chordal.gamma",
     "api.links",
+    "api.course",
     "api.drawing",
 )
 

@@ -9,7 +9,7 @@ import sys
 from collections.abc import Sequence
 
 from multipacking import __version__
-from multipacking.cli import convert, link, scan, site, solve, verify
+from multipacking.cli import convert, lesson, link, scan, site, solve, verify
 from multipacking.cli.streams import prepare_streams
 from multipacking.errors import MultipackingError, SolverError
 
@@ -24,7 +24,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in solve, verify, link, convert, scan, site:
+    for command in solve, verify, link, lesson, convert, scan, site:
         command.register(subparsers)
     args = parser.parse_args(arguments)
     try:

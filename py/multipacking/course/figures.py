@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import re
 
+from multipacking.algorithms.chordal.recognition import find_ordering
 from multipacking.course.document import CHOICES, PAGE, Json, checked_setting
 from multipacking.course.settings import FORCING, PICTURE, VIEW, Setting, Settings, limited
 from multipacking.course.vertices import VertexReader
 from multipacking.formats.draft import shown
+from multipacking.graph import Graph
 
 EXERCISE_VIEWS = {"broadcast": "try-broadcast", "multipacking": "try-packing"}
 
@@ -51,6 +53,8 @@ def figure(settings: Settings, document: Json, kind: str | None) -> Json:
         fields["picture"] = _picture(drawn, document)
         view.pop("view", None)
 
+    if view.get("view") == "steps" and "algorithm" not in view:
+        view["algorithm"] = _fitting_algorithm(Graph.from_edges(document["labels"], document["edges"]))
     for setting in settings.among("step", "last-step"):
         if view.get("view") not in ("steps", "proof"):
             raise setting.fault(f"“{setting.name}” needs the view “steps” or “proof”")
@@ -75,6 +79,13 @@ def balls(setting: Setting, labels: list[str], least: int = 0, most: int = PAGE.
     if len(found) > len(labels):
         raise setting.fault(f"a picture of this graph may have up to {len(labels):,} balls")
     return found
+
+
+def _fitting_algorithm(graph: Graph) -> str:
+    """The one that a link falls back on. A scene has to name it, as the player never falls back."""
+    if graph.size == graph.order - len(graph.components()):
+        return "tree"
+    return "elimination" if find_ordering(graph.adjacency) is None else "farber-broadcast"
 
 
 def _picture(settings: list[Setting], document: Json) -> Json:

@@ -35,15 +35,13 @@ class VertexReader:
             raise self._setting.fault(f"the setting “{self._setting.name}” names no vertex")
         return found
 
-    def entries(self) -> list[tuple[int, str]]:
+    def entries(self) -> Iterator[tuple[int, str]]:
         """Each vertex of `c 2, f 1` with the text that follows it, which may be empty."""
-        found = []
         for _ in self._items():
             vertex = self._vertex()
             self._take(r"[ \t:]*+")
             quoted = self._take(_IN_QUOTES)
-            found.append((vertex, unquote(quoted) if quoted else self._take(r"[^,;\n]*+").strip()))
-        return found
+            yield vertex, unquote(quoted) if quoted else self._take(r"[^,;\n]*+").strip()
 
     def powers(self) -> list[tuple[int, int]]:
         """Each vertex of `a:2 b` with its power, which is 1 unless it is given."""

@@ -79,8 +79,9 @@ def solve_request(scene: Json) -> Json:
     """Return the request for the answer of a scene's graph."""
     document = scene["document"]
     request = {"task": "solve", "labels": document["labels"], "edges": document["edges"]}
-    method = document["settings"].get("method", "auto")
-    return request if method == "auto" else {**request, "method": method}
+    settings = _DEFAULTS | document["settings"]
+    automatic = settings["method"] == "auto" or settings["view"].startswith("try-")
+    return request if automatic else {**request, "method": settings["method"]}
 
 
 def view_request(scene: Json) -> Json | None:

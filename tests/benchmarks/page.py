@@ -12,7 +12,7 @@ from playwright.sync_api import expect, sync_playwright
 from report import table, verdict
 
 from chromium import find_chromium
-from driving import button, make_document, pack, spot
+from driving import button, make_document, pack, press, spot
 from hosting import TIMEOUT_MS, hosted, watched_page
 
 # Deletes each vertex in turn and restores it, timing each edit until all three values are back.
@@ -97,6 +97,7 @@ def edits(page, site):
     for name, G in graphs.items():
         page.goto(site + "#edges=a")
         open_solved(page, site + link(G), 50)
+        press(page, "Edit")
         times = page.evaluate(TIME_EDITS, 25)[::2]  # The deletions: each leaves another graph.
         everything += times
         median = statistics.median(times)
@@ -112,6 +113,7 @@ def dragging(page, site):
     rows = []
     for name, (G, positions) in graphs.items():
         open_solved(page, site + link(G, positions), len(G))
+        press(page, "Edit")
         idle = page.evaluate(TIME_FRAMES, [0, 0, 0])
         for action, tool, mouse in (
             ("a vertex", "Move", "left"),
@@ -144,9 +146,10 @@ def main_thread(page, site):
     page.evaluate(WATCH_TASKS)
     open_solved(page, site + link(G, positions), 2000)
     rows = [["opening and solving", f"{page.evaluate('longest'):.0f} ms"]]
+    press(page, "Edit")
     page.evaluate("longest = 0")
     address = page.url
-    button(page, "Lay out again").click()
+    press(page, "Lay out again")
     page.wait_for_function("(address) => location.href !== address || history.state", arg=address)
     page.wait_for_timeout(500)
     rows.append(["laying out", f"{page.evaluate('longest'):.0f} ms"])
@@ -157,6 +160,7 @@ def memory(page, site):
     """The page's heap, and the resident size of its whole process, which holds Python too."""
     tools, system = page.context.new_cdp_session(page), page.context.browser.new_browser_cdp_session()
     open_solved(page, site + link(geometric(50, 1)[0]), 50)
+    press(page, "Edit")
 
     def sizes():
         tools.send("HeapProfiler.collectGarbage")

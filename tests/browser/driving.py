@@ -26,7 +26,16 @@ OBSTACLE = (201, 58, 0)
 # The controls that are one click away, by the menu or the folded section that holds them.
 TUCKED_AWAY = {
     "More": [
-        *("Present", "Edge list", "Lay out again", "Snap to grid", "Zoom in", "Zoom out", "Fit to view"),
+        *(
+            "Present",
+            "Add to my lesson",
+            "Edge list",
+            "Lay out again",
+            "Snap to grid",
+            "Zoom in",
+            "Zoom out",
+            "Fit to view",
+        ),
         *("Dark theme", "Help and shortcuts"),
     ],
     "More views": ["What if", "Bounds", "Matrix", "Variants"],

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from driving import button, choose, expect_values
+from driving import button, choose, expect_values, press
 from hosting import watched_page
 from multipacking.site.package import CHECKOUT
 
@@ -37,13 +37,13 @@ def test_no_violations(browser, site, scheme, width):
         audit("proof")
         button(page, "Answer").click()
         for name in "Edge list", "Fractional", "Bounds", "Matrix", "Variants", "What if", "Try it", "Steps":
-            button(page, name).click()
+            press(page, name)
             audit(name)
         choose(page, "Algorithm", "farber")
         button(page, "Next").click()
         audit("Farber")
         for name in "Examples", "Export", "Share", "Help and shortcuts":
-            button(page, name).click()
+            press(page, name)
             expect(page.get_by_role("dialog")).to_be_visible()
             audit(name)
             page.keyboard.press("Escape")

@@ -7,7 +7,7 @@ import subprocess
 import pytest
 from playwright.sync_api import expect
 
-from driving import edge_box, shared, unpack
+from driving import edge_box, shared, unpack, write
 from multipacking.formats import read
 from multipacking.site.node import node
 from multipacking.site.package import CHECKOUT
@@ -112,12 +112,12 @@ def test_python_reads_the_rest_for_the_page(page, site, way):
         if way == "link":
             page.goto(site + "#edges=" + text.replace("\n", "%0A"))
         else:
-            edge_box(page).fill("alone")
+            write(edge_box(page), "alone")
             expect(page.locator("#status")).to_contain_text("1 vertex")
-            edge_box(page).fill(text)
+            write(edge_box(page), text)
         edges = {frozenset(edge.replace("_", " ").split("|")) for edge in expected.split()}
         expect(page.locator("#status")).to_contain_text(f"{len(edges)} edge")
         document = unpack(shared(page))
         assert named(document["labels"], document["edges"]) == (set().union(*edges), edges), text
-    edge_box(page).fill("a-b\nb: c")
+    write(edge_box(page), "a-b\nb: c")
     expect(page.locator("#edge-message")).to_contain_text("Line 2: “b: c” is unlike")

@@ -14,10 +14,13 @@ from driving import (
     hold_python,
     make_document,
     pack,
+    press,
     shared,
     spot,
+    tab_to,
     unpack,
     visit,
+    write,
 )
 from hosting import watched_page
 
@@ -59,12 +62,12 @@ def test_mouse_and_undo(quick_page, site):
     page.keyboard.up("Shift")
     drag(page, b, spot(page, 33, 0))
     assert changed()[0] == {"x": [-120, 0], "b": [33, 0], "c": [33, 120]}
-    button(page, "Snap to grid").click()
+    press(page, "Snap to grid")
     assert changed()[0]["c"] == [40, 120]
     button(page, "Delete").click()
     assert changed() == ({"x": [-120, 0]}, [])
-    edge_box(page).fill("x - y - z")
-    page.locator("#edge-text").blur()
+    write(edge_box(page), "x - y - z")
+    page.keyboard.press("Tab")
     assert changed()[1] == ["xy", "yz"]
 
     for state in reversed(states[:-1]):
@@ -77,7 +80,7 @@ def test_mouse_and_undo(quick_page, site):
 
 def test_a_faulty_edge_list_leaves_text_and_drawing_alone(quick_page, site):
     quick_page.goto(site + "#edges=a-b")
-    edge_box(quick_page).fill("a - b\nb - ")
+    write(edge_box(quick_page), "a - b\nb - ")
     expect(quick_page.locator("#edge-message")).to_contain_text("Line 2")
     expect(edge_box(quick_page)).to_have_value("a - b\nb - ")
     assert drawing(quick_page)[1] == ["ab"]
@@ -103,7 +106,7 @@ def test_text_typed_just_before_a_reload_is_kept(quick_page, site):
 def test_keyboard(quick_page, site):
     page = quick_page
     blank(page, site)
-    page.locator("#canvas").focus()
+    tab_to(page.locator("#canvas"))
     for key in ["Enter", "Enter", "ArrowRight", "ArrowRight", "j", "ArrowDown", "ArrowDown", "j"]:
         page.keyboard.press(key)
     visit(page, "a")
@@ -196,6 +199,7 @@ def test_painting_only_around_a_dragged_vertex_leaves_no_trace(quick_page, site)
     page.clock.install()
     page.goto(site + pack(make_document([f"vertex {v}" for v in range(225)], edges, positions=positions)))
     expect(page.locator("#status")).to_contain_text("Python")
+    press(page, "Edit")
     button(page, "Move").click()
     page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 60)
     differing = """(canvas) => {

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from driving import HALO, button, expect_values, output, painted, shared
+from driving import HALO, button, expect_values, output, painted, shared, write
 from hosting import notes, watched_page
 
 
@@ -26,7 +26,7 @@ def test_ten_embeds_start_one_python_on_a_click(browser, site, tmp_path, code):
             expect(output(iframe.content_frame, "fractional")).to_have_text("5/3")
         last = page.locator("iframe").last.content_frame
         assert painted(last, HALO) > 1000
-        expect(last.locator("#status")).to_contain_text("Saved with the link")
+        expect(last.locator("#status")).to_have_text("5 vertices, 5 edges")
 
         bottom = page.evaluate("scrollY")
         last.locator("#canvas").hover()
@@ -79,7 +79,7 @@ def test_ten_embeds_are_printed_with_all_ten_graphs(browser, site, tmp_path, cod
     html = "".join(f'<p style="height: 900px">{at}</p>{frame}' for at, frame in enumerate(frames))
     with notes(browser, site, tmp_path, html.replace("<iframe", f"<iframe {sandbox}")) as (page, _):
         for iframe in page.locator("iframe").all():
-            expect(iframe.content_frame.locator("#status")).to_contain_text(re.compile("edges|Saved"))
+            expect(iframe.content_frame.locator("#status")).to_contain_text("edges")
         page.wait_for_timeout(1000)
         assert page.evaluate("scrollY") == 0
         pictures = [image.image for sheet in PdfReader(BytesIO(page.pdf())).pages for image in sheet.images]
@@ -115,6 +115,6 @@ def test_the_whole_editor_works_in_a_sandbox(browser, site, tmp_path):
         button(editor, "Examples").click()
         button(editor, "Families").click()
         button(editor, "Grid").click()
-        editor.get_by_label("Parameters").fill("4,6")
+        write(editor.get_by_label("Parameters"), "4,6")
         page.keyboard.press("Enter")
         expect_values(editor, 4, "44/9", 5)

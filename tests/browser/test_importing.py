@@ -5,7 +5,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from driving import button, choose, choose_file, downloaded, edge_box, expect_values, shared, unpack
+from driving import button, choose, choose_file, downloaded, edge_box, expect_values, shared, unpack, write
 from multipacking.formats import FORMATS, WRITERS, read
 
 INPUTS = Path(__file__).parents[1] / "python" / "data" / "inputs"
@@ -53,7 +53,7 @@ def test_every_format_and_every_sample_file(page, site):
     preview = page.locator(".reading")
     assert SAMPLES.keys() == FORMATS.keys()
     for name, text in SAMPLES.items():
-        page.get_by_label("The graph as text").fill(text)
+        write(page.get_by_label("The graph as text"), text)
         expect(preview).to_contain_text(f"3 vertices, 2 edges, read as: {FORMATS[name]}")
     for row in csv.DictReader((INPUTS / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t"):
         choose_file(page, INPUTS / row["file"])
@@ -71,7 +71,7 @@ def test_every_format_and_every_sample_file(page, site):
 def test_paste_drop_positions_and_the_choice_of_graph_and_format(page, site):
     page.goto(site)
     page.evaluate(TRANSFER, ["paste", "Bg\nDhc\nIheA@GUAo\n"])
-    page.get_by_label("There are 3 graphs").fill("2")
+    write(page.get_by_label("There are 3 graphs"), "2")
     expect(page.locator(".reading")).to_contain_text("5 vertices, 5 edges")
     button(page, "Open this graph").click()
     expect_values(page, 1, "5/3", 2)

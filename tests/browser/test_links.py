@@ -24,9 +24,11 @@ from driving import (
     output,
     pack,
     painted,
+    press,
     shared,
     spot,
     unpack,
+    write,
 )
 from hosting import hosted, watched_page
 
@@ -37,7 +39,7 @@ PATH = make_document(list("abcd"), [[0, 1], [1, 2], [2, 3]])
 def test_a_link_carries_everything_and_is_painted_before_python(page, browser, site):
     page.goto(site + "#example=farber-example&method=farber&view=domination")
     page.get_by_text("Vertex weights").click()
-    page.locator(".weights input").first.fill("3/2")
+    write(page.locator(".weights input").first, "3/2")
     button(page, "Steps").click()
     choose(page, "Algorithm", "farber")
     button(page, "Last step").click()
@@ -105,7 +107,7 @@ def test_work_survives_a_reload_and_a_link_leaves_it_alone(quick_page, site):
     page.goto("about:blank")
     page.goto(site + pack(PATH))
     expect(page.locator(".notice")).to_contain_text("Your own drawing is kept")
-    edge_box(page).fill("a - b")
+    write(edge_box(page), "a - b")
     expect(page).not_to_have_url(site + pack(PATH))
     page.reload()
     expect(edge_box(page)).to_have_value("a - b")
@@ -115,11 +117,11 @@ def test_work_survives_a_reload_and_a_link_leaves_it_alone(quick_page, site):
     other = page.context.new_page()
     other.goto(site)
     expect(other.locator(".notice")).to_contain_text("You also edited")
-    edge_box(other).fill("x - y")
+    write(edge_box(other), "x - y")
     expect(other.locator("#canvas")).to_have_accessible_name(re.compile("2 vertices"))
     button(other, "Open it").click()
     expect(edge_box(other)).to_have_value("a - b")
-    button(page, "Bounds").click()
+    press(page, "Bounds")
     page.reload()
     expect(edge_box(page)).to_have_value("x - y")
 
@@ -166,7 +168,7 @@ def test_the_share_sheet_takes_a_caption_and_waits_for_the_answer(page, site):
     release = hold_python(page)
     page.goto(site + "#example=petersen&view=two-packing")
     button(page, "Share").click()
-    page.get_by_label("Caption").fill("<b>Look</b>")
+    write(page.get_by_label("Caption"), "<b>Look</b>")
     page.keyboard.press("Enter")
     release()
     field = page.get_by_role("textbox", name="Link")
@@ -187,8 +189,8 @@ def test_two_copies_on_one_origin_start_from_the_old_autosave_and_then_part(brow
         for url, text in (first, "p - q"), (second, "x - y"):
             page.goto(url)
             expect(edge_box(page)).to_have_value("a - b\nb - c\nc - d")
-            edge_box(page).fill(text)
-            edge_box(page).blur()
+            write(edge_box(page), text)
+            page.keyboard.press("Tab")
         for url, text in (first + "index.html", "p - q"), (second, "x - y"):
             page.goto(url)
             expect(edge_box(page)).to_have_value(text)
@@ -197,8 +199,8 @@ def test_two_copies_on_one_origin_start_from_the_old_autosave_and_then_part(brow
 def test_a_failing_replace_state_breaks_nothing(page, site):
     page.add_init_script("history.replaceState = () => { throw new DOMException('', 'SecurityError') }")
     page.goto(site + pack(PATH))
-    button(page, "Bounds").click()
-    edge_box(page).fill("a-b-c-d-e-f-g")
+    press(page, "Bounds")
+    write(edge_box(page), "a-b-c-d-e-f-g")
     expect_values(page, 3, 3, 3)
     expect(page.get_by_role("alert")).to_have_count(0)
     page.goto(site)

@@ -5,7 +5,7 @@ import shutil
 
 from playwright.sync_api import expect
 
-from driving import button, edge_box, expect_values
+from driving import button, edge_box, expect_values, write
 from hosting import SUB_PATH, hosted, watched_page
 from multipacking.site.offline import SERVICE_WORKER, service_worker
 from multipacking.site.output import MANIFEST, read_folder
@@ -63,7 +63,7 @@ def test_a_new_deployment_replaces_the_old_one_and_the_two_never_mix(browser, bu
     with watched_page(browser, "http://127.0.0.1:", service_workers="allow") as before:
         with hosted(built, tmp_path) as url:
             before.goto(url)
-            edge_box(before).fill("a - b - c - d")
+            write(edge_box(before), "a - b - c - d")
             expect_values(before, 2, 2, 2)
             expect_offline_ready(before)
             old, new = deploy_another_build(tmp_path / SUB_PATH)

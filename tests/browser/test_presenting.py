@@ -10,7 +10,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from driving import button, choose, expect_values, shared, unpack
+from driving import HALO, button, choose, expect_values, painted, press, shared, tab_to, unpack
 from hosting import watched_page
 
 FARBER = "#example=farber-example&view=steps&algorithm=farber-broadcast&step=9"
@@ -36,7 +36,7 @@ def saved(page, name):
 def test_a_lesson_on_the_projector(page, site):
     page.goto(f"{site}{FARBER}&present=1")
     lit, count = page.locator(".code [aria-current=step]"), page.locator(".player .count")
-    expect(lit).to_contain_text("y(v) ← the least h")
+    expect(lit).to_contain_text("y(v) ← the least room h")
     graph, table = page.locator("#canvas").bounding_box(), page.locator(".matrix table").bounding_box()
     assert graph["x"] + graph["width"] <= table["x"] and table["x"] + table["width"] <= 1280
     assert min(graph["height"], table["height"]) > 400
@@ -45,23 +45,23 @@ def test_a_lesson_on_the_projector(page, site):
     for key, step in ("PageDown", 10), ("PageUp", 9), ("End", 19):
         page.keyboard.press(key)
         expect(count).to_have_text(f"{step} / 19")
-    expect(lit).to_contain_text("return the broadcast")
+    expect(lit).to_contain_text("return the chosen balls")
     button(page, "Full screen").click()
     page.wait_for_function("document.fullscreenElement")
     button(page, "End the presentation").click()
     page.wait_for_function("!document.fullscreenElement")
 
-    page.get_by_role("combobox", name="Algorithm").focus()
+    tab_to(page.get_by_role("combobox", name="Algorithm"))
     for step in range(18, 2, -1):
         page.keyboard.press("PageUp")
         expect(count).to_have_text(f"{step} / 19")
         expect(page.locator(".steps [aria-current]")).to_be_in_viewport(ratio=0.9)
-    page.locator("#canvas").focus()
+    tab_to(page.locator("#canvas"))
     page.keyboard.press("Shift+P")
     expect(page.locator(".lesson")).to_be_visible()
     page.wait_for_url("**/*present=1")
     page.keyboard.press("Escape")
-    expect(button(page, "Present")).to_be_visible()
+    expect(button(page, "Examples")).to_be_visible()
 
 
 def test_steps_opens_on_an_algorithm_that_applies(page, site):
@@ -88,7 +88,7 @@ def test_a_step_and_a_whole_run_are_exported(page, site, tmp_path):
     name, svg = saved(page, "SVG")
     assert name == "farber-example-steps-farber-broadcast-9.svg"
     texts = ["".join(text.itertext()) for text in ElementTree.fromstring(svg).findall(".//{*}text")]
-    assert {"centre", "h", "v10"} <= set(texts) and "y(v₈) stays 0" in texts[-1]
+    assert {"centre", "room h", "v10"} <= set(texts) and "v₈ gets no diamond" in " ".join(texts)
     _, step = saved(page, "TikZ")
     _, slides = saved(page, "Beamer slides")
     _, handout = saved(page, "Handout")
@@ -115,8 +115,9 @@ def test_a_step_and_a_whole_run_are_exported(page, site, tmp_path):
 
 @pytest.mark.parametrize("example", ["findtreemp-example", "hartnell-mynhardt-2", "problem-4"])
 def test_tikz_labels_can_be_read(quick_page, site, example):
-    quick_page.goto(f"{site}#example={example}")
-    expect(quick_page.locator("#caption")).to_be_visible()
+    # An exercise hides the answer, so the only text in the figure is the vertices' labels.
+    quick_page.goto(f"{site}#example={example}&view=try-broadcast")
+    expect(quick_page.locator("#canvas")).to_have_accessible_name(re.compile(r"\d\d vertices"))
     button(quick_page, "Export").click()
     _, code = saved(quick_page, "TikZ")
     assert min(10 * float(scale) for scale in re.findall(r"scale=([\d.]+)", code)) >= 7.5
@@ -128,9 +129,12 @@ def test_a_phone_turns_a_wide_graph_and_defines_the_terms(browser, site):
         page.add_init_script(f"({LABEL_PIXELS})()")
         page.goto(site + "#example=findtreemp-example")
         expect_values(page, 6, 6, 6)
-        for part in page.locator(".key"), page.locator("#results"):
+        definition = page.locator("#view .definition").first
+        for part in page.locator("#canvas"), page.locator("#results"), definition:
             expect(part).to_be_in_viewport(ratio=0.95)
-        expect(page.locator(".key")).to_contain_text("For a cost of 6, g is heard")
+        expect(definition).to_contain_text("A transmitter of power r costs r")
+        button(page, "Edit").tap()
+        painted(page, HALO)
         labels = page.evaluate("labels")
         assert labels["a"]["size"] > 11 and labels["m"]["y"] - labels["a"]["y"] > 350
         frame = page.locator("#canvas").bounding_box()
@@ -146,9 +150,9 @@ def test_pointing_at_a_vertex_shows_whom_it_hears(page, site):
     page.wait_for_timeout(300)
     frame, at = page.locator("#canvas").bounding_box(), page.evaluate("labels.g")
     page.mouse.move(frame["x"] + at["x"], frame["y"] + at["y"])
-    expect(page.locator(".hint")).to_have_text("g hears c, 2 edges away, which has power 2.")
-    button(page, "Help and shortcuts").click()
-    expect(page.get_by_role("dialog")).to_contain_text("no ball of radius r holds more than r")
+    expect(page.locator(".hint")).to_have_text("g hears c, which is 2 edges away and has power 2.")
+    press(page, "Help and shortcuts")
+    expect(page.get_by_role("dialog")).to_contain_text("may hold at most r diamonds")
 
 
 @pytest.mark.parametrize("start", ["", "#example=gap-two"])

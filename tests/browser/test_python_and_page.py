@@ -7,7 +7,7 @@ import subprocess
 import networkx as nx
 from playwright.sync_api import expect
 
-from driving import button, choose, expect_values, hold_python, output
+from driving import button, choose, expect_values, hold_python, output, write
 from hosting import hosted, watched_page
 from multipacking import link
 from multipacking.api.links import CHOICES
@@ -17,7 +17,7 @@ from multipacking.variants.table import page_table
 
 
 def run_code(page, code):
-    page.get_by_label("Python code").fill(code)
+    write(page.get_by_label("Python code"), code)
     button(page, "Run").click()
 
 
@@ -53,7 +53,7 @@ def test_a_link_from_python_carries_its_settings(page, site):
         expect(output(page, name)).to_have_attribute("data-value", value)
     page.goto(site + "#example=problem-4")
     choose(page, "Method", "ball-path")
-    expect(page.locator("#view")).to_contain_text("a path or a cycle of touching balls")
+    expect(page.locator("#view")).to_contain_text("the balls touch each other in a path or a cycle")
 
 
 def test_code_builds_a_graph_and_cannot_spoil_the_solver(page, site):

@@ -4,7 +4,7 @@ import json
 
 from playwright.sync_api import expect
 
-from driving import OBSTACLE, button, expect_values, output, painted, shared, unpack, visit
+from driving import OBSTACLE, button, expect_values, output, painted, press, shared, unpack, visit
 
 PATH = "#edges=a-b-c-d-e-f-g"
 
@@ -13,7 +13,7 @@ def test_what_if_a_vertex_is_forced(page, site):
     value, sentence = output(page, "what-if"), page.locator(".sentence")
     page.goto(f"{site}{PATH}&view=what-if&in=b&out=g")
     expect(value).to_have_attribute("data-value", "2")
-    expect(sentence).to_contain_text("instead of 3: the choice costs 1")
+    expect(sentence).to_contain_text("has 2 vertices instead of 3.")
     visit(page, "d")
     page.keyboard.press("Enter")
     expect(page.get_by_role("alert")).to_contain_text(
@@ -39,14 +39,14 @@ def test_what_if_a_vertex_is_forced(page, site):
 
 def test_the_other_optima_are_counted_walked_and_shaded(page, site):
     page.goto(site + "#edges=a-b-c-d-e")
-    button(page, "Is there another?").click()
+    press(page, "Is there another?")
     seen = set()
     for number in 1, 2, 3:
         expect(page.locator(".player .count")).to_have_text(f"Optimum {number} of 3")
         seen.add(frozenset(page.locator(".witness").inner_text().strip("{}").split(", ")))
         page.keyboard.press("PageDown")
     assert seen == set(map(frozenset, ["ad", "ae", "be"]))
-    page.get_by_role("checkbox").check()
+    page.get_by_role("checkbox").click()
     expect(page.locator(".witness:has(.shade)")).to_have_text(
         ["In all: {}", "In some: {a, b, d, e}", "In none: {c}"]
     )
@@ -57,17 +57,18 @@ def test_hints_come_one_at_a_time_and_there_is_always_a_way_on(page, site):
     tip = page.locator(".tip")
     visit(page, "b")
     page.keyboard.press("Enter")
-    for hint in "has size 3", "No largest multipacking has b", "Pack a":
+    for hint in "has size 3", "No largest multipacking contains b", "Put a diamond on a":
         button(page, "Hint").click()
         expect(tip).to_contain_text(hint)
     expect(output(page, "multipacking")).to_have_text("?")
     before = unpack(shared(page))["edges"]
     button(page, "Another like this").click()
-    expect(page.locator(".score")).to_have_text("Packed: 0")
+    expect(page.locator(".score")).to_have_text("Diamonds: 0")
     after = unpack(shared(page))
     assert (
         after["edges"] != before and len(after["edges"]) == 6 and after["settings"]["view"] == "try-packing"
     )
+    press(page, "Edit")
     button(page, "Clear").click()
     page.locator("#canvas").click()
     expect_values(page, 1, 1, 1)
@@ -76,7 +77,7 @@ def test_hints_come_one_at_a_time_and_there_is_always_a_way_on(page, site):
 def test_the_answer_is_copied_with_the_users_labels(page, site):
     page.goto(site + '#edges=v_1 - "a%26b",v_1 - c,"a%26b" - d,c - d')
     expect_values(page, 1, "4/3", 2)
-    button(page, "Copy the answer").click()
+    press(page, "Copy the answer")
     box = page.get_by_role("textbox", name="The answer")
     assert "mp_f = 4/3. Weights: 1/3 at v_1, 1/3 at a&b" in box.input_value()
     button(page, "LaTeX").click()
@@ -84,7 +85,7 @@ def test_the_answer_is_copied_with_the_users_labels(page, site):
     button(page, "JSON").click()
     assert json.loads(box.input_value())["fractional"]["weights"]["a&b"] == "1/3"
     button(page, "Close").click()
-    button(page, "Fractional").click()
+    press(page, "Fractional")
     expect(page.locator("#view")).to_contain_text("Every vertex has weight 1/3.")
     expect(page.locator(".chip.weight")).to_have_count(0)
     page.goto(site + "#family=grid:4,6")

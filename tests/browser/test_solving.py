@@ -17,6 +17,7 @@ from driving import (
     hold_python,
     output,
     painted,
+    press,
     ring,
     spot,
 )
@@ -39,7 +40,7 @@ def test_a_five_cycle_drawn_with_the_mouse(page, site):
     assert painted(page, PACKED) > 200
     expect(page.locator(".reason")).to_have_count(3)
 
-    button(page, "Fractional").click()
+    press(page, "Fractional")
     expect(page.locator("#view")).to_contain_text("Every vertex has weight 1/3.")
 
 
@@ -62,6 +63,7 @@ def test_graph6_links_plain_and_encoded(page, site):
 def test_an_edit_takes_the_old_answer_away_at_once(page, site):
     page.goto(site + "#edges=a-b,b-c,c-d,d-a")
     expect_values(page, 1, "4/3", 2)
+    press(page, "Edit")
     page.evaluate("""() => addEventListener("pointerup", () => {
       window.shownAfterEdit = document.querySelectorAll("output[data-value]").length;
     })""")
@@ -87,7 +89,7 @@ def test_stop_leaves_a_range_and_the_next_graph_is_solved(page, site):
     page.goto(site + edges_link(hard))
     expect(output(page, "broadcast")).to_contain_text(" to ")
     button(page, "Stop").click()
-    expect(page.locator("#status")).to_contain_text("Stopped")
+    expect(page.locator("#status")).to_contain_text("You stopped the search")
     assert output(page, "multipacking").get_attribute("data-value") is None
     page.goto(site + "#edges=a-b-c-d")
     expect_values(page, 2, 2, 2)

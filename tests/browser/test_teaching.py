@@ -3,7 +3,20 @@
 import pytest
 from playwright.sync_api import expect
 
-from driving import HALO, OBSTACLE, PACKED, button, choose, expect_values, output, painted
+from driving import (
+    HALO,
+    OBSTACLE,
+    PACKED,
+    button,
+    choose,
+    expect_values,
+    output,
+    painted,
+    press,
+    slide,
+    tab_to,
+    write,
+)
 
 TREE = "#edges=a-b-c-d-e-f-g-h,c-i-j,f-k"
 TRAMPOLINE = "#edges=a-b-c-a,a-x-b,b-y-c,c-z-a"
@@ -35,8 +48,8 @@ def test_each_algorithm_plays_to_its_end(page, site):
     for algorithm, ending in [
         ("elimination", "strong elimination ordering"),
         ("farber", "dominating set of size 5"),
-        ("farber-broadcast", "broadcast of cost 4"),
-        ("tree", "costs 4, the size of M"),
+        ("farber-broadcast", "They cost 4, which is also the number of diamonds"),
+        ("tree", "at a cost of 4, which is also the number of diamonds"),
     ]:
         choose(page, "Algorithm", algorithm)
         expect(slider).to_have_value("1")
@@ -58,12 +71,12 @@ def test_the_player_follows_keys_and_slider_and_a_column_lights_its_ball(page, s
     choose(page, "Algorithm", "farber")
     slider = page.get_by_role("slider", name="Step")
     expect(page.locator(".matrix :is(tfoot th, th.margin)")).to_contain_text(["y", "T", "h", "x"])
-    page.locator("#canvas").focus()
+    tab_to(page.locator("#canvas"))
     last = slider.get_attribute("max")
     for key, step in ("ArrowRight", "2"), ("ArrowRight", "3"), ("ArrowLeft", "2"), ("End", last):
         page.keyboard.press(key)
         expect(slider).to_have_value(step)
-    slider.fill("4")
+    slide(slider, 4)
     expect(page.locator(".count")).to_have_text(f"4 / {last}")
     button(page, "First step").click()
     assert painted(page, LIT_BALL) == 0
@@ -81,19 +94,19 @@ def test_a_trace_that_is_too_long_is_declined(page, site):
 def test_bounds_matrix_and_variants(page, site):
     page.goto(site + "#family=cycle:7")
     expect_values(page, 2, "7/3", 3)
-    button(page, "Bounds").click()
+    press(page, "Bounds")
     expect(page.locator("table.plain td:last-child")).to_have_text(["1/3 = w*", "2/5", "3/7"])
     assert painted(page, PACKED) > 500
-    button(page, "Matrix").click()
+    press(page, "Matrix")
     expect(page.locator(".matrix tbody tr")).to_have_count(7)
 
-    button(page, "Variants").click()
+    press(page, "Variants")
     expect(output(page, "variant")).to_have_attribute("data-value", "3")
     page.get_by_text("Vertex weights").click()
     weight = page.locator(".weights input").first
     for typed in "1/4", "-2":
-        weight.fill(typed)
-        weight.press("Enter")
+        write(weight, typed)
+        page.keyboard.press("Enter")
         expect(output(page, "variant")).to_have_attribute("data-value", "9/4")
     expect(page.get_by_role("alert")).to_contain_text("“-2” is no weight")
     for variant, value in ("two-packing", "2"), ("efficient", "3"), ("k-multipacking", "2"):
@@ -112,7 +125,7 @@ def test_examples_and_families_by_link_and_by_menu(page, site):
     button(page, "Families").click()
     button(page, "Cycle").click()
     for parameters in "two", "5":
-        page.get_by_label("Parameters").fill(parameters)
+        write(page.get_by_label("Parameters"), parameters)
         page.keyboard.press("Enter")
         expect(page.locator("dialog[open] [role=alert]")).to_have_count(int(parameters == "two"))
     expect_values(page, 1, "5/3", 2)

@@ -1,17 +1,17 @@
 """A smoke test in Firefox. Playwright cannot drive a stock one, so a host page reports to the server."""
 
+import json
 import queue
-import shutil
 import subprocess
 from urllib.parse import unquote
 
 import pytest
 
 from driving import make_document, pack
+from engines import FIREFOX, firefox_preferences
 from hosting import SUB_PATH, TIMEOUT_MS, hosted
 from multipacking.site.server import FileHandler
 
-FIREFOX = shutil.which("firefox") or shutil.which("firefox-esr")
 GRID = make_document(
     [str(v) for v in range(24)],
     [[v, v + 6] for v in range(18)] + [[v, v + 1] for v in range(24) if v % 6 < 5],
@@ -26,17 +26,6 @@ HOST = f"""<!doctype html><iframe src="./{pack(GRID)}" width="1000" height="700"
     fetch("report?" + encodeURIComponent(alert ?? values));
   }}, 200);
 </script>"""
-# The test's file server stands in as the proxy and forwards nothing, so Firefox's own services reach nobody.
-PREFERENCES = {
-    "network.proxy.type": 1,
-    "network.proxy.http": '"127.0.0.1"',
-    "network.proxy.ssl": '"127.0.0.1"',
-    "network.proxy.failover_direct": "false",
-    "network.proxy.allow_bypass": "false",
-    "network.dns.disablePrefetch": "true",
-    "network.connectivity-service.enabled": "false",
-    "network.captive-portal-service.enabled": "false",
-}
 
 
 @pytest.mark.skipif(not FIREFOX, reason="Firefox is not installed")
@@ -51,10 +40,8 @@ def test_a_share_link_is_solved_by_scipy_and_stored_for_offline_use(built, tmp_p
 
     with hosted(built, tmp_path / "host", Reporting) as url:
         (tmp_path / "host" / SUB_PATH / "host.html").write_text(HOST)
-        port = int(url.split(":")[2].partition("/")[0])
-        preferences = {**PREFERENCES, "network.proxy.http_port": port, "network.proxy.ssl_port": port}
         (tmp_path / "user.js").write_text(
-            "".join(f'user_pref("{k}", {v});\n' for k, v in preferences.items())
+            "".join(f'user_pref("{k}", {json.dumps(v)});\n' for k, v in firefox_preferences(url).items())
         )
         command = [FIREFOX, "--headless", "--no-remote", "--profile", tmp_path, url + "host.html"]
         with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as firefox:

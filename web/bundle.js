@@ -25,6 +25,17 @@ const withoutExtras = {
   },
 };
 
+/**
+ * KaTeX has each font in three formats. Every browser that runs the page reads the first, so the others are left out.
+ * @type {import("esbuild").Plugin}
+ */
+const onlyWoff2 = {
+  name: "only-woff2",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.(woff|ttf)$/ }, () => ({ path: "data:,", external: true }));
+  },
+};
+
 /** @type {import("esbuild").BuildOptions} */
 const common = {
   outdir,
@@ -48,7 +59,10 @@ const page = build({
     app: "src/main.js",
     "layout-worker": "src/layout/worker.js",
     interpreter: "src/solver/interpreter.js",
+    typeset: "src/typeset/index.js",
+    formulas: "katex/dist/katex-swap.css",
   },
+  plugins: [onlyWoff2],
 });
 const pyscript = build({
   ...common,

@@ -14,6 +14,7 @@ import { COMMANDS } from "./panels/commands.js";
 import { attachEdgePane } from "./panels/edge-pane.js";
 import { behaveAsEmbed } from "./panels/embed.js";
 import { attachHeader } from "./panels/header.js";
+import { attachLesson } from "./panels/lesson.js";
 import { attachPresenting } from "./panels/presenting.js";
 import { attachShell } from "./panels/shell.js";
 import { listenToTransfers } from "./panels/transfer.js";
@@ -34,6 +35,7 @@ const stage = new Stage(/** @type {HTMLCanvasElement} */ (byId("canvas")), store
 const app = { store, solving, stage, autosave: new Autosave(store), embedded };
 
 keepPlaying(store);
+attachLesson(app);
 attachShell(app);
 attachPresenting(app);
 attachEdgePane(app);

@@ -32,7 +32,7 @@ test("the fields of version 1 keep their meaning", () => {
     ["Zoë 字", "3/2", 2, true],
   );
   assert.deepEqual([settings.step, settings.k, settings.bound], [8, 3, "radius"]);
-  assert.deepEqual([answer.broadcast.saved, answer.broadcast.upper], [true, "2"]);
+  assert.deepEqual([answer.broadcast.saved, answer.broadcast.upper], ["link", "2"]);
   const plain = readDocument('{"format": "multipacking", "version": 1, "labels": ["a"], "edges": []}');
   const defaults = {
     view: "answer",

@@ -11,6 +11,7 @@ import { SHARE_KEY } from "../document/link.js";
 import { DEFAULT_SETTINGS, readSettings } from "../document/settings.js";
 import { knownAnswer } from "./catalogue.js";
 import { attempt } from "./command.js";
+import { linkedLesson, showScene } from "./lesson.js";
 import { fieldsOf, graphKey, linkedDocument, unknownFields } from "./linked.js";
 import { figureDocument, openDocument } from "./opening.js";
 import { wakeInView } from "./waking.js";
@@ -32,6 +33,12 @@ async function addressedDocument(app, fields, key) {
 const ownDocument = ({ embedded, autosave }) =>
   (!embedded && autosave.restore()) || figureDocument(GALLERY.welcome);
 
+/** @param {App} app @param {URLSearchParams} fields @param {string[]} [notes] */
+function reportNotes({ store }, fields, notes = []) {
+  const all = [...unknownFields(fields), ...notes];
+  if (all.length) store.alert(all.join(" "));
+}
+
 /** @param {App} app */
 export async function openAddress(app) {
   const { store, autosave, embedded } = app;
@@ -46,7 +53,8 @@ export async function openAddress(app) {
   store.show(PENDING, {
     settings: DEFAULT_SETTINGS,
     notice: null,
-    reading: Boolean(key),
+    lesson: null,
+    reading: Boolean(key) && fields.get("edit") !== "1",
     insists: fields.has("algorithm"),
     presenting: fields.get("present") === "1",
   });
@@ -54,11 +62,17 @@ export async function openAddress(app) {
   /** @type {Document | undefined} */
   let opened;
   try {
+    if (fields.has("lesson")) {
+      // The autosave stays suspended, so that no scene takes the place of the visitor's own drawing.
+      const lesson = await linkedLesson(fields);
+      if (turn !== latest) return;
+      showScene(app, lesson);
+      return reportNotes(app, fields);
+    }
     opened = key ? await addressedDocument(app, fields, key) : ownDocument(app);
     if (!opened.answer && !embedded) opened.answer = await knownAnswer(opened.drawing);
     if (turn !== latest) return;
-    const notes = [...unknownFields(fields), ...(opened.notes ?? [])];
-    if (notes.length) store.alert(notes.join(" "));
+    reportNotes(app, fields, opened.notes);
     if (before.home === "address" && home === "address") store.history.record(before.drawing);
     if (before.home !== "address" && !embedded) autosave.remind(home);
   } catch (error) {
@@ -66,9 +80,9 @@ export async function openAddress(app) {
     if (turn !== latest) return;
     home = before.home ?? "storage";
     store.history = histories[home];
-    store.set({ reading });
+    store.set({ reading: home === "address" && reading });
     if (!embedded) opened = before.home ? before : ownDocument(app);
-    store.alert(`This link cannot be opened. ${error.message}`);
+    store.alert(`This ${fields.has("lesson") ? "lesson" : "link"} cannot be opened. ${error.message}`);
   }
   if (!opened) return;
   if (key && opened.settings && opened.settings.algorithm !== DEFAULT_SETTINGS.algorithm)

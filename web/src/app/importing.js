@@ -1,18 +1,22 @@
 /**
  * From the bytes of a file, or of pasted text, to a document. Python's reader does the work, except for
- * this page's own documents, links and proofs, which hold more than a graph.
+ * this page's own documents, links, lessons and proofs, which hold more than a graph.
  *
- * @typedef {{document: Document, format: string, count: number, notes: string[]}} Reading
+ * @typedef {{document: Document, format: string, count: number, notes: string[], lesson?: string}} Reading
+ *   For a lesson, `lesson` is the fragment that opens it, and `document` is its first scene.
  */
 
 /** @import { Edge, Point } from "../document/drawing.js" */
 /** @import { Document } from "../document/format.js" */
+/** @import { Lesson } from "../document/lesson.js" */
 /** @import { App } from "./app.js" */
 import { InputError, LIMITS } from "../document/drawing.js";
 import { readDocument } from "../document/format.js";
+import { readLesson } from "../document/lesson.js";
 import { toBase64 } from "../document/link.js";
 import { DEFAULT_SETTINGS, readSettings } from "../document/settings.js";
 import { rescaled } from "../layout/rescale.js";
+import { addressOf, lessonAt, lessonFragment } from "./lesson.js";
 import { fieldsOf, graphKey, linkedDocument, unknownFields } from "./linked.js";
 import { figureDocument } from "./opening.js";
 
@@ -31,16 +35,32 @@ async function proofReading(app, proof) {
   return { document: { ...document, proof }, format: "proof", count: 1, notes };
 }
 
+/** @param {Lesson} lesson @param {string} fragment @returns {Reading} */
+function lessonReading({ title, scenes }, fragment) {
+  const notes = [
+    `It is called “${title}”, and this is its first scene of ${scenes.length}. Your own drawing is kept.`,
+  ];
+  return { document: scenes[0].document, format: "lesson", count: 1, notes, lesson: fragment };
+}
+
 /** @param {App} app @param {Uint8Array} bytes @returns {Promise<Reading | null>} */
 async function ownReading(app, bytes) {
   const encoding = { 65534: "utf-16le", 65279: "utf-16be" }[bytes[0] * 256 + bytes[1]];
   const text = new TextDecoder(encoding).decode(bytes);
+  if (/^\s*\{/.test(text) && /"format"\s*:\s*"multipacking-lesson"/.test(text)) {
+    const lesson = readLesson(text);
+    return lessonReading(lesson, lessonFragment(await addressOf(lesson)));
+  }
   if (/^\s*\{/.test(text) && /"format"\s*:\s*"multipacking"/.test(text)) {
     return { document: readDocument(text), format: "json", count: 1, notes: [] };
   }
   if (/^\s*\{/.test(text) && /"format"\s*:\s*"multipacking-proof"/.test(text)) return proofReading(app, text);
   const link = text.slice(0, 2_000_000).match(LINK);
-  const fields = fieldsOf(link?.[1] ?? link?.[2] ?? "");
+  const fragment = link?.[1] ?? link?.[2] ?? "";
+  const fields = fieldsOf(fragment);
+  const address = fields.get("lesson");
+  if (address)
+    return lessonReading((await lessonAt(address)).content, `#${fragment.replace(/&(amp;)?embed=1/, "")}`);
   const key = graphKey(fields);
   if (!key) return null;
   const settings = { ...DEFAULT_SETTINGS, ...readSettings(Object.fromEntries(fields)) };

@@ -22,6 +22,8 @@ const TYPED_LINKS = {
   example: async (name) => figureDocument(await exampleFigure(name), name),
 };
 
+const OTHER_FIELDS = ["embed", "theme", "present", "edit", "in", "out", "lesson", "scene", "work"];
+
 /** A plus stays a plus, `&amp;` left over from HTML is an `&`, and a sentence's full stop goes. @param {string} fragment */
 export const fieldsOf = (fragment) =>
   new URLSearchParams(
@@ -42,9 +44,7 @@ export const unknownFields = (fields) =>
   [...fields]
     .filter(
       ([name, value]) =>
-        value &&
-        !namesGraph(name) &&
-        ![...Object.keys(DEFAULT_SETTINGS), "embed", "theme", "present", "in", "out"].includes(name),
+        value && !namesGraph(name) && ![...Object.keys(DEFAULT_SETTINGS), ...OTHER_FIELDS].includes(name),
     )
     .map(([name]) => `The link’s “${name.slice(0, 40)}” is not known, and was ignored.`);
 

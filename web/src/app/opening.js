@@ -7,6 +7,7 @@
 import { createDrawing, LIMITS } from "../document/drawing.js";
 import { layOut } from "../layout/client.js";
 import { answerOf } from "./catalogue.js";
+import { linkTo } from "./sharing.js";
 
 /** The drawing laid out, unless the user has moved on meanwhile. @param {App} app @returns {Promise<Drawing | null>} */
 async function arranged({ store }) {
@@ -52,8 +53,14 @@ export function figureDocument(figure, name = "") {
  * @param {App} app @param {Document} document
  * @returns {Promise<boolean>} whether the user has left the drawing alone while it was laid out
  */
-export async function openDocument(app, { drawing, settings, answer = null, still = null, unplaced, proof }) {
+export async function openDocument(app, document) {
+  const { drawing, settings, answer = null, still = null, unplaced, proof } = document;
   const { store } = app;
+  // A graph that is opened during a lesson gets an address of its own, from which Back returns to the lesson.
+  if (store.state.lesson) {
+    location.assign(await linkTo(document));
+    return true;
+  }
   store.edit(() => drawing, {
     settings: settings ?? store.state.settings,
     answer,
@@ -68,7 +75,9 @@ export async function openDocument(app, { drawing, settings, answer = null, stil
 /** Goes on to another example, from which Back returns. @param {App} app @param {Figure} figure @param {string} [name] */
 export function openExample(app, figure, name) {
   app.autosave.branch();
-  const settings = { ...app.store.state.settings, step: 0, optimum: 0 };
+  const { settings, lesson } = app.store.state;
   app.store.set({ insists: false });
-  return openDocument(app, { ...figureDocument(figure, name), settings });
+  // A lesson is left by a link, which needs neither the scene's view nor an answer that the gallery has anyway.
+  const view = lesson ? { answer: null } : { settings: { ...settings, step: 0, optimum: 0 } };
+  return openDocument(app, { ...figureDocument(figure, name), ...view });
 }

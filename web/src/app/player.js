@@ -10,12 +10,16 @@
 /** @import { State, Store } from "./store.js" */
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from "lucide";
 
-const LESSONS = ["steps", "proof"];
+export const STEPPED_VIEWS = ["steps", "proof"];
 /** A step stays for as long as its sentence takes to read. */
 const PACE_MS = { step: 700, character: 18 };
 
-/** @param {State} state @returns {Frame[]} */
-export const framesOf = ({ detail, settings }) => (detail?.sides?.[settings.of] ?? detail)?.frames ?? [];
+/** A lesson's scene may end a run early. @param {State} state @returns {Frame[]} */
+export function framesOf({ detail, settings, lesson }) {
+  const frames = (detail?.sides?.[settings.of] ?? detail)?.frames ?? [];
+  const last = lesson?.content.scenes[lesson.index].last_step;
+  return last ? frames.slice(0, last) : frames;
+}
 
 /** The setting that counts the frames. @param {State} state */
 const counterOf = ({ settings }) => (settings.view === "what-if" ? "optimum" : "step");
@@ -62,10 +66,10 @@ export const PLAYER = {
 
 /** @param {Store} store */
 export function keepPlaying(store) {
-  // A click on the canvas, to give it the arrow keys, must not add a vertex in the middle of a lesson.
+  // A click on the canvas, to give it the arrow keys, must not add a vertex in the middle of a run.
   store.watch(
-    ({ settings }) => [LESSONS.includes(settings.view)],
-    ({ settings }) => store.set({ tool: LESSONS.includes(settings.view) ? "move" : "draw" }),
+    ({ settings }) => [STEPPED_VIEWS.includes(settings.view)],
+    ({ settings }) => store.set({ tool: STEPPED_VIEWS.includes(settings.view) ? "move" : "draw" }),
   );
   let timer = 0;
   store.watch(

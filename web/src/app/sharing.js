@@ -4,9 +4,13 @@
 import { writeDocument } from "../document/format.js";
 import { packLink } from "../document/link.js";
 
-/** The full editor's address for a document. @param {Document} document */
-export const linkTo = async (document) =>
-  `${location.origin}${location.pathname}#${await packLink(writeDocument(document))}`;
+export const PAGE = `${location.origin}${location.pathname}`;
+
+/** The page's address for a document. @param {Document} document */
+export const linkTo = async (document) => `${PAGE}#${await packLink(writeDocument(document))}`;
+
+/** The same address, ready to be edited. @param {Document} document */
+export const editingLink = async (document) => `${await linkTo(document)}&edit=1`;
 
 /** @param {string} link @param {string} theme  "auto" follows the reader's system @param {number} height */
 export function embedCode(link, theme, height) {

@@ -101,6 +101,12 @@ export class Solving {
   async #fetchDetail() {
     const store = this.#store;
     const request = this.#requestOf(store.state);
+    const { lesson } = store.state;
+    const known = request && lesson?.replies[lesson.index];
+    if (known) {
+      store.set({ detail: known, obstacle: null, still: null, detailProgress: "done" });
+      return this.#python.cancel("view");
+    }
     const detailProgress = !request ? "done" : this.#idle ? "waiting" : "solving";
     store.set({ detail: null, obstacle: null, detailProgress });
     if (detailProgress !== "solving") return this.#python.cancel("view");

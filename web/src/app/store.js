@@ -21,6 +21,7 @@
  * @property {boolean} insists  the algorithm was picked for this graph, so its obstacle is shown rather than another one
  * @property {boolean} presenting
  * @property {boolean} reading  the graph came from a link, and the visitor has not yet chosen to edit it
+ * @property {OpenLesson | null} lesson  set while the drawing is that of a lesson's scene
  * @property {number} hints  how many the student has asked for
  * @property {boolean} revealed  the student has asked for the solution
  * @property {boolean} offline  this whole build is stored for use without a network
@@ -47,6 +48,7 @@
 /** @import { Lens } from "../scene/lens.js" */
 /** @import { Picture } from "../scene/scene.js" */
 /** @import { Status } from "../solver/types.js" */
+/** @import { OpenLesson } from "./lesson.js" */
 import { EMPTY, InputError, PENDING, sameGraph } from "../document/drawing.js";
 import { History } from "../document/history.js";
 import { DEFAULT_SETTINGS } from "../document/settings.js";
@@ -73,6 +75,7 @@ export class Store {
     insists: false,
     presenting: false,
     reading: false,
+    lesson: null,
     pointed: null,
     lens: PLAIN,
     panned: false,

@@ -26,21 +26,24 @@ export const VERSION = 1;
 export const NEWER = "It was made by a newer version of this page. Reload while online to get that version.";
 
 /** @param {Document} document */
-export function writeDocument({ drawing, settings = DEFAULT_SETTINGS, answer = null, still }) {
+export const writeDocument = (document) => JSON.stringify(documentData(document));
+
+/** @param {Document} document */
+export function documentData({ drawing, settings = DEFAULT_SETTINGS, answer = null, still, unplaced }) {
   const { labels, edges, positions, caption, name } = drawing;
-  return JSON.stringify({
+  return {
     format: "multipacking",
     version: VERSION,
     labels,
     edges,
-    positions,
+    positions: unplaced ? undefined : positions,
     ...markings((key, blank) => (drawing[key].some((mark) => mark !== blank) ? drawing[key] : undefined)),
     caption: caption || undefined,
     name: name || undefined,
     settings: writeSettings(settings),
     answer: writeAnswer(answer),
     still: still ?? undefined,
-  });
+  };
 }
 
 /** @param {any} data @returns {Drawing} */
@@ -85,14 +88,20 @@ function readDrawing(data) {
   return createDrawing(data);
 }
 
-/** A faulty drawing is refused. A faulty answer or still is left out, as it is recomputed anyway. @param {string} text @returns {Required<Omit<Document, "notes" | "proof">>} */
-export function readDocument(text) {
-  let data;
+/** @param {string} text @returns {any} */
+export function parseJson(text) {
   try {
-    data = JSON.parse(text);
+    return JSON.parse(text);
   } catch (error) {
     throw new InputError(`It is not complete JSON: ${/** @type {Error} */ (error).message}.`);
   }
+}
+
+/** @param {string} text */
+export const readDocument = (text) => checkedDocument(parseJson(text));
+
+/** A faulty drawing is refused. A faulty answer or still is left out, as it is recomputed anyway. @param {any} data @returns {Required<Omit<Document, "notes" | "proof">>} */
+export function checkedDocument(data) {
   if (data?.format !== "multipacking") throw new InputError("It is not a document of this page.");
   if (Number.isInteger(data.version) && data.version > VERSION) throw new InputError(NEWER);
   if (data.version !== VERSION) throw new InputError("It does not state its version.");

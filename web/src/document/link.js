@@ -5,6 +5,7 @@
 
 import { InputError, LIMITS } from "./drawing.js";
 import { NEWER, VERSION } from "./format.js";
+import { LESSON_VERSION } from "./lesson.js";
 
 export const SHARE_KEY = /^v(\d+)$/;
 
@@ -16,12 +17,18 @@ export function toBase64(bytes) {
   return btoa(binary);
 }
 
-/** @param {string} json @returns {Promise<string>} the fragment, without its # */
-export async function packLink(json) {
+/** @param {string} json */
+async function pack(json) {
   const stream = new Blob([json]).stream().pipeThrough(new CompressionStream("deflate"));
   const code = toBase64(new Uint8Array(await new Response(stream).arrayBuffer()));
-  return `v${VERSION}=${code.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return code.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
+
+/** @param {string} json @returns {Promise<string>} the fragment, without its # */
+export const packLink = async (json) => `v${VERSION}=${await pack(json)}`;
+
+/** A lesson or a hand-in, as the value of a link's field. @param {string} json */
+export const packVersioned = async (json) => `v${LESSON_VERSION}.${await pack(json)}`;
 
 /** Fed in small pieces, so that it stops soon after the limit. @param {string} binary */
 async function inflate(binary) {
@@ -50,6 +57,18 @@ async function inflate(binary) {
 /** @param {string} key @param {string} code @returns {Promise<string>} the document's JSON */
 export async function unpackLink(key, code) {
   if (Number(key.match(SHARE_KEY)?.[1]) > VERSION) throw new InputError(NEWER);
+  return unpack(code);
+}
+
+/** The reverse of `packVersioned`. @param {string} value */
+export async function unpackVersioned(value) {
+  const [, version, code = ""] = value.match(/^v(\d+)\.(.*)/s) ?? [];
+  if (Number(version) > LESSON_VERSION) throw new InputError(NEWER);
+  return unpack(code);
+}
+
+/** @param {string} code */
+async function unpack(code) {
   // Printed notes break a link across lines, and end the sentence after it.
   const bare = code.replace(/\s/g, "").replace(/[.,;:)\]>]{1,4}$/, "");
   try {

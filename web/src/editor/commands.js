@@ -67,13 +67,13 @@ export const EDITING = {
   edit: {
     label: "Edit",
     icon: icons.Pencil,
-    keys: ["E"],
+    keys: ["I"],
     run: ({ store, stage }) => {
       store.set({ reading: false });
       if (!stage.editable) store.configure({ view: "answer" });
       if (stage.following) stage.fit();
     },
-    enabled: ({ reading, presenting }) => reading && !presenting,
+    enabled: ({ reading, presenting, lesson }) => reading && !presenting && !lesson,
   },
   draw: tool("draw", "Draw", icons.Pencil, "D"),
   move: tool("move", "Move", icons.Move, "M"),
@@ -172,6 +172,7 @@ export const EDITING = {
     keys: ["T"],
     run: ({ store }) => store.set({ showText: !store.state.showText }),
     pressed: (state) => state.showText,
+    enabled: ({ lesson }) => !lesson,
   },
   zoomIn: {
     label: "Zoom in",

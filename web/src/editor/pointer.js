@@ -114,7 +114,7 @@ export function listenToPointer(app) {
     if (!ended) return;
     if (ended.phase !== "tap") return ended.gesture?.end(stage.pointOf(event));
     if (event.button !== 0) return;
-    const vertex = vertexAt(store.state, ended.start, ended.slack);
+    const vertex = stage.vertexAt(ended.start, ended.slack);
     const adding =
       event.shiftKey ||
       event.ctrlKey ||

@@ -15,7 +15,7 @@ import { Tween } from "../scene/tween.js";
 import { pictureOf, viewInputs, viewOf } from "../views/index.js";
 import { Camera } from "./camera.js";
 import { chromeShapes } from "./chrome.js";
-import { pointedVertex } from "./hit.js";
+import { pointedVertex, vertexAt } from "./hit.js";
 import { Surface } from "./surface.js";
 
 /** The scale at which labels have about 12 pixels. */
@@ -92,9 +92,10 @@ export class Stage {
     return !state.reading && !this.#embedded && !state.presenting && !this.redrawn && !viewOf(state).tap;
   }
 
-  /** Whether vertices can be dragged. That changes nothing lasting in an embed, where it is always allowed. */
+  /** Whether vertices can be dragged. That changes nothing lasting in an embed, so a linked graph allows it there. */
   get movable() {
-    return !this.redrawn && (this.#embedded || !this.#store.state.reading);
+    const { reading, lesson } = this.#store.state;
+    return !this.redrawn && !lesson && (this.#embedded || !reading);
   }
 
   /** Pixels to a unit of the drawing. */
@@ -105,6 +106,13 @@ export class Stage {
   /** The point of the drawing under a pointer. @param {{clientX: number, clientY: number}} event */
   pointOf(event) {
     return this.#store.state.lens.invert(this.camera.pointOf(event));
+  }
+
+  /** The vertex that is drawn at a point, also in a redrawing. @param {Point} point @param {number} slack */
+  vertexAt(point, slack) {
+    const { state } = this.#store;
+    const positions = this.#positions.map((place) => place ?? /** @type {Point} */ ([Infinity, Infinity]));
+    return vertexAt({ ...state, drawing: { ...state.drawing, positions } }, point, slack);
   }
 
   /** The way to its broadcaster from the vertex that the user points at. */
@@ -269,7 +277,10 @@ export class Stage {
     const { transform, box } = this.camera;
     const palette = state.dark ? DARK : LIGHT;
     const dots = state.snapping ? { color: palette.faint, pixels: 3 } : { color: palette.grid, pixels: 2 };
-    const grid = this.#embedded || state.presenting ? null : { ...dots, step: GRID * state.lens.squeeze };
+    const grid =
+      this.#embedded || state.presenting || state.lesson
+        ? null
+        : { ...dots, step: GRID * state.lens.squeeze };
     const frame = { ...this.#glided(state.lens.show(state.drawing, this.picture)), palette, grid, transform };
     const chrome = this.redrawn ? [] : chromeShapes(state, this.way?.path ?? [], palette, transform.k);
     this.#surface.show(frame, chrome, box);

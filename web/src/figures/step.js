@@ -3,14 +3,16 @@
  * an algorithm or a proof as slides and as a handout.
  *
  * @typedef {{picture: Picture, table?: Table | null, sentence?: string}} Step
- * @typedef {Step & {sentence: string, line?: number, title?: string, drawing?: Drawing}} RunStep
- *   A step may name its line of the pseudocode, and may have a title and a graph of its own.
+ * @typedef {Step & {sentence: string, line?: number, title?: string, drawing?: Drawing, passage?: {tex: string, html: string}}} RunStep
+ *   A step may name its line of the pseudocode, and may have a title and a graph of its own. The `passage` of a
+ *   lesson's scene takes the place of its sentence.
  *
  * @typedef {object} Run
  * @property {string} title
  * @property {string} [introduction]  printed before the first step
  * @property {[string, string][]} [legend]  terms and their meanings, printed after the introduction
  * @property {string[]} [code]  the pseudocode
+ * @property {string} [preamble]  LaTeX definitions that the passages need
  * @property {RunStep[]} steps
  * @property {string} link  where the reader can step through it
  */
@@ -24,7 +26,7 @@
 import { LIGHT } from "../scene/palette.js";
 import { extent, SUBSCRIPTS, splitSentence, textWidth } from "../scene/shapes.js";
 import { sheetOf, withShapes } from "./sheet.js";
-import { escaped, toSvg } from "./svg.js";
+import { escaped, marked, toSvg } from "./svg.js";
 import { CELL_MACROS, tableShapes, tableTex } from "./table.js";
 import { texSentence } from "./tex-text.js";
 import { editComment, toTikz } from "./tikz.js";
@@ -33,8 +35,8 @@ import { editComment, toTikz } from "./tikz.js";
 const TEXT = { type: 18, leading: 25, narrowest: 480, gap: 24 };
 /** The room for each part, in points, on Beamer's slide of 455 by 256. */
 const SLIDE = {
-  // The widths of a graph alone, of a graph beside a table, and of that table.
-  ...{ alone: 398, beside: 160, table: 230 },
+  // The widths of a graph alone, of a graph beside a table, of that table, and of each of two columns.
+  ...{ alone: 398, beside: 160, table: 230, half: 194 },
   // The heights of the graph and the text with pseudocode, the same without it, and the height of a slide of text.
   ...{ low: 126, besideCode: 78, high: 152, text: 56, page: 205 },
 };
@@ -131,6 +133,20 @@ function slideText({ sentence, line }, code) {
   ];
 }
 
+/** The figure on the left, with any table under it, and a scene's text on the right. @param {Drawing} drawing @param {RunStep} step @param {string} tex */
+function besidePassage(drawing, { picture, table }, tex) {
+  const room = { width: SLIDE.half, height: table ? SLIDE.page / 2 : SLIDE.page };
+  /** @param {string} content */
+  const fit = (content) => `\\mpfit{${room.width}pt}{${room.height - 2}pt}{%\n${content}}\\par`;
+  return [
+    "\\begin{columns}[c,onlytextwidth]",
+    `\\column{${SLIDE.half}pt}\\centering${fit(toTikz(drawing, picture, LIGHT, "", room).trim())}`,
+    ...(table ? [fit(tableTex(drawing.labels, table))] : []),
+    `\\column{${SLIDE.half}pt}${fitted(`\\small ${tex}`, SLIDE.page)}`,
+    "\\end{columns}",
+  ];
+}
+
 /** A Beamer document with a slide for each step. @param {Drawing} drawing  for the steps that have none of their own @param {Run} run */
 export function toBeamer(drawing, run) {
   const { title, code = [], steps, link } = run;
@@ -138,10 +154,11 @@ export function toBeamer(drawing, run) {
     const { picture, table, drawing: shown = drawing } = step;
     const room = { width: table ? SLIDE.beside : SLIDE.alone, height: code.length ? SLIDE.low : SLIDE.high };
     const place = `step ${i + 1} of ${steps.length}`;
+    if (step.passage)
+      return slide(texSentence(step.title ?? ""), besidePassage(shown, step, step.passage.tex));
+    const named = step.title ? `${texSentence(step.title)}\\hfill\\footnotesize ` : "";
     return slide(
-      step.title
-        ? `${texSentence(step.title)}\\qquad{\\footnotesize ${texSentence(title)}: ${place}}`
-        : `${texSentence(title)}: ${place}`,
+      steps[0].passage ? texSentence(step.title ?? "") : `${named}${texSentence(title)}: ${place}`,
       [
         `\\centering\\mpfit{${room.width}pt}{${room.height}pt}{%\n${toTikz(shown, picture, LIGHT, "", room).trim()}}`,
         ...(table
@@ -155,18 +172,13 @@ export function toBeamer(drawing, run) {
     ...editComment(link),
     "\\documentclass[aspectratio=169]{beamer}\n\\usepackage{tikz}\n\\setbeamertemplate{navigation symbols}{}",
     MACROS,
+    ...(run.preamble ? [run.preamble] : []),
     "\\begin{document}\n",
     ...openingSlides(run),
     ...slides,
     "\\end{document}\n",
   ].join("\n");
 }
-
-/** A sentence as HTML, with its subscripts. @param {string} sentence */
-const marked = (sentence) =>
-  splitSentence(sentence)
-    .map(({ text, sub }) => escaped(text) + (sub && `<sub>${escaped(sub)}</sub>`))
-    .join("");
 
 /**
  * A page of HTML that needs no other file, and prints without cutting a step in two.
@@ -175,9 +187,14 @@ const marked = (sentence) =>
 export function toHandout(drawing, { title, introduction, legend = [], code = [], steps, link }) {
   const sections = steps.map((step, i) => {
     const { picture, table, sentence, line, drawing: shown = drawing } = step;
-    const heading = step.title && step.title !== steps[i - 1]?.title ? `<h2>${marked(step.title)}</h2>` : "";
+    const heading =
+      step.title && (step.passage || step.title !== steps[i - 1]?.title)
+        ? `<h2>${marked(step.title)}</h2>`
+        : "";
     const place = `Step ${i + 1}${line === undefined ? "" : `, line ${line + 1}`}`;
-    return `<section>${heading}<p><b>${place}.</b> ${marked(sentence)}</p>\n${toSvg(stepSheet(shown, { picture, table }, LIGHT, ""))}</section>`;
+    const text =
+      step.passage?.html ?? `<p>${steps[0].passage ? "" : `<b>${place}.</b> `}${marked(sentence)}</p>`;
+    return `<section>${heading}${text}\n${toSvg(stepSheet(shown, { picture, table }, LIGHT, ""))}</section>`;
   });
   const opening = [
     introduction && `<p>${marked(introduction)}</p>`,

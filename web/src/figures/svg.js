@@ -2,7 +2,7 @@
 
 /** @import { Shape } from "../scene/shapes.js" */
 /** @import { Sheet } from "./sheet.js" */
-import { DASH, FONT, TYPE } from "../scene/shapes.js";
+import { DASH, FONT, splitSentence, TYPE } from "../scene/shapes.js";
 import { rounded } from "./sheet.js";
 
 /** Characters that XML forbids become U+FFFD. @param {string} text */
@@ -10,6 +10,12 @@ export const escaped = (text) =>
   text
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd")
     .replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** A sentence as HTML, with its subscripts. @param {string} sentence */
+export const marked = (sentence) =>
+  splitSentence(sentence)
+    .map(({ text, sub }) => escaped(text) + (sub && `<sub>${escaped(sub)}</sub>`))
+    .join("");
 
 /** @param {string} name @param {Record<string, string | number | undefined>} attributes @param {string} [content] already XML */
 function element(name, attributes, content) {

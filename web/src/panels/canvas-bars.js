@@ -94,6 +94,7 @@ export function canvasBars(app) {
     return html`<div class="bar corner" role="group" aria-label="Presentation">${buttons(app, names)}</div>${announcement}`;
   }
   if (app.embedded) return [zoomBar, announcement];
+  if (state.lesson) return [state.panned ? zoomBar : nothing, announcement];
   const { editable } = app.stage;
   const hint = hearing ?? (editable && HINTS[state.tool]);
   const tools = state.reading ? ["edit"] : editable ? ["draw", "move", "erase"] : [];

@@ -2,7 +2,7 @@
 
 /** @import { App } from "../app/app.js" */
 import { html } from "lit-html";
-import { linkTo } from "../app/sharing.js";
+import { editingLink } from "../app/sharing.js";
 import { PENDING } from "../document/drawing.js";
 import { documentOf } from "../views/index.js";
 import { byId } from "../widgets/controls.js";
@@ -18,9 +18,8 @@ const TURN_MS = 1500;
 const place = () =>
   1 + Math.max(0, Array.from({ length: parent.length }, (_, i) => parent[i]).indexOf(window));
 
-/** A sandbox may forbid a new window, and says so only to a script. @param {Event} event @param {string} address */
-function openEditor(event, address) {
-  event.preventDefault();
+/** A sandbox may forbid a new window, and says so only to a script. @param {string} address */
+export function openEditor(address) {
   const opened = window.open(address, "_blank");
   if (opened) opened.opener = null;
   else
@@ -36,7 +35,10 @@ export function behaveAsEmbed({ store, solving }) {
   const anchor = /** @type {HTMLAnchorElement} */ (byId("editor-link"));
   anchor.href = location.href.replace(/(?<=[#&;])embed=1/, "").replace(/&$/, "");
   anchor.hidden = false;
-  anchor.addEventListener("click", (event) => openEditor(event, anchor.href));
+  anchor.addEventListener("click", (event) => {
+    event.preventDefault();
+    openEditor(anchor.href);
+  });
   // A graph that only Python can build must be there when the page is printed, in view or not.
   setTimeout(() => solving.runErrands(), place() * TURN_MS);
   let timer = 0;
@@ -46,7 +48,7 @@ export function behaveAsEmbed({ store, solving }) {
       clearTimeout(timer);
       if (drawing === PENDING) return;
       timer = window.setTimeout(
-        async () => anchor.setAttribute("href", await linkTo(documentOf(store.state))),
+        async () => anchor.setAttribute("href", await editingLink(documentOf(store.state))),
         PAUSE_MS,
       );
     },

@@ -7,13 +7,25 @@ import { byId, commandButton, icon } from "../widgets/controls.js";
 import { dropdown } from "../widgets/dropdown.js";
 import { COMMANDS } from "./commands.js";
 
-const UNDER_MORE = ["help", "present", "text", "layout", "snap", "zoomIn", "zoomOut", "fit", "theme"];
+const UNDER_MORE = [
+  "help",
+  "present",
+  "addScene",
+  "text",
+  "layout",
+  "snap",
+  "zoomIn",
+  "zoomOut",
+  "fit",
+  "theme",
+];
 
 /** @param {App} app */
 function buttons(app) {
   /** @param {string} name */
   const named = (name, kind = "") => commandButton(app, COMMANDS[name], { named: true, kind });
   return [
+    named("learn", "primary"),
     ["examples", "open", "export", "share"].map((name) => named(name)),
     dropdown(
       "more-menu",
@@ -27,7 +39,14 @@ function buttons(app) {
 /** @param {App} app */
 export function attachHeader(app) {
   app.store.watch(
-    (state) => [state.dark, state.snapping, state.showText, state.reading, state.drawing.labels],
+    (state) => [
+      state.dark,
+      state.snapping,
+      state.showText,
+      state.reading,
+      state.lesson,
+      state.drawing.labels,
+    ],
     () => render(buttons(app), byId("actions")),
   );
 }

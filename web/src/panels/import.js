@@ -68,7 +68,7 @@ class ImportSheet {
 
   /** @param {Reading} reading */
   #preview(reading) {
-    const own = reading.format === "proof" ? "a proof file" : "a link to this page";
+    const own = { proof: "a proof file", lesson: "a lesson" }[reading.format] ?? "a link to this page";
     return preview(reading, `, read as: ${this.formats[reading.format] ?? own}`);
   }
 

@@ -39,8 +39,9 @@ export function confirmation(app, reading) {
   const accept = () => {
     closeDialog();
     if (!reading) return;
-    app.store.set({ reading: false });
+    if (reading.lesson) return location.assign(reading.lesson);
+    if (!app.store.state.lesson) app.store.set({ reading: false });
     openDocument(app, reading.document);
   };
-  return html`<div class="row"><button type="button" class="primary" ?disabled=${!reading} @click=${accept}>Open this graph</button></div>`;
+  return html`<div class="row"><button type="button" class="primary" ?disabled=${!reading} @click=${accept}>Open this ${reading?.lesson ? "lesson" : "graph"}</button></div>`;
 }

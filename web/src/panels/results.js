@@ -16,7 +16,7 @@ const NAMES = { multipacking: "multipacking", fractional: "fractional", broadcas
 
 /** @param {App} app */
 export function resultsChain({ store, embedded }) {
-  const { answer, progress, checked, presenting } = store.state;
+  const { answer, progress, checked, presenting, lesson } = store.state;
   const hidden = hidesAnswer(store.state);
   return PARAMETERS.map((name, index) => {
     const value = hidden ? undefined : answer?.[name];
@@ -28,7 +28,7 @@ export function resultsChain({ store, embedded }) {
         <output name=${name} aria-label="${NAMES[name]} number" data-value=${proved ? value.lower : nothing}
           >${value ? valueText(value) : hidden ? "?" : progress === "solving" ? "…" : "–"}</output>
         <small>${value?.saved === "link" ? "saved with link" : proved && checked?.[name] === value.lower ? "proof checked" : html`${NAMES[name]} ${value && !valueText(value).startsWith("≈") ? decimalOf(value) : nothing}`}</small>
-        ${(proved || value?.saved === "site") && name !== "fractional" && !embedded && !presenting ? html`<button type="button" class="why" title="The proof of the ${name} number" @click=${() => showProof(store, name)}>Why?</button>` : nothing}
+        ${(proved || value?.saved === "site") && name !== "fractional" && !embedded && !presenting && !lesson ? html`<button type="button" class="why" title="The proof of the ${name} number" @click=${() => showProof(store, name)}>Why?</button>` : nothing}
       </div>`;
   });
 }

@@ -3,15 +3,14 @@
 /** @import { App } from "../app/app.js" */
 /** @import { State } from "../app/store.js" */
 /** @import { Document } from "../document/format.js" */
-import { html, nothing } from "lit-html";
+import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { embedCode, linkTo } from "../app/sharing.js";
 import { createDrawing, LIMITS } from "../document/drawing.js";
 import { documentOf } from "../views/index.js";
 import { menu, typed } from "../widgets/controls.js";
-import { copyBox } from "../widgets/copying.js";
+import { copyBox, lengthWarning } from "../widgets/copying.js";
 import { openDialog, whenDialogCloses } from "../widgets/dialog.js";
-import { counted } from "../widgets/text.js";
 
 /** @type {[string, string][]} */
 const OPENINGS = [
@@ -25,8 +24,6 @@ const THEMES = [
   ["light", "Light"],
   ["dark", "Dark"],
 ];
-/** Mail programs and chats may cut a link that is longer. */
-const SAFE_LENGTH = 8000;
 
 /** @param {ReturnType<typeof documentOf>} document @param {string} view @returns {Document} */
 function asExercise({ drawing, settings, answer }, view) {
@@ -73,7 +70,7 @@ export function showShare({ store }) {
       <p class="definition">The link holds the whole graph, and it will open in every later version of this page.
         ${store.state.answer ? "It carries the answer too, so the reader does not have to wait for it." : "There is no answer yet, so the link carries none."}</p>
       ${copyBox("Link", form.link, "Copy link", { ready: () => packing })}
-      ${form.link.length > SAFE_LENGTH ? html`<p class="problem">This link has ${counted(form.link.length, "character")}, and some programs cut such links. A saved file is safer.</p>` : nothing}
+      ${lengthWarning(form.link)}
       <h3>Embed in a web page</h3>
       ${menu("Theme", THEMES, form.theme, setTheme)}
       ${copyBox("Embed code", form.link && embedCode(form.link, form.theme, tall() ? 520 : 400), "Copy embed code", { ready: () => packing })}`,

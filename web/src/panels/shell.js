@@ -82,6 +82,7 @@ export function attachShell(app) {
       state.offline,
       state.checked,
       state.presenting,
+      state.lesson === null,
       hidesAnswer(state),
     ],
     () => {
@@ -118,8 +119,9 @@ export function attachShell(app) {
         byId(id).hidden = !content;
       }
       stage.canvas.textContent = describePicture(state.drawing.labels, pictureOf(state));
-      render(compact ? nothing : tabs(app), byId("tabs"));
-      render(compact ? nothing : view.panel(app), byId("view"));
+      const bare = compact || state.lesson;
+      render(bare ? nothing : tabs(app), byId("tabs"));
+      render(bare ? nothing : view.panel(app), byId("view"));
     },
   );
   store.watch(

@@ -65,8 +65,12 @@ declare global {
     dual: string | null;
     witness: "packing" | "dominating set" | "broadcast";
   }[];
-  /** From py/multipacking/families/gallery.py: the first visit's graph, and the captions that state an answer. */
-  const GALLERY: { welcome: import("../app/catalogue.js").Figure; revealingCaptions: string[] };
+  /** From py/multipacking/families/gallery.py: the first visit's graph, and the captions that state an answer. Also the lessons of web/course/. */
+  const GALLERY: {
+    welcome: import("../app/catalogue.js").Figure;
+    revealingCaptions: string[];
+    course: { name: string; title: string; summary: string; scenes: number }[];
+  };
   /** The oldest browsers that the page is built for, in words. */
   const BROWSERS: string;
   /** The text of worker.py. */

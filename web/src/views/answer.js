@@ -6,6 +6,7 @@
 /** @import { Picture } from "../scene/scene.js" */
 /** @import { View } from "./index.js" */
 import { html, noChange, nothing } from "lit-html";
+import { lessonFragment } from "../app/lesson.js";
 import { brief } from "../document/answer.js";
 import { menu, segmented } from "../widgets/controls.js";
 import { problemBox, prose, SYMBOLS, vertexSet } from "../widgets/text.js";
@@ -148,6 +149,7 @@ export const answerView = {
     // It opens when a link sets one of its options, and after that only the visitor closes it.
     const inUse = settings.view !== "answer" || settings.method !== "auto";
     return html`
+      <p class="invitation">New to this? <a href=${lessonFragment("basics")}>Take the course.</a></p>
       <details class="options" .open=${inUse || noChange}>
         <summary>More options</summary>
         ${segmented("Show", SHOWN, settings.view, (view) => store.configure({ view }))}

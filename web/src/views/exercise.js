@@ -35,7 +35,8 @@ const RULES = {
 export const hidesAnswer = (state) => isExercise(state) && !state.revealed;
 
 /** The hints that were asked for. @param {State} state @returns {{sentence: string, vertices: number[]}[]} */
-const hintsOf = ({ detail, hints, revealed }) => (revealed ? [] : (detail?.hints ?? []).slice(0, hints));
+export const hintsOf = ({ detail, hints, revealed }) =>
+  revealed ? [] : (detail?.hints ?? []).slice(0, hints);
 
 /** @param {App} app */
 async function another(app) {
@@ -50,7 +51,7 @@ async function another(app) {
 }
 
 /** @param {App} app */
-function ownList(app) {
+export function ownList(app) {
   const { store } = app;
   if (!broadcasting(store.state)) return packingList(app, ownPacking(store.state));
   const { labels } = store.state.drawing;

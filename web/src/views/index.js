@@ -19,12 +19,14 @@
 /** @import { State } from "../app/store.js" */
 /** @import { Picture } from "../scene/scene.js" */
 /** @import { Table } from "../figures/table.js" */
+import { sceneOf } from "../app/lesson.js";
 import { LIMITS, markings } from "../document/drawing.js";
 import { answerView } from "./answer.js";
 import { boundsView } from "./bounds.js";
 import { exerciseView } from "./exercise.js";
 import { matrixView } from "./matrix.js";
 import { proofView } from "./proof.js";
+import { sceneView } from "./scene.js";
 import { stepsView } from "./steps.js";
 import { variantsView } from "./variants.js";
 import { whatIfView } from "./what-if.js";
@@ -41,8 +43,11 @@ export const VIEWS = [
 ];
 
 /** @param {State} state @returns {View} */
-export const viewOf = ({ settings }) =>
-  VIEWS.find(({ names }) => names.includes(settings.view)) ?? answerView;
+export function viewOf(state) {
+  const view = VIEWS.find(({ names }) => names.includes(state.settings.view)) ?? answerView;
+  const scene = sceneOf(state);
+  return scene ? sceneView(scene, view) : view;
+}
 
 /** What the view lays over the graph, or else the obstacle that keeps it from doing so. @param {State} state */
 export const pictureOf = (state) =>
@@ -53,7 +58,7 @@ export function viewInputs(state) {
   const { answer, problem, detail, obstacle, still, checked, revealed, hints, settings, drawing } = state;
   return [
     ...[answer, problem, detail, obstacle, still, checked, revealed, hints, settings],
-    ...[drawing.labels, drawing.edges, viewOf(state).pointedAt?.(state)],
+    ...[drawing.labels, drawing.edges, state.lesson, viewOf(state).pointedAt?.(state)],
     ...Object.values(markings((key) => drawing[key])),
   ];
 }

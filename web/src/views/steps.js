@@ -39,6 +39,10 @@ const introduction = ({ detail }) => html`<p class="introduction">${prose(detail
 const legend = ({ detail }) =>
   html`<section class="card"><h2>Symbols and terms</h2><dl class="legend">${terms(detail.legend)}</dl></section>`;
 
+/** The pseudocode and the legend, folded away, for a lesson's scene. @param {State} state */
+export const symbolsOf = (state) =>
+  html`<details><summary>Pseudocode and symbols</summary>${pseudocode(state)}<dl class="legend">${terms(state.detail.legend)}</dl></details>`;
+
 /** The introduction goes with the first step. @param {State} state */
 const opening = (state) =>
   state.detail && stepOf(state) === 0

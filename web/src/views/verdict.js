@@ -22,11 +22,12 @@ function boundsOf(state) {
   return broadcasting(state) ? bounds : bounds.toReversed();
 }
 
+/** Whether Python has found that the attempt breaks no rule. @param {State} state */
+export const isValid = ({ detail }) => Boolean(detail) && !detail.overfull && !detail.unheard?.length;
+
 /** Whether the attempt is on screen, breaks no rule, and is proved to be the best. @param {State} state */
 export function isOptimal(state) {
-  const { detail, revealed } = state;
-  const valid = Boolean(detail) && !detail.overfull && !detail.unheard?.length;
-  return valid && !revealed && scoreOf(state) > 0 && scoreOf(state) === boundsOf(state)[0];
+  return isValid(state) && !state.revealed && scoreOf(state) > 0 && scoreOf(state) === boundsOf(state)[0];
 }
 
 /**

@@ -1,9 +1,18 @@
 /** Text to take away, in a box with a button that copies it. */
 
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
+import { counted } from "./text.js";
 
 /** Long enough to be noticed. */
 const THANKS_MS = 2000;
+/** Mail programs and chats may cut a link that is longer. */
+const SAFE_LENGTH = 8000;
+
+/** @param {string} link */
+export const lengthWarning = (link) =>
+  link.length > SAFE_LENGTH
+    ? html`<p class="problem">This link has ${counted(link.length, "character")}, and some mail and chat programs cut such links. It is safer to send it in a file.</p>`
+    : nothing;
 
 /** @param {Event} event @param {() => unknown} ready */
 async function copy({ currentTarget }, ready) {

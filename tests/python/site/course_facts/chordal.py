@@ -171,7 +171,7 @@ def _(scene):
     scene.answer_is([[center for center, _ in chosen]])
     assert {center for center, _ in run.full()} == {"v_4", "v_5", "v_6", "v_7"}
     assert ("v_3", 1) not in run.columns
-    yield from ("stop at each 0", "used twice")
+    yield "used twice"
     yield f"cost {only([scene.gb, sum(radius for _, radius in chosen)])}, and there are {scene.mp} diamonds"
 
 
@@ -201,7 +201,7 @@ def _(scene):
     yield f"the rows 4 and {missed} form a Γ with the columns $N_2[{center}]$ and $N_2[0]$"
 
 
-@facts.about("Strongly chordal graphs have no gap")
+@facts.about("The right order")
 def _(scene):
     assert matrix_view(graph_of(scene), "ordered")["gamma"] is None
     assert "0" in nx.center(scene.G)

@@ -115,12 +115,12 @@ def _(scene):
     yield f"${scene.n}/{weight.denominator} = {scene.mp_f}$"
 
 
-@facts.about("Problem 3: how large can the ratio be?")
+@facts.about("Problem 3: the ratio")
 def _(scene):
     mp = 10
     scene.answer_is(2 * mp + 3)
     assert scene.gb == 2 * scene.mp
-    yield from (r"$\gb / \mlp < 3$", r"\gb \le 2\mlp + 3", r"$\gb \le 2\mlp$", "approaches 2")
+    yield from (r"$\gb / \mlp < 3$", r"\gb \le 2\,{\mlp} + 3", r"$\gb \le 2\mlp$", "approaches 2")
     yield from (rf"$\mlp = {mp}$", f"put {mp} into", f"at most {(2 * mp + 3) / mp}")
     yield rf"$\mlp = {scene.mp}$ and $\gb = {scene.gb}$"
 
@@ -136,7 +136,7 @@ def _(scene):
     yield rf"the value {scene.mp_f} is a whole number, and it is larger than $\mlp = {scene.mp}$"
 
 
-@facts.about("The graph that settles Problem 4")
+@facts.about("Problem 4 is settled")
 def _(scene):
     assert nx.radius(scene.G) == scene.gb
     yield "the two numbers"
@@ -178,7 +178,7 @@ def _(scene):
     )
     yield "two balls"
     yield f"up to {most} vertices"
-    yield rf"it is {fewest_groups(scene.G)} while $\alpha_b = {independence_number(scene.G)}$"
+    yield rf"needs {fewest_groups(scene.G)} groups, although $\alpha_b = {independence_number(scene.G)}$"
 
 
 @facts.about("Problem 6: hypergraphs")

@@ -112,7 +112,7 @@ def _(scene):
     scene.answer_is([scene.named(t.branch[-1] for t in state.triangles if t.nested)])
 
 
-@facts.about("An edge between two balls costs nothing")
+@facts.about("Skipping edges saves cost")
 def _(scene):
     edges = {u + v for u, v in pairwise(spine(scene))}
     paid = set().union(*(covered_edges(scene, *ball) for ball in scene.balls.items()))
@@ -120,8 +120,8 @@ def _(scene):
     assert edges - paid == {"cd", "hi"}
     assert len(paid) == 2 * sum(scene.balls.values()) == 2 * scene.gb
     assert "ef" in triangle(scene, "q")
-    scene.answer_is("always covers it")
-    yield from ("between two balls", "skip at most two edges")
+    scene.answer_is("covers it")
+    yield "skip only two edges"
     yield f"power {scene.distance['g']['q']} at $g$"
     yield f"at least {scene.distance['f']['q']} steps"
     rate = only(len(covered_edges(scene, "f", r)) // r for r in range(1, 6))
@@ -154,7 +154,7 @@ def _(scene):
     assert triangle(scene, "q") == {"cd", "de", "ef", "fg"}
     assert scene.gb == ceil(diameter / 2) == nx.radius(scene.G)
     scene.answer_is(scene.gb)
-    yield from ("half of the rest", r"\frac{\diam - m}{2}", "$m = 0$", "covers two edges", "two pieces")
+    yield from ("half of the rest", r"\frac{{\diam} - m}{2}", "$m = 0$", "covers two edges", "two pieces")
     yield f"${diameter}/2$ rounds up to {scene.gb}"
 
 
@@ -233,7 +233,7 @@ def _(scene):
     yield f"only {len(spine(scene)[::3])}"
 
 
-@facts.about("Your turn")
+@facts.about("Find the diamonds yourself")
 def _(scene):
     leaves = [v for v in scene.G if scene.G.degree(v) == 1]
     (extra,) = (v for v in scene.G if all(scene.distance[v][leaf] >= least_gap(scene) for leaf in leaves))

@@ -38,7 +38,7 @@ def _(scene):
     yield r"every radius $r \ge 1$"
 
 
-@facts.about("Diamonds never exceed the cost")
+@facts.about("One bounds the other")
 def _(scene):
     assert scene.dominates(scene.balls) and not scene.overfull(scene.diamonds)
     size, cost = len(scene.diamonds), sum(scene.balls.values())
@@ -82,8 +82,8 @@ def _(scene):
 @facts.about("Prove it yourself")
 def _(scene):
     power = 2
-    assert nx.is_tree(scene.G) and scene.dominates({"c": power, "f": power})
-    yield f"power {power} at $c$ and another at $f$ reach every vertex, at a cost of {2 * power}"
+    assert nx.is_tree(scene.G) and scene.dominates({"c": power, "h": power})
+    yield f"power {power} at $c$ and another at $h$ reach every vertex, at a cost of {2 * power}"
     yield f"You placed {scene.mp} diamonds, and a dominating broadcast costs {only([scene.gb, 2 * power])}"
 
 

@@ -72,7 +72,7 @@ def _(scene):
     yield from ("$y_v$ is 1 if", "and 0 if", rf"\mlp = {scene.mp}")
 
 
-@facts.about("One table holds both programs")
+@facts.about("One table for both")
 def _(scene):
     center, radius = only(
         ball for ball in balls_of_program(scene) if (scene.ball(*ball), ball[1]) == ({*"abc"}, 1)
@@ -80,7 +80,12 @@ def _(scene):
     scene.answer_is(f"$N_{radius}[{center}]$")
     yield rf"y_a + y_b + y_c \le {radius}"
     larger = only(r for v, r in balls_of_program(scene) if v == "a" and scene.ball(v, r) == {*"abc"})
-    yield from (f"room for {larger} diamonds", "It has a 1 where")
+    yield from (f"$N_{larger}[a]$", f"room for {larger} diamonds", "has a 1 where")
+    columns = sorted(balls_of_program(scene), key=lambda ball: ball[1])
+    yield " & ".join([r"\text{radius}", *(str(r) for _, r in columns)])
+    yield " & ".join([r"\text{centre}", *(v for v, _ in columns)])
+    for v in scene.G:
+        yield " & ".join([v, *(str(int(v in scene.ball(*ball))) for ball in columns)])
 
 
 @facts.about("Allow fractions")

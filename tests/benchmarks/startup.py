@@ -77,6 +77,12 @@ def cases():
         Case("graph drawn and editable", "", "labelled", (0.04,)),
         Case("the bare page's answer painted", "", PAINTED, (0.05,)),
         Case("an example's answer painted", "#example=problem-4-torus", PAINTED, (0.05,)),
+        Case(
+            "a lesson's first scene painted",
+            "#lesson=basics",
+            "labelled && count('#lesson .passage')",
+            (0.05,),
+        ),
         Case("a link's saved answer painted", saved[saved.index("#") :], PAINTED, (0.04,)),
         Case("first proved answer on a tree", edges_link(tree), PROVED, (0.16, None, None, None)),
         Case(

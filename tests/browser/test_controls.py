@@ -12,6 +12,7 @@ from playwright.sync_api import expect
 from driving import button, enter, make_document, pack, pick, point_at, reveal, tab_to, write
 from hosting import TIMEOUT_MS, watched_page
 from multipacking.api.links import CHOICES
+from multipacking.site.package import CHECKOUT
 
 DEVICES = {
     "laptop": {"viewport": {"width": 1280, "height": 800}},
@@ -21,6 +22,7 @@ DEVICES = {
 TREE = pack(make_document(list("abcdefghi"), [[v, v + 1] for v in range(8)]))
 CYCLE = pack(make_document(list("abcde"), [[v, (v + 1) % 5] for v in range(5)]))
 ELSEWHERE = pack(make_document(["a"], []))
+LESSON = (CHECKOUT / "tests/web/frozen/lessons/v1-every-kind.link").read_text().strip()
 DIALOG = "dialog[open]"
 VIEW = "#view, #dock, #table"
 
@@ -76,6 +78,12 @@ PLACES = {
     **{f"the view {view}": Place(f"{TREE}&view={view}", VIEW) for view in CHOICES["view"]},
     "forced vertices": Place(TREE + "&view=what-if&of=broadcast&in=a:2&out=d", VIEW),
     "a presentation": Place(TREE + "&view=steps&present=1", "body"),
+    "Learn": Place(LESSON, DIALOG, ("Learn",)),
+    "My lesson": Place(TREE + "&view=try-packing", DIALOG, ("Add to my lesson", "Add the view on screen")),
+    "Share of a lesson": Place(LESSON, DIALOG, ("Share",)),
+    "Export of a lesson": Place(LESSON, DIALOG, ("Export",)),
+    "Hand in": Place(LESSON, DIALOG, ("Hand in",)),
+    **{f"scene {scene}": Place(f"{LESSON}&scene={scene}", "#lesson") for scene in (2, 3, 5, 6, 7, 8, 11)},
 }
 # These buttons may have nothing to do until another one has been pressed.
 PRESS_FIRST = {"First step": "Next", "Back": "Next", "Mycielski": "Honeycomb"}
@@ -89,7 +97,7 @@ FIND_CONTROLS = """(part) => {
       + (node.classList.length && !node.matches(".current, [aria-current]") ? `.${node.classList[0]}` : "");
   const nameOf = (node) =>
     (node.ariaLabel ?? (node.labels?.[0] ?? node).textContent).trim().replace(/\\s+/g, " ");
-  const inFront = document.querySelector("dialog[open], [aria-expanded=true] + *") ?? document;
+  const inFront = document.querySelector("dialog[open], .dropdown > [aria-expanded=true] + *") ?? document;
   const usable = [...inFront.querySelectorAll(`:is(${part}) :is(${kinds})`)].filter(
     (node) => node.checkVisibility({ visibilityProperty: true }) && !node.disabled,
   );
@@ -128,7 +136,7 @@ FACTS = """async () => {
   }
   return facts;
 }"""
-IDLE = """() => !document.querySelector(".waiting")?.checkVisibility()"""
+IDLE = """() => !document.querySelector(".waiting, dialog[open] [aria-busy=true]")?.checkVisibility()"""
 
 
 class Walk:
@@ -162,6 +170,7 @@ class Walk:
             self.press("Edge list")
         page.goto(self.site + ELSEWHERE)
         expect(page.locator("#status")).to_contain_text("1 vertex")
+        page.evaluate("localStorage.clear()")
         page.goto(self.site + place.link)
         expect(page.locator("#status")).not_to_contain_text("1 vertex")
         expect(page.locator("#status")).to_contain_text("all proved")
@@ -199,6 +208,7 @@ class Walk:
 
     def try_control(self, place, key):
         # The last control may have led elsewhere, or opened a dialog or a menu that is now in the way.
+        self.page.wait_for_function(IDLE)
         if key not in self.controls(place):
             self.go_to(place)
             assert key in self.controls(place), "the control is gone on a second visit"

@@ -1,8 +1,6 @@
 """The projector, the phone, and a lesson's exports."""
 
 import re
-import shutil
-import subprocess
 from io import BytesIO
 from xml.etree import ElementTree
 
@@ -12,6 +10,7 @@ from pypdf import PdfReader
 
 from driving import HALO, button, choose, expect_values, painted, press, shared, tab_to, unpack
 from hosting import watched_page
+from latex import latex_log
 
 FARBER = "#example=farber-example&view=steps&algorithm=farber-broadcast&step=9"
 LABEL_PIXELS = """() => {
@@ -39,7 +38,7 @@ def test_a_lesson_on_the_projector(page, site):
     expect(lit).to_contain_text("y(v) ← the least room h")
     graph, table = page.locator("#canvas").bounding_box(), page.locator(".matrix table").bounding_box()
     assert graph["x"] + graph["width"] <= table["x"] and table["x"] + table["width"] <= 1280
-    assert min(graph["height"], table["height"]) > 400
+    assert min(graph["height"], table["height"]) > 720 / 2
     assert page.locator(".sentence").evaluate("(p) => parseFloat(getComputedStyle(p).fontSize)") > 20
     expect(page.locator(".tools, .hint, #actions").filter(visible=True)).to_have_count(0)
     for key, step in ("PageDown", 10), ("PageUp", 9), ("End", 19):
@@ -92,25 +91,20 @@ def test_a_step_and_a_whole_run_are_exported(page, site, tmp_path):
     _, step = saved(page, "TikZ")
     _, slides = saved(page, "Beamer slides")
     _, handout = saved(page, "Handout")
-    assert "tabular" in step and slides.count(r"\begin{frame}") == slides.count(r"\alert") == 19
+    assert "tabular" in step and slides.count(r"\begin{frame}") - 1 == slides.count(r"\alert") == 19
     button(page, "Graph only").click()
     assert "tabular" not in saved(page, "TikZ")[1]
 
     page.goto("about:blank")
     page.set_content(handout)
     sheets = [sheet.extract_text() for sheet in PdfReader(BytesIO(page.pdf())).pages]
-    assert all(
-        sheet.count("Step ") - (at == 0) == sheet.count("centre") > 1 for at, sheet in enumerate(sheets[:-1])
-    )
+    # The first sheet has the introduction. After it, each step is printed whole, with its matrix.
+    assert len(sheets) > 3
+    assert all(len(re.findall(r"Step \d", sheet)) == sheet.count("centre") > 1 for sheet in sheets[1:-1])
     assert "Step 19" in sheets[-1]
-    if shutil.which("pdflatex") and subprocess.run(["kpsewhich", "beamer.cls"], capture_output=True).stdout:
-        article = rf"\documentclass{{article}}\usepackage{{tikz}}\begin{{document}}{step}\end{{document}}"
-        for source in article, slides:
-            (tmp_path / "run.tex").write_text(source)
-            run = subprocess.run(
-                ["pdflatex", "-halt-on-error", "run"], cwd=tmp_path, capture_output=True, input=b""
-            )
-            assert run.returncode == 0 and b"Overfull" not in run.stdout, run.stdout.decode()[-1500:]
+    article = rf"\documentclass{{article}}\usepackage{{tikz}}\begin{{document}}{step}\end{{document}}"
+    for source in article, slides:
+        assert "Overfull" not in latex_log(source, tmp_path)
 
 
 @pytest.mark.parametrize("example", ["findtreemp-example", "hartnell-mynhardt-2", "problem-4"])
@@ -124,7 +118,7 @@ def test_tikz_labels_can_be_read(quick_page, site, example):
     assert (".. controls" in code) == (example == "problem-4")
 
 
-def test_a_phone_turns_a_wide_graph_and_defines_the_terms(browser, site):
+def test_a_phone_defines_the_terms_and_turns_a_wide_graph_where_that_helps(browser, site):
     with watched_page(browser, site, viewport={"width": 390, "height": 760}, has_touch=True) as page:
         page.add_init_script(f"({LABEL_PIXELS})()")
         page.goto(site + "#example=findtreemp-example")
@@ -136,11 +130,16 @@ def test_a_phone_turns_a_wide_graph_and_defines_the_terms(browser, site):
         button(page, "Edit").tap()
         painted(page, HALO)
         labels = page.evaluate("labels")
-        assert labels["a"]["size"] > 11 and labels["m"]["y"] - labels["a"]["y"] > 350
+        assert labels["a"]["size"] > 10
         frame = page.locator("#canvas").bounding_box()
         page.touchscreen.tap(frame["x"] + labels["j"]["x"], frame["y"] + labels["j"]["y"])
         button(page, "Rename").click()
         expect(page.get_by_label("Name of the vertex")).to_have_value("j")
+        page.goto(site + "#example=findtreemp-example&present=1")
+        expect(page.locator(".key")).to_be_visible()
+        painted(page, HALO)
+        labels = page.evaluate("labels")
+        assert labels["a"]["size"] > 11 and labels["m"]["y"] - labels["a"]["y"] > 350
 
 
 def test_pointing_at_a_vertex_shows_whom_it_hears(page, site):

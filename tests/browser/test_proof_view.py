@@ -1,12 +1,12 @@
 """Walking through a proof, taking it away, and opening one."""
 
-import shutil
 import subprocess
 import sys
 
 from playwright.sync_api import expect
 
 from driving import OBSTACLE, PACKED, button, choose_file, downloaded, expect_values, painted, spot
+from latex import latex_log
 
 
 def why(page, name):
@@ -42,11 +42,7 @@ def test_the_five_cycle_is_counted_ball_by_ball_and_exported(page, site, tmp_pat
     slides, handout = downloaded(page, "Beamer slides").decode(), downloaded(page, "Handout").decode()
     assert slides.count(r"\begin{frame}") == handout.count("<section>") + 1 == 10
     assert all("within r edges" in text and "at most 5/3 diamonds" in text for text in (slides, handout))
-    if shutil.which("pdflatex") and subprocess.run(["kpsewhich", "beamer.cls"], capture_output=True).stdout:
-        (tmp_path / "proof.tex").write_text(slides)
-        command = ["pdflatex", "-halt-on-error", "proof"]
-        run = subprocess.run(command, cwd=tmp_path, capture_output=True, input=b"")
-        assert run.returncode == 0 and b"Overfull" not in run.stdout, run.stdout.decode()[-1500:]
+    assert "Overfull" not in latex_log(slides, tmp_path)
     button(page, "Close").click()
 
     why(page, "broadcast")

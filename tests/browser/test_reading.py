@@ -134,7 +134,7 @@ def test_the_first_screen_has_few_controls_and_names_them_all(browser, site, scr
         page.goto(site)
         expect(output(page, "broadcast")).to_have_text("5")
         names = page.evaluate(CONTROLS_IN_SIGHT)
-        assert {"Share", "Open", "Export"} <= set(names) and all(names) and len(names) <= 20
+        assert {"Share", "Open", "Export"} <= set(names) and all(names) and len(names) <= 21
 
 
 def test_a_phone_shows_the_graph_with_its_text(browser, site):

@@ -19,8 +19,7 @@ test("the frozen lesson and its link open whole", async () => {
 
 test("a lesson with any one value replaced is read or refused, and never crashes the reader", () => {
   const outcomes = { read: 0, refused: 0 };
-  const copy = structuredClone(SAMPLE);
-  function spoil(holder) {
+  function spoil(copy, holder) {
     for (const [key, value] of Object.entries(holder)) {
       for (const other of [null, -1, 99, "x", [[]], {}]) {
         holder[key] = other;
@@ -34,10 +33,13 @@ test("a lesson with any one value replaced is read or refused, and never crashes
       }
       holder[key] = value;
       // The documents have tests of their own.
-      if (typeof value === "object" && key !== "document") spoil(value);
+      if (typeof value === "object" && key !== "document") spoil(copy, value);
     }
   }
-  spoil(copy);
+  for (const scene of SAMPLE.scenes) {
+    const copy = structuredClone({ ...SAMPLE, scenes: [scene] });
+    spoil(copy, copy);
+  }
   assert.ok(outcomes.read > 20 && outcomes.refused > 10 * SAMPLE.scenes.length, JSON.stringify(outcomes));
 });
 

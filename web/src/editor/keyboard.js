@@ -64,11 +64,9 @@ export function listenToKeyboard(app, commands) {
     const target = /** @type {Element} */ (event.target);
     // A clicker's keys get through from a menu, which keeps the focus after a choice.
     const menus = event.key.startsWith("Page") ? "" : "select, ";
-    const typing = target.closest(
-      `${menus}textarea, dialog, input:not([type=radio], [type=checkbox], [type=range])`,
-    );
+    const typing = target.closest(`${menus}textarea, input:not([type=radio], [type=checkbox], [type=range])`);
     const scrolling = target.closest(".matrix") && event.key in ARROWS;
-    if (typing || scrolling || event.defaultPrevented) return;
+    if (typing || scrolling || document.querySelector("dialog[open]") || event.defaultPrevented) return;
     const chord = chordOf(event);
     const command = Object.values(commands).find(
       (each) => each.keys?.includes(chord) && isEnabled(each, app),

@@ -80,7 +80,7 @@ export function listenToPointer(app) {
     if (press || !event.isPrimary) return abandon();
     if (event.button > 1) return;
     /** @type {HTMLElement | null} */ (document.activeElement)?.blur();
-    canvas.focus({ preventScroll: true });
+    canvas.focus({ preventScroll: true, focusVisible: false });
     canvas.setPointerCapture(event.pointerId);
     store.set({ cursor: null });
     const start = stage.pointOf(event);

@@ -119,7 +119,10 @@ export class Stage {
   get way() {
     const { state } = this.#store;
     const vertex = pointedVertex(state);
-    return vertex === null || this.redrawn ? null : wayToBroadcaster(state.drawing, pictureOf(state), vertex);
+    const inTask = state.lesson && viewOf(state).tap;
+    return vertex === null || this.redrawn || inTask
+      ? null
+      : wayToBroadcaster(state.drawing, pictureOf(state), vertex);
   }
 
   /** Fits the whole canvas, unless the picture would then reach under a bar. */

@@ -15,7 +15,7 @@ const COMMANDS = new Set(
   to gets mapsto rightarrow leftarrow Rightarrow Leftarrow Leftrightarrow iff implies top prime
   lceil rceil lfloor rfloor langle rangle lvert rvert left right big Big bigl bigr Bigl Bigr dots ldots cdots vdots
   text textbf textit mathrm mathbf mathit mathcal mathbb mathsf overline underline bar hat tilde vec
-  quad qquad displaystyle limits substack underbrace gb mlp diam rad`.split(/\s+/),
+  quad qquad displaystyle limits substack underbrace hline gb mlp diam rad`.split(/\s+/),
 );
 const ENVIRONMENT = /\\(begin|end)\{(aligned|gathered|cases|array|[pbv]?matrix|smallmatrix)\}/g;
 
@@ -53,7 +53,12 @@ export function passageTex(text, typesetter) {
         if (!isOrdinary(node, typesetter)) return texSentence(oneLine(`$${node.text}$`));
         return node.display ? `\\[${node.text}\\]` : `\\(${node.text}\\)`;
       case "link":
-        return node.href.startsWith("#") ? inside : `${inside} (\\texttt{${texText(node.href)}})`;
+        return node.href.startsWith("#")
+          ? inside
+          : `${inside} (\\texttt{${node.href
+              .split(/(?<=[/.=&])/)
+              .map(texText)
+              .join("\\allowbreak{}")}})`;
       case "paragraph":
         return `${inside}\\par\\smallskip\n`;
       case "em":

@@ -58,7 +58,7 @@ export async function showGallery(app) {
       <label class="field grow"><span><b>${prose(form.family.title)}</b>: ${form.family.parameters}</span>
         <input aria-label="Parameters" .value=${live(form.parameters)}
           @input=${(/** @type {Event} */ event) => update({ parameters: typed(event) })} /></label>
-      <button class="primary" @click=${generate} ?disabled=${form.busy}>${form.busy ? "Waiting for Python…" : "Draw it"}</button>
+      <button class="primary" @click=${generate} ?disabled=${form.busy} aria-busy=${form.busy}>${form.busy ? "Waiting for Python…" : "Draw it"}</button>
     </form>
     ${form.problem ? problemBox({ message: form.problem }) : nothing}
     <div class="gallery">${families.map(familyCard)}</div>`;

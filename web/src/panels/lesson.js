@@ -14,7 +14,6 @@ import { editingLink } from "../app/sharing.js";
 import { EXERCISE_VIEWS } from "../document/lesson.js";
 import { broadcasting, ownPacking, scoreOf } from "../views/attempt.js";
 import { documentOf, viewInputs } from "../views/index.js";
-import { programCard } from "../views/program.js";
 import { symbolsOf } from "../views/steps.js";
 import { feedbackOf, isPending, taskCard } from "../views/tasks/index.js";
 import { byId, icon } from "../widgets/controls.js";
@@ -108,7 +107,7 @@ function navigation(app, lesson) {
 function panel(app, lesson) {
   const { state } = app.store;
   const { content, index, work } = lesson;
-  const { title, text, task, program, picture } = content.scenes[index];
+  const { title, text, task, picture } = content.scenes[index];
   const homework = work || content.scenes.some((scene) => scene.task?.homework);
   return html`<article tabindex="0" aria-labelledby="scene-title">
       <p class="place">${prose(content.title)} · scene ${index + 1} of ${content.scenes.length}</p>
@@ -116,7 +115,6 @@ function panel(app, lesson) {
       <h2 id="scene-title" aria-live="polite">${prose(title)}</h2>
       ${passage(text)}
       ${task ? taskCard(app, task) : nothing}
-      ${program && task && task.kind in EXERCISE_VIEWS ? programCard(app) : nothing}
       ${state.settings.view === "steps" && state.detail && !picture ? symbolsOf(state) : nothing}
       <div class="row elsewhere">
         ${homework ? html`<button type="button" class="small" @click=${() => attempt(app, showHandIn)}>${work ? "Show the results" : "Hand in"}</button>` : nothing}

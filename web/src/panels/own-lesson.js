@@ -201,7 +201,12 @@ class LessonEditor {
     const lesson = this.#lesson;
     const empty = lesson.scenes.length === 0;
     const view = async () => this.#leaveFor(lessonFragment(await addressOf(lesson), Math.max(0, this.#open)));
-    const undo = () => this.change((present) => changes.undo(present), { open: -1, undoable: false });
+    const undo = () =>
+      this.change((present) => changes.undo(present), {
+        open: -1,
+        undoable: false,
+        message: "The last change has been undone.",
+      });
     const clear = () => this.change(() => BLANK_LESSON, { open: -1, message: "Your lesson is empty again." });
     /** @param {"title" | "summary"} name */
     const write = (name) => (/** @type {Event} */ event) =>

@@ -24,9 +24,9 @@ const DEEPEST = 4;
 /** The survey's own abbreviations. */
 export const MACROS = {
   "\\gb": "\\gamma_b",
-  "\\mlp": "\\operatorname{mp}",
-  "\\diam": "\\operatorname{diam}",
-  "\\rad": "\\operatorname{rad}",
+  "\\mlp": "\\mathrm{mp}",
+  "\\diam": "\\mathrm{diam}",
+  "\\rad": "\\mathrm{rad}",
 };
 
 const markdown = new Marked({

@@ -105,7 +105,7 @@ export function programCard(app) {
         <b role="img" aria-label=${holds ? "holds" : "fails"}>${holds ? "✓" : "✗"}</b>`,
     )}</li>`;
   }
-  return html`<section class="program card" aria-label="The integer program">
+  return html`<section class="program" aria-label="The integer program">
     <p><b>${broadcasting(state) ? "Minimise" : "Maximise"}</b> ${sum(objective)}, which is now ${scoreOf(state)},</p>
     <p><b>subject to</b> one constraint for each ${broadcasting(state) ? "vertex" : "ball"}:</p>
     <ul>${constraints.map(row)}</ul>

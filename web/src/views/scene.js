@@ -6,6 +6,7 @@
 import { attemptOf } from "../app/lesson.js";
 import { EXERCISE_VIEWS } from "../document/lesson.js";
 import { player } from "./playing.js";
+import { programCard } from "./program.js";
 import { isPending, shownEntry, TASK_KINDS } from "./tasks/index.js";
 
 /** The scene's text says what these views would say under the picture. */
@@ -15,7 +16,7 @@ const SELF_EXPLAINED = ["answer", "broadcast", "multipacking", "matrix"];
 const known = new WeakMap();
 
 /** @param {Scene} scene @param {View} base  the view of its document @returns {View} */
-function build({ picture, task, document }, base) {
+function build({ picture, task, program, document }, base) {
   const kind = task && TASK_KINDS[task.kind];
   const isExercise = task !== undefined && task.kind in EXERCISE_VIEWS;
   const { view } = document.settings;
@@ -25,7 +26,8 @@ function build({ picture, task, document }, base) {
   /** @param {App} app */
   function dock(app) {
     const { state } = app.store;
-    if (isExercise || isPending(state)) return null;
+    if (isExercise) return program ? programCard(app) : null;
+    if (isPending(state)) return null;
     if (SELF_EXPLAINED.includes(view) && !state.problem && (state.detail || !under.request)) return null;
     return under.names.includes("steps") ? player(app) : (under.gist ?? under.dock)?.(app);
   }

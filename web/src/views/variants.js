@@ -22,6 +22,8 @@ export function weightFields({ store }) {
   const { labels, weights } = store.state.drawing;
   /** @param {number} v @param {Event} event */
   const change = (v, event) => {
+    // A field that is removed with its graph still reports what was typed into it.
+    if (store.state.drawing.labels !== labels) return;
     store.edit((drawing) => setWeight(drawing, v, typed(event)));
     /** @type {HTMLInputElement} */ (event.target).value = store.state.drawing.weights[v];
   };

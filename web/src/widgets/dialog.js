@@ -38,6 +38,8 @@ export function openDialog(title, body) {
   };
   refresh();
   element().addEventListener("pointerdown", closeOnBackdrop);
-  if (!element().open) element().showModal();
+  // A dialog that takes the place of another must take the focus too, as the button that had it is gone.
+  if (element().open) element().querySelector("button")?.focus();
+  else element().showModal();
   return refresh;
 }

@@ -6,9 +6,32 @@ import { guard } from "lit-html/directives/guard.js";
 import { typesetter } from "../app/typesetter.js";
 import { prose } from "./text.js";
 
+/** In characters of TeX. A formula up to this length fits on one line of a phone. */
+const LONGEST_UNBROKEN = 24;
+
+/**
+ * Keeps a short formula on one line, and moves the punctuation after a formula into it, so that no line starts with
+ * a full stop.
+ * @param {TextNode[]} nodes @returns {TextNode[]} */
+function withPunctuation(nodes) {
+  /** @param {number} at */
+  function signAfter(at) {
+    const [node, next] = [nodes[at], nodes[at + 1]];
+    const inline = node?.type === "formula" && !node.display && next?.type === "text";
+    return (inline && next.text.match(/^[.,;:?!)]+/)?.[0]) || "";
+  }
+  return nodes.map((node, at) => {
+    if (node.type === "formula" && !node.display) {
+      const whole = node.text.length <= LONGEST_UNBROKEN ? `{${node.text}}` : node.text;
+      return { ...node, text: signAfter(at) ? `${whole}\\text{${signAfter(at)}}` : whole };
+    }
+    return node.type === "text" ? { ...node, text: node.text.slice(signAfter(at - 1).length) } : node;
+  });
+}
+
 /** @param {TextNode} node @returns {unknown} */
 function rendered(node) {
-  const inside = "children" in node ? node.children.map(rendered) : null;
+  const inside = "children" in node ? withPunctuation(node.children).map(rendered) : null;
   switch (node.type) {
     case "text":
       return prose(node.text);

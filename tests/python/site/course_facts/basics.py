@@ -49,8 +49,9 @@ def _(scene):
 
 @facts.about("Equal totals settle both questions")
 def _(scene):
-    balls = dict.fromkeys("bdf", 1)
+    balls = {"d": 3}
     assert scene.dominates(balls)
+    yield f"power {balls['d']} at $d$"
     yield f"Your {scene.mp} diamonds"
     yield f"cost of {sum(balls.values())}"
     yield rf"\mlp = \gb = {only([scene.mp, scene.gb])}"

@@ -22,7 +22,7 @@ export const meetsGoal = (state, { goal }) =>
 export const exerciseTask = {
   judge(state, task) {
     const [score, done] = [scoreOf(state), meetsGoal(state, task)];
-    if (state.revealed) return { done, sentence: verdict(state)[1] };
+    if (state.revealed) return { done, sentence: task.success ? nothing : verdict(state)[1] };
     if (score === 0 || !state.detail) return null;
     if (task.goal === "valid" && isValid(state)) {
       const sentence = broadcasting(state)

@@ -25,7 +25,7 @@ export const choiceTask = {
   controls: ({ store }, { options = [] }, chosen) =>
     html`<div class="options" role="group" aria-label="Answers">${options.map(
       ({ text }, at) =>
-        html`<button type="button" aria-pressed=${at === chosen} @click=${() => enter(store, at)}><span>${phrase(text)}</span></button>`,
+        html`<button type="button" aria-pressed=${at === chosen} @click=${() => enter(store, at)}><span class="offscreen">Answer ${at + 1}: </span><span>${phrase(text)}</span></button>`,
     )}</div>`,
 };
 

@@ -40,8 +40,7 @@ def respond(text: str) -> Iterator[str]:
     try:
         yield from map(json.dumps, _TASKS[request["task"]](request))
     except MultipackingError as error:
-        cause = str(error).removesuffix(".")
-        cause = cause.replace("--format", "Open → Format")  # The page has no flags.
+        cause = _without_flags(str(error).removesuffix("."))
         problem: dict[str, Any] = {"message": f"{cause[:1].upper()}{cause[1:]}."}
         if isinstance(error, NotApplicable):
             from multipacking.lessons import obstacle_picture
@@ -50,6 +49,15 @@ def respond(text: str) -> Iterator[str]:
         elif picture := getattr(error, "picture", None):
             problem["picture"] = picture
         yield json.dumps({"error": problem})
+
+
+def _without_flags(sentence: str) -> str:
+    """The page has no flags, so a message names the fields of the Open dialog in their place."""
+    if "--" not in sentence:
+        return sentence
+    from multipacking.formats.flags import as_fields
+
+    return as_fields(sentence)
 
 
 def _graph(request: Request) -> Graph:
@@ -192,7 +200,8 @@ def _reading(found: Reading) -> Replies:
         "positions": found.positions,
         "format": found.format,
         "count": found.count,
-        "notes": found.notes,
+        "notes": list(map(_without_flags, found.notes)),
+        "dialect": found.dialect and found.dialect.to_dict(),
     }
 
 
@@ -202,7 +211,8 @@ def _read(request: Request) -> Replies:
     from multipacking.formats import read
 
     data, format, name = b64decode(request["data"]), request["format"] or None, request.get("name", "")
-    return _reading(read(data, format, index=request["index"], limits=_limits(request), name=name))
+    options = request.get("options") or {}
+    return _reading(read(data, format, index=request["index"], limits=_limits(request), name=name, **options))
 
 
 def _edges(request: Request) -> Replies:

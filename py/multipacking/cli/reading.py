@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 __all__ = ["add_source", "placed", "read_source"]
 
+_LAYOUT = ("header", "counts", "separator", "ends", "skip")
+
 
 def add_source(parser: argparse.ArgumentParser) -> None:
     source = parser.add_mutually_exclusive_group(required=True)
@@ -28,21 +30,33 @@ def add_source(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--graph", type=int, metavar="N", help="which graph to read if the file has several, counting from 1"
     )
+    layout = parser.add_argument_group("the layout of the file, detected by default")
+    switch = argparse.BooleanOptionalAction
+    layout.add_argument("--header", action=switch, help="whether the first row names the columns")
+    layout.add_argument("--counts", action=switch, help="whether a first row counts the vertices and edges")
+    layout.add_argument("--separator", metavar="S", help="the mark between cells, or the word tab or space")
+    layout.add_argument(
+        "--ends", metavar="A,B", help="the two columns that hold an edge's ends, by name or by number from 1"
+    )
+    layout.add_argument("--skip", type=int, metavar="N", help="how many lines to drop at the top of the file")
 
 
 def read_source(args: argparse.Namespace, drawn: bool = False) -> Reading:
     """A family gets its positions only if it is to be `drawn`."""
     if args.family is not None:
-        if args.format or args.graph is not None:
-            flag = "--format" if args.format else "--graph"
-            raise InputError(f"{flag} describes a file, and cannot go with --family")
+        for name in "format", "graph", *_LAYOUT:
+            if (value := getattr(args, name)) is not None:
+                flag = f"--no-{name}" if value is False else f"--{name}"
+                raise InputError(f"{flag} describes a file, and cannot go with --family")
         figure = family(args.family, drawn=drawn)
         positions = [(float(x), float(y)) for x, y in figure.positions] if figure.positions else None
         return Reading(figure.graph, positions, [], "family", 1)
     if args.graph is not None and args.graph < 1:
         raise InputError("--graph counts from 1")
     data = read_stream(sys.stdin.buffer, NATIVE) if args.file == "-" else read_bytes(args.file)
-    return read(data, args.format, index=None if args.graph is None else args.graph - 1, name=args.file)
+    index = None if args.graph is None else args.graph - 1
+    layout = {name: getattr(args, name) for name in _LAYOUT}
+    return read(data, args.format, index=index, name=args.file, **layout)
 
 
 def placed(reading: Reading) -> nx.Graph[Any]:

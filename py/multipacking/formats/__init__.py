@@ -1,5 +1,6 @@
 """Reading and writing graphs, with the standard library alone."""
 
+from multipacking.formats.dialect import Dialect
 from multipacking.formats.limits import NATIVE, Limits
 from multipacking.formats.names import FORMATS, WRITERS
 from multipacking.formats.reader import Reading, read, read_bytes, read_graph
@@ -9,6 +10,7 @@ __all__ = [
     "FORMATS",
     "NATIVE",
     "WRITERS",
+    "Dialect",
     "Limits",
     "Reading",
     "graph_text",

@@ -5,13 +5,14 @@ from __future__ import annotations
 import gc
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from multipacking.errors import InputError
 from multipacking.formats.decoding import decode, read_stream
+from multipacking.formats.dialect import Dialect, Options
 from multipacking.formats.draft import Draft, Point, plural
 from multipacking.formats.limits import NATIVE, Limits
 from multipacking.formats.names import FORMATS
@@ -33,6 +34,7 @@ class Reading:
     notes: list[str]  # sentences on what was dropped or guessed
     format: str
     count: int  # of the graphs in the file
+    dialect: Dialect | None = None  # None if the graph did not come from a text
 
 
 def read(
@@ -42,6 +44,11 @@ def read(
     index: int | None = None,
     limits: Limits = NATIVE,
     name: str = "",
+    header: bool | None = None,
+    counts: bool | None = None,
+    separator: str | None = None,
+    ends: Sequence[int | str] | None = None,
+    skip: int | None = None,
 ) -> Reading:
     """The graph in a file's content. Raises InputError.
 
@@ -61,6 +68,7 @@ def read(
         raise InputError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
     if index is not None and index < 0:
         raise InputError("the index of a graph cannot be negative")
+    options = Options.checked(format, header, counts, separator, ends, skip)
     text, notes = decode(data, limits)
     source = Source(text, limits, index or 0, os.path.splitext(name.lower().removesuffix(".gz"))[1])
     with _no_collection():
@@ -87,7 +95,10 @@ def read(
             raise InputError(f"{cause}; correct the text, or force this reading with --format {format}", line)
     if draft.count > 1:
         notes.append(f"This is graph {(index or 0) + 1:,} of the {draft.count:,} in the file.")
-    return Reading(graph, positions, [*notes, *draft.notes], format, draft.count)
+    dialect = Dialect(format, skip=options.skip or 0)
+    if format in ("edgelist", "csv"):
+        dialect = Dialect(format, bool(header), bool(counts), options.separator or " ", (1, 2), dialect.skip)
+    return Reading(graph, positions, [*notes, *draft.notes], format, draft.count, dialect)
 
 
 def read_graph(

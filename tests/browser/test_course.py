@@ -138,3 +138,18 @@ def test_the_bare_page_loads_nothing_of_the_course(quick_page, site):
     quick_page.goto(site)
     expect(quick_page.locator(".result.saved")).to_have_count(3)
     assert asked and not [url for url in asked if re.search(r"lesson-|typeset|formulas|woff", url)]
+
+
+def test_a_step_is_shown_only_after_its_prediction_or_on_request(quick_page, site, built):
+    page = quick_page
+    scenes, _ = built_lesson(built, "trees")
+    at = next(
+        at for at, scene in enumerate(scenes) if "task" in scene and "step" in scene["document"]["settings"]
+    )
+    page.goto(f"{site}#lesson=trees&scene={at + 1}")
+    expect(page.locator(".task")).to_be_visible()
+    expect(page.locator(".player")).to_have_count(0)
+    button(page, "Show the solution").click()
+    step = scenes[at]["document"]["settings"]["step"]
+    expect(page.locator(".player .count")).to_contain_text(f"{step + 1} / ")
+    expect(button(page, "Show the solution")).to_have_attribute("aria-pressed", "true")

@@ -39,13 +39,13 @@ def figure(settings: Settings, document: Json, kind: str | None) -> Json:
 
     fields: Json = {}
     if kind in EXERCISE_VIEWS:
-        others = [*drawn, *([asked] if asked and view["view"] not in ("graph", EXERCISE_VIEWS[kind]) else [])]
-        if others:
-            cause = (
-                f"“{others[0].name}” does not go with the task “{kind}”, which shows the student's attempt"
+        if asked and view["view"] not in ("graph", EXERCISE_VIEWS[kind]):
+            raise asked.fault(
+                f"“{asked.name}” does not go with the task “{kind}”, which shows the student's attempt"
             )
-            raise others[0].fault(cause)
         view["view"] = EXERCISE_VIEWS[kind]
+        if drawn:
+            fields["picture"] = _picture(drawn, document)
     elif drawn and asked and view["view"] != "graph":
         cause = f"“{drawn[0].name}” draws a picture in place of the view that line {asked.line} asks for"
         raise drawn[0].fault(f"{cause}; keep one of the two")

@@ -102,7 +102,7 @@ def test_the_graph(setting, cause):
         ("prompt: Go.\nwrong: 1\ntask: choice", "needs the setting “right”"),
         ("prompt: Go.\ntask: count\nprogram: yes", "does not belong to the task “count”"),
         ("prompt: Go.\ntask: count\nhomework: perhaps", "yes or no"),
-        ("prompt: Go.\ntask: broadcast\nrings: a", "shows the student's attempt"),
+        ("prompt: Go.\ntask: broadcast\nview: proof", "shows the student's attempt"),
         ("prompt: Go.\ntask: ball\nanswer: a 4", "radius from 1 to 3"),
         ("prompt: Go.\ntask: number\nanswer: -1", "a number from 0"),
         ("prompt: Go.\ntask: number\nanswer: 1/0", "a number from 0"),

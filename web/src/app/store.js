@@ -56,8 +56,9 @@ import { PLAIN } from "../scene/lens.js";
 
 /** @type {Selection} */
 export const NOTHING = { vertices: [], edges: [] };
-const UNSEEN = { spotlight: null, still: null, revealed: false, hints: 0 };
-const UNSOLVED = { ...UNSEEN, answer: null, problem: null };
+const OUTDATED = { spotlight: null, still: null };
+const UNHELPED = { revealed: false, hints: 0 };
+const UNSOLVED = { ...OUTDATED, ...UNHELPED, answer: null, problem: null };
 
 export class Store {
   /** @type {State} */
@@ -168,10 +169,11 @@ export class Store {
 
   /** @param {Partial<Settings>} patch */
   configure(patch) {
-    const settings = { ...this.state.settings, ...patch };
+    const before = this.state.settings;
+    const settings = { ...before, ...patch };
     this.set({
-      ...(settings.method === this.state.settings.method ? UNSEEN : UNSOLVED),
-      ...(settings.view === this.state.settings.view ? {} : { selection: NOTHING }),
+      ...(settings.method === before.method ? OUTDATED : UNSOLVED),
+      ...(settings.view === before.view ? {} : { ...UNHELPED, selection: NOTHING }),
       settings,
     });
   }

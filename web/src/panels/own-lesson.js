@@ -58,7 +58,7 @@ function withTask(scene, kind) {
       prompt: PROMPTS[kind],
       homework: scene.task?.homework,
     };
-    return { ...scene, task, picture: undefined, document: { ...document, still: null } };
+    return { ...scene, task, document: { ...document, still: null } };
   }
   const view = document.settings.view.startsWith("try-") ? "answer" : document.settings.view;
   return { ...scene, task: undefined, document: { ...document, settings: { ...document.settings, view } } };

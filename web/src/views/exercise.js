@@ -24,8 +24,8 @@ const TASKS = [
 
 const RULES = {
   broadcast: html`A transmitter of power <i>r</i> costs <i>r</i> and reaches every vertex within <i>r</i> edges, which is
-    its ball. Each tap on a vertex raises its power by 1. To lower the power, press its button below, or hold Shift as you
-    tap. A dashed ring marks a vertex that is not reached yet. Balls may overlap, but they never need to.`,
+    its ball. Each tap on a vertex raises its power by 1. To lower the power, press its button below.
+    A dashed ring marks a vertex that is not reached yet. Balls may overlap, but they never need to.`,
   packing: html`A tap puts a diamond on a vertex, and another tap takes it off. The ball of radius <i>r</i> around a vertex
     consists of all the vertices within <i>r</i> edges of it, and it may hold at most <i>r</i> diamonds. If a ball holds
     too many, the picture shows it.`,
@@ -69,7 +69,7 @@ function diamondsByBall(app) {
   if (!overlay) return nothing;
   const { labels } = state.drawing;
   return html`<section class="card"><h2>Why it is optimal</h2>
-    <p class="definition">Each ball holds as many diamonds as its radius. Point at one to count them.</p>
+    <p class="definition">Each ball holds as many diamonds as its radius. Point at one, or tap it, to count them.</p>
     <div class="chips">${listed(overlay.balls, (ball, hue) => {
       const inside = diamondsIn(state, ball, overlay.packed);
       return pointingChip(
@@ -125,7 +125,7 @@ export const exerciseView = {
       ${segmented("Exercise", TASKS, state.settings.view, (view) => app.store.configure({ view }))}
       <section class="card">
         <p class="definition">${RULES[broadcasting(state) ? "broadcast" : "packing"]}</p>
-        <p class="definition">On the keyboard, N and P move to the next and the previous vertex, and Enter counts as a tap.</p>
+        <p class="definition keys">On the keyboard, N and P move to the next and the previous vertex, and Enter counts as a tap. With Shift, a tap lowers a power.</p>
         <h2>${solution ? "A solution" : "Your attempt"}</h2>
         ${solution || ownList(app)}
       </section>

@@ -105,10 +105,10 @@ export function programCard(app) {
         <b role="img" aria-label=${holds ? "holds" : "fails"}>${holds ? "✓" : "✗"}</b>`,
     )}</li>`;
   }
-  return html`<section class="program" aria-label="The integer program">
+  return html`<section class="program ${broadcasting(state) ? "" : "short"}" aria-label="The integer program">
     <p><b>${broadcasting(state) ? "Minimise" : "Maximise"}</b> ${sum(objective)}, which is now ${scoreOf(state)},</p>
     <p><b>subject to</b> one constraint for each ${broadcasting(state) ? "vertex" : "ball"}:</p>
     <ul>${constraints.map(row)}</ul>
-    <p class="definition">The marked variables are 1, and the others are 0. Point at a constraint to find it in the picture.</p>
+    <p class="definition">The marked variables are 1, and the others are 0. Point at a constraint, or tap it, to find it in the picture.</p>
   </section>`;
 }

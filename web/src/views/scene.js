@@ -37,7 +37,7 @@ function build({ picture, task, program, document }, base) {
     dock,
     gist: dock,
     picture(state) {
-      const shown = under.picture(state);
+      const shown = isExercise ? (picture ?? {}) : under.picture(state);
       return task && kind?.picture ? kind.picture(state, task, shownEntry(state, task), shown) : shown;
     },
     tap:

@@ -49,7 +49,7 @@ def _(scene):
 
 @facts.about("Equal totals settle both questions")
 def _(scene):
-    balls = {"d": 3}
+    balls = scene.balls
     assert scene.dominates(balls)
     yield f"power {balls['d']} at $d$"
     yield f"Your {scene.mp} diamonds"
@@ -83,8 +83,9 @@ def _(scene):
 @facts.about("Prove it yourself")
 def _(scene):
     power = 2
-    assert nx.is_tree(scene.G) and scene.dominates({"c": power, "h": power})
-    yield f"power {power} at $c$ and another at $h$ reach every vertex, at a cost of {2 * power}"
+    assert nx.is_tree(scene.G) and scene.balls == {"c": power, "h": power}
+    assert scene.dominates(scene.balls)
+    yield f"power {power} at both $c$ and $h$ reach every vertex, at a cost of {2 * power}"
     yield f"You placed {scene.mp} diamonds, and a dominating broadcast costs {only([scene.gb, 2 * power])}"
 
 

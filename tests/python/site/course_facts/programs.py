@@ -77,13 +77,13 @@ def _(scene):
     center, radius = only(
         ball for ball in balls_of_program(scene) if (scene.ball(*ball), ball[1]) == ({*"abc"}, 1)
     )
-    scene.answer_is(f"$N_{radius}[{center}]$")
+    scene.answer_is(f"radius {radius} and centre ${center}$")
     yield rf"y_a + y_b + y_c \le {radius}"
     larger = only(r for v, r in balls_of_program(scene) if v == "a" and scene.ball(v, r) == {*"abc"})
-    yield from (f"$N_{larger}[a]$", f"room for {larger} diamonds", "has a 1 where")
+    yield from (f"radius {larger} and centre $a$", f"room for {larger} diamonds", "and a 1 where")
     columns = sorted(balls_of_program(scene), key=lambda ball: ball[1])
-    yield " & ".join([r"\text{radius}", *(str(r) for _, r in columns)])
-    yield " & ".join([r"\text{centre}", *(v for v, _ in columns)])
+    yield " & ".join([r"\text{ball's radius}", *(str(r) for _, r in columns)])
+    yield " & ".join([r"\text{ball's centre}", *(v for v, _ in columns)])
     for v in scene.G:
         yield " & ".join([v, *(str(int(v in scene.ball(*ball))) for ball in columns)])
 
@@ -107,8 +107,8 @@ def _(scene):
 
 @facts.about("Balls in pieces")
 def _(scene):
-    assert scene.balls == dict.fromkeys(scene.G, 1)
-    count = signal(scene, scene.balls, 1)
+    assert only(scene.balls.values()) == 1
+    count = signal(scene, scene.G, 1)
     cost = Fraction(scene.n, count)
     scene.answer_is(only([cost, scene.mp_f]))
     yield "add up to at least 1"

@@ -34,9 +34,14 @@ export const exerciseTask = {
     return { done, wrong: tone === "bad", sentence: [sentence, " ", task.success ? "" : reasonOf(state)] };
   },
 
-  // A task that asks only for a valid answer comes before optimality is explained, so its picture shows no proof.
-  picture: (state, { goal }) =>
-    exerciseView.picture(goal === "valid" && !state.revealed ? { ...state, answer: null } : state),
+  picture(state, { goal }, _, given) {
+    // The solver adds no proof to the picture if the scene has its own, or does not ask for an optimal answer.
+    const unproved = goal === "valid" || given.balls?.length || given.packed?.length;
+    const own = exerciseView.picture(unproved && !state.revealed ? { ...state, answer: null } : state);
+    // An overfull ball would be hard to see among the scene's own.
+    const balls = own.balls?.length ? own.balls : given.balls;
+    return { ...given, ...own, balls, marks: [...(given.marks ?? []), ...(own.marks ?? [])] };
+  },
 
   tap: ({ store }, _task, _entry, vertex, backwards) => mark(store, vertex, backwards),
 

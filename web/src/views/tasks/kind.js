@@ -25,3 +25,6 @@ export function enter(store, entry) {
   store.set({ revealed: false });
   recordAttempt(store, { entry });
 }
+
+/** What is said of a right entry. The student did not give it if the solution is being shown. @param {State} state */
+export const assent = ({ revealed }) => (revealed ? "This is the solution." : "Yes.");

@@ -13,7 +13,7 @@ import { adjacency, LIMITS, reach } from "../../document/drawing.js";
 import { isNumberText } from "../../document/lesson.js";
 import { passage } from "../../widgets/passage.js";
 import { counted, vertexName } from "../../widgets/text.js";
-import { enter } from "./kind.js";
+import { assent, enter } from "./kind.js";
 
 /** Looking for an overfull ball takes a search from every vertex. */
 const MOST_VERTICES = 300;
@@ -35,12 +35,12 @@ function compare(first, second) {
 export const numberTask = {
   solution: (_, { answer }) => answer,
 
-  judge(_, { answer = "0", mistakes = [] }, text) {
+  judge(state, { answer = "0", mistakes = [] }, text) {
     if (!text) return null;
     if (!isNumberText(text))
       return { done: false, wrong: true, sentence: "Write a whole number or a fraction, such as 3 or 2/5." };
     const difference = compare(text, answer);
-    if (difference === 0) return { done: true, sentence: html`<b>Yes.</b>` };
+    if (difference === 0) return { done: true, sentence: html`<b>${assent(state)}</b>` };
     const why = mistakes.find((mistake) => compare(text, mistake.answer ?? "0") === 0)?.feedback;
     const direction = `That is too ${difference > 0 ? "large" : "small"}.`;
     const advice = text.includes(".") && answer.includes("/") ? " Give the exact value as a fraction." : "";

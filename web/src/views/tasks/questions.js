@@ -6,19 +6,19 @@
 import { html } from "lit-html";
 import { passage, phrase } from "../../widgets/passage.js";
 import { counted, listed, vertexName } from "../../widgets/text.js";
-import { enter } from "./kind.js";
+import { assent, enter } from "./kind.js";
 
 /** @type {TaskKind} */
 export const choiceTask = {
   solution: (_, { options = [] }) => options.findIndex(({ right }) => right),
 
-  judge(_, { options = [] }, chosen) {
+  judge(state, { options = [] }, chosen) {
     if (chosen === undefined) return null;
     const { right, feedback } = options[chosen];
     return {
       done: right,
       wrong: !right,
-      sentence: passage(`**${right ? "Yes." : "Not quite."}** ${feedback ?? ""}`),
+      sentence: passage(`**${right ? assent(state) : "Not quite."}** ${feedback ?? ""}`),
     };
   },
 
@@ -40,7 +40,7 @@ function select({ store }, { answers = [] }, selected = [], vertex) {
 export const verticesTask = {
   solution: (_, { answers = [] }) => answers[0],
 
-  judge({ drawing }, { answers = [], mistakes = [] }, /** @type {number[]} */ selected = []) {
+  judge(state, { answers = [], mistakes = [] }, /** @type {number[]} */ selected = []) {
     if (selected.length === 0) return null;
     /** @param {number[]} answer */
     const strays = (answer) => selected.filter((v) => !answer.includes(v));
@@ -53,7 +53,7 @@ export const verticesTask = {
     if (stray !== undefined) {
       const why = mistakes.find(({ vertex }) => vertex === stray)?.feedback;
       const advice = nearest.length === 1 ? "Try another one." : "Tap it again to take it out.";
-      const plain = html`<b>Not quite.</b> Vertex ${vertexName(drawing.labels[stray])} does not fit. ${advice}`;
+      const plain = html`<b>Not quite.</b> Vertex ${vertexName(state.drawing.labels[stray])} does not fit. ${advice}`;
       return { done: false, wrong: true, sentence: why ? passage(`**Not quite.** ${why}`) : plain };
     }
     const left = missing(nearest);
@@ -62,7 +62,7 @@ export const verticesTask = {
           done: false,
           sentence: `That is right so far. Find ${counted(left, "more vertex", "more vertices")}.`,
         }
-      : { done: true, sentence: html`<b>Yes.</b>` };
+      : { done: true, sentence: html`<b>${assent(state)}</b>` };
   },
 
   picture(_state, _task, /** @type {number[]} */ selected = [], under) {

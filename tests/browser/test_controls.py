@@ -46,6 +46,11 @@ def paste_three_graphs(page):
     expect(page.locator(".reading")).to_be_visible()
 
 
+def paste_a_table(page):
+    write(page.get_by_label("The graph as text"), "from,to\na,b\nb,c")
+    expect(page.locator(".reading")).to_be_visible()
+
+
 def ask_why(page):
     button(page, "Why?").first.click()
 
@@ -64,6 +69,7 @@ PLACES = {
     "Families": Place(TREE, DIALOG, ("Examples", "Families")),
     "Open": Place(TREE, DIALOG, ("Open",)),
     "Open, with a preview": Place(TREE, DIALOG, ("Open", paste_three_graphs)),
+    "Open, with a dialect": Place(TREE, ".dialect", ("Open", paste_a_table)),
     "From networkx": Place(TREE, DIALOG, ("Open", "From networkx")),
     "Export": Place(TREE, DIALOG, ("Export",)),
     "Export of a run": Place(TREE + "&view=steps", DIALOG, ("Export",)),

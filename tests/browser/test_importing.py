@@ -117,3 +117,29 @@ def test_exported_figures_are_opened_again(page, site):
     for kind, data in figures.items():
         choose_file(page, {"name": kind, "mimeType": "application/octet-stream", "buffer": data})
         expect(page.locator(".reading")).to_contain_text("<b> – a b, a b – c")
+
+
+def test_the_dialect_is_shown_and_each_field_can_be_set(page, site):
+    page.goto(site)
+    button(page, "Open").click()
+    text, reading = page.get_by_label("The graph as text"), page.locator(".reading")
+    write(text, "from,to\na,b\nb,c")
+    expect(reading).to_contain_text("3 vertices, 2 edges")
+    expect(page.get_by_label("Header line").locator(":checked")).to_have_text("Detected: Yes")
+    expect(page.get_by_label("Separator")).to_have_attribute("placeholder", "Detected: comma")
+    choose(page, "Header line", "No")
+    expect(reading).to_contain_text("5 vertices, 3 edges")
+
+    write(text, "")
+    write(text, "3 3\n1 2\n2 3\n3 1")
+    expect(page.get_by_label("Counts line").locator(":checked")).to_have_text("Detected: Yes")
+    choose(page, "Counts line", "No")
+    expect(reading).to_contain_text("loop")
+
+    write(text, "")
+    write(text, "My notes, from Monday\n1!x!a b\n2!y!a b\n3!y!z")
+    for label, value in ("Lines to skip", "1"), ("Separator", "!"), ("Columns of the ends", "2,3"):
+        write(page.get_by_label(label), value)
+    expect(reading).to_contain_text("x – a b")
+    button(page, "Open this graph").click()
+    expect(page.locator("#status")).to_contain_text("4 vertices, 3 edges")

@@ -2,7 +2,14 @@
  * From the bytes of a file, or of pasted text, to a document. Python's reader does the work, except for
  * this page's own documents, links, lessons and proofs, which hold more than a graph.
  *
- * @typedef {{document: Document, format: string, count: number, notes: string[], lesson?: string}} Reading
+ * @typedef {object} Dialect  how Python read a text; a field that its format does not have is null
+ * @property {boolean | null} header
+ * @property {boolean | null} counts
+ * @property {string | null} separator
+ * @property {number[] | null} ends
+ * @property {number | null} skip
+ *
+ * @typedef {{document: Document, format: string, count: number, notes: string[], lesson?: string, dialect?: Dialect}} Reading
  *   For a lesson, `lesson` is the fragment that opens it, and `document` is its first scene.
  */
 
@@ -72,17 +79,18 @@ async function ownReading(app, bytes) {
  * @param {App} app @param {Blob} source
  * @param {string} format  empty to detect it
  * @param {number} index  which of the file's graphs
+ * @param {object} options  the fields of the dialect that the visitor has set
  * @returns {Promise<Reading>}
  */
-export async function readSource(app, source, format, index) {
+export async function readSource(app, source, format, index, options) {
   if (source.size > LIMITS.bytes) throw new InputError(`The page takes up to ${LIMITS.bytes / 1e6} MB.`);
   const buffer = await source.arrayBuffer().catch(() => null);
   if (!buffer) throw new InputError("The browser could not read this file.");
   const bytes = new Uint8Array(buffer);
-  const own = ["", "json"].includes(format) && (await ownReading(app, bytes));
+  const own = ["", "json"].includes(format) && !Object.keys(options).length && (await ownReading(app, bytes));
   if (own) return own;
   const name = source instanceof File ? source.name : "";
-  const reply = await app.solving.ask({ task: "read", data: toBase64(bytes), format, index, name });
+  const reply = await app.solving.ask({ task: "read", data: toBase64(bytes), format, index, name, options });
   return readingOf(reply, name.replace(/\.[^.]*$/, ""));
 }
 

@@ -1,4 +1,4 @@
-/** The sheet that shows what a file or a text was understood as, before it replaces the drawing. */
+/** The dialog that shows what a file or a text was understood as, before it replaces the drawing. */
 
 /** @import { App } from "../app/app.js" */
 /** @import { Reading } from "../app/importing.js" */
@@ -11,6 +11,7 @@ import { InputError } from "../document/drawing.js";
 import { menu, typed } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialog.js";
 import { counted, problemBox } from "../widgets/text.js";
+import { dialectFields, optionsOf, UNSET } from "./dialect.js";
 import { showNetworkx } from "./networkx.js";
 import { arrange, confirmation, preview } from "./preview.js";
 
@@ -24,6 +25,9 @@ class ImportSheet {
   /** @type {Reading | null} */ #reading = null;
   #text = "";
   #format = "";
+  #fields = UNSET;
+  /** That of the last reading. It stays on screen during the next one, so that the fields hold still. @type {Reading | null} */
+  #last = null;
   #index = 0;
   #count = 1;
   #problem = "";
@@ -40,6 +44,8 @@ class ImportSheet {
   take(source, pause = 0) {
     if (typeof source === "string" && source.length > LONGEST_SHOWN)
       source = new File([source], "Pasted text");
+    // Settings that were meant for one file would misread the next.
+    if (!pause || !source) [this.#fields, this.#last] = [UNSET, null];
     this.#text = typeof source === "string" ? source : "";
     this.#source = typeof source !== "string" ? source : source.trim() ? new Blob([source]) : null;
     [this.#index, this.#count] = [0, 1];
@@ -54,14 +60,20 @@ class ImportSheet {
     await new Promise((resume) => setTimeout(resume, pause));
     if (!this.#source || turn !== this.#turn) return;
     try {
-      const reading = await readSource(this.app, this.#source, this.#format, this.#index);
+      const reading = await readSource(
+        this.app,
+        this.#source,
+        this.#format,
+        this.#index,
+        optionsOf(this.#fields),
+      );
       if (turn !== this.#turn) return;
-      [this.#reading, this.#count] = [reading, reading.count];
+      [this.#reading, this.#last, this.#count] = [reading, reading, reading.count];
       this.refresh();
       await arrange(reading);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (turn === this.#turn) this.#problem = error.message;
+      if (turn === this.#turn) [this.#problem, this.#last] = [error.message, null];
     }
     this.refresh();
   }
@@ -95,16 +107,24 @@ class ImportSheet {
       [this.#format, this.#index, this.#count] = [format, 0, 1];
       this.#read();
     };
+    /** @param {Partial<typeof UNSET>} change */
+    const overrule = (change) => {
+      this.#fields = { ...this.#fields, ...change };
+      this.#read(PAUSE_MS);
+    };
+    const last = this.#last;
+    const adjustable = source && (last ? last.dialect : this.#problem || this.#fields !== UNSET);
     return html`
       <div class="row">
         <button type="button" @click=${browse}>Choose a file</button>
-        <span class="definition">${source instanceof File ? source.name : "or drop one on the page, or paste below."}</span>
+        <span class="definition">${source instanceof File ? source.name : "You can also drop a file on the page, or paste text below."}</span>
         <button type="button" class="apart" @click=${() => showNetworkx(this.app)}>From networkx</button>
       </div>
       <textarea rows="6" aria-label="The graph as text" spellcheck="false" autocapitalize="off" wrap="off"
         placeholder="Edges, a table, a matrix, graph6, GraphML, DOT, a share link…" .value=${live(this.#text)}
         @input=${(/** @type {Event} */ event) => this.take(typed(event), PAUSE_MS)}></textarea>
       ${menu("Format", [["", "Detect from the content"], ...Object.entries(this.formats)], this.#format, force)}
+      ${adjustable ? dialectFields(this.#fields, last?.dialect, overrule) : nothing}
       ${this.#count > 1 ? this.#chooser() : nothing}
       <div role="status">${reading ? this.#preview(reading) : source && !this.#problem ? "Reading…" : nothing}</div>
       ${this.#problem ? problemBox({ message: this.#problem }) : nothing}

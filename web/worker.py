@@ -4,6 +4,7 @@ The page decides what runs next (see src/solver/python.js); the messages are lis
 Nothing is posted before the page says "start": a message sent while this script first runs can be lost.
 """
 
+import asyncio
 import importlib
 import json
 import sys
@@ -15,10 +16,12 @@ from pyodide.ffi import create_proxy
 
 from multipacking.bridge import respond
 
-BY_MICROPIP = "networkx"
+BY_MICROPIP = ("networkx", "openpyxl", "et_xmlfile")
 
 missing: set[str] = set()
 streams: dict[int, Iterator[str]] = {}
+# A library is sent after those that it imports, and must not be reported as installed before them.
+in_turn = asyncio.Lock()
 
 
 def post(kind: str, **fields: object) -> None:
@@ -31,10 +34,11 @@ async def install(library: str, file_name: str, content: Any) -> None:
     wheel = f"/{file_name}"
     with open(wheel, "wb", buffering=0) as file:
         content.to_file(file)
-    if library == BY_MICROPIP:
+    if library in BY_MICROPIP:
         import micropip
 
-        await micropip.install(f"emfs:{wheel}", deps=False)
+        async with in_turn:
+            await micropip.install(f"emfs:{wheel}", deps=False)
     else:
         sys.path.append(wheel)
     missing.discard(library)

@@ -10,9 +10,11 @@ import sys
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from operator import index as as_index
 from typing import TYPE_CHECKING, Any
 
 from multipacking.errors import InputError
+from multipacking.foreign import as_networkx, require_vertices
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -31,24 +33,37 @@ class Graph:
 
     @classmethod
     def from_edges(cls, labels: Sequence[Hashable], edges: Iterable[Sequence[int]]) -> Graph:
-        """Build from pairs of indices into `labels`, without loops and repeats."""
+        """Build from pairs of indices into `labels`, without loops and repeats. Raises InputError."""
+        if not isinstance(labels, range):
+            _require_labels(labels)
+        if not isinstance(edges, Iterable):
+            raise InputError(f"the edges must be pairs of indices, not {edges!r}")
         neighbours: list[list[int]] = [[] for _ in labels]
-        for u, v in edges:
-            if u != v:
-                neighbours[u].append(v)
-                neighbours[v].append(u)
+        order = len(neighbours)
+        for edge in edges:
+            try:
+                u, v = edge
+                if type(u) is not int or type(v) is not int:  # NumPy's integers would overflow in bit sets.
+                    u, v = as_index(u), as_index(v)
+                if u < 0 or v < 0 or u == v >= order:
+                    raise IndexError
+                if u != v:
+                    neighbours[u].append(v)
+                    neighbours[v].append(u)
+            except (TypeError, ValueError, IndexError):
+                cause = f"the edge {edge!r} is not a pair of indices into the {order:,} labels"
+                raise InputError(f"{cause}, which count from 0") from None
         return cls(labels, [list(dict.fromkeys(row)) for row in neighbours])
 
     @classmethod
     def from_networkx(cls, G: nx.Graph[Any]) -> Graph:
-        """Keep the order of the vertices; ignore attributes, loops and parallel edges."""
-        if not hasattr(G, "is_directed"):
-            raise InputError(f"expected a networkx graph, not a {type(G).__name__}")
-        if G.is_directed():
-            import networkx as nx
+        """Keep the order of the vertices; ignore attributes, loops and parallel edges.
 
-            raise nx.NetworkXNotImplemented("not implemented for directed type")
+        Every public function takes its graph through here, so `G` may be anything that `as_networkx` takes.
+        """
+        G = as_networkx(G)
         labels, neighbours = list(G), dict(G.adjacency())
+        require_vertices(labels)
         rows = [[w for w in row if w != v] if v in (row := neighbours[v]) else row for v in labels]
         index = {label: i for i, label in enumerate(labels)}.__getitem__
         # Unlike lists, tuples of numbers cost the garbage collector nothing.
@@ -77,11 +92,15 @@ class Graph:
     def indices(self, vertices: Iterable[Hashable], subject: str) -> list[int]:
         """The index of each label. `subject` is what an InputError calls the list."""
         index = {label: i for i, label in enumerate(self.labels)}
+        one_name = isinstance(vertices, str) and len(vertices) > 1 and vertices in index
+        if one_name or not isinstance(vertices, Iterable):
+            raise InputError(f"{subject} must be a collection of vertices, not {vertices!r}")
         found = []
         for v in vertices:
-            if not isinstance(v, Hashable) or v not in index:
-                raise InputError(f"{subject} names {v!r}, which is not a vertex of the graph")
-            found.append(index[v])
+            try:
+                found.append(index[v])
+            except (KeyError, TypeError):
+                raise InputError(f"{subject} names {v!r}, which is not a vertex of the graph") from None
         return found
 
     def permutation(self, ordering: Iterable[Hashable]) -> list[int]:
@@ -120,6 +139,16 @@ class Graph:
             rows = [[position[w] for w in self.adjacency[v]] for v in members]
             parts.append(Graph([self.labels[v] for v in members], rows))
         return parts
+
+
+def _require_labels(labels: Sequence[Hashable]) -> None:
+    try:
+        repeats = len(labels) - len(set(labels))
+    except TypeError:
+        raise InputError("the labels must be a sequence of hashable vertices, such as range(n)") from None
+    require_vertices(labels)
+    if repeats:
+        raise InputError(f"the labels repeat {Counter(labels).most_common(1)[0][0]!r}")
 
 
 def is_large(order: int, searches: int) -> bool:

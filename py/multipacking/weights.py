@@ -26,6 +26,7 @@ __all__ = [
     "given_weights",
     "listed_weights",
     "vertex_weights",
+    "whole",
 ]
 
 # The limit on both the length and the exponent of a written weight. Every float is within it.
@@ -76,7 +77,8 @@ def exact_weight(given: object, vertex: Hashable | None = None) -> Fraction:
     subject = "a weight" if vertex is None else f"the weight of {vertex!r}"
     weight = Fraction(0)
     if isinstance(given, Rational):
-        weight = Fraction(int(given.numerator), int(given.denominator))
+        parts: tuple[Any, Any] = given.numerator, given.denominator  # In Sage these are methods.
+        weight = Fraction(*(int(part() if callable(part) else part) for part in parts))
     elif isinstance(given, Real | Decimal | str):
         text = str(given).strip()
         if len(text) > _MOST_DIGITS:
@@ -88,6 +90,20 @@ def exact_weight(given: object, vertex: Hashable | None = None) -> Fraction:
     if weight <= 0:
         raise InputError(f"{subject} must be a positive number such as 2, 0.5 or 3/2, not {given!r}")
     return weight
+
+
+def whole(given: Any) -> Any:
+    """A whole number of any library as an int. Anything else stays as it is, for the caller to refuse.
+
+    >>> whole(Fraction(4, 2)), whole(2.5), whole(None)
+    (2, 2.5, None)
+    """
+    if isinstance(given, Real):
+        number: Any = given
+        with suppress(ValueError, OverflowError):
+            if int(number) == number:
+                return int(number)
+    return given
 
 
 def by_vertex(given: Any, subject: str) -> dict[Any, Any]:

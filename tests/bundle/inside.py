@@ -59,9 +59,9 @@ def guard_imports():
 def main():
     share, shares, *arguments = sys.argv[1:]
     for wheel in Path(LIBRARIES).glob("*.whl"):
-        if wheel.name.startswith("networkx"):  # micropip unpacks it.
+        if unpacked := wheel.name.startswith(("networkx", "openpyxl", "et_xmlfile")):  # As micropip does.
             shutil.unpack_archive(wheel, "/lib/unpacked", "zip")
-        sys.path.append("/lib/unpacked" if wheel.name.startswith("networkx") else str(wheel))
+        sys.path.append("/lib/unpacked" if unpacked else str(wheel))
     sys.meta_path.append(Lender)
     guard_imports()
     import pytest

@@ -13,6 +13,7 @@ from multipacking.algorithms.chordal.recognition import checked_ordering, obstac
 from multipacking.algorithms.trees import FindTreeMP, shadow_tree
 from multipacking.algorithms.trees.cycles import require_forest
 from multipacking.errors import InputError, require_sound
+from multipacking.foreign import as_networkx
 from multipacking.graph import Graph
 from multipacking.solver import solve_graph
 from multipacking.verify.chordal import ordering_fault
@@ -229,6 +230,7 @@ def farber_domination(
        Discrete Applied Mathematics 7, 1984.
     .. [2] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
+    G = as_networkx(G)
     graph = Graph.from_networkx(G)
     label = graph.labels
     weights = vertex_weights(graph, given_weights(G, weight))

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import re
+import reprlib
 from collections.abc import Mapping, Sequence
 from importlib import import_module
-from math import dist
+from math import dist, isfinite
 from statistics import median
 from typing import TYPE_CHECKING, Any
 
 from multipacking import verify
 from multipacking.algorithms.distances.metric import ball
 from multipacking.errors import InputError, MissingExtra
+from multipacking.foreign import as_networkx
 from multipacking.formats.writer import positions_of
 from multipacking.graph import Graph
 from multipacking.results import PARAMETERS, Solution, vertex_names
@@ -51,7 +53,7 @@ def require_matplotlib() -> None:
 
 def draw(
     G: nx.Graph[Any],
-    solution: Solution | None = None,
+    solution: Solution | Mapping[Any, Any] | None = None,
     *,
     pos: Mapping[Any, Any] | None = None,
     ax: Axes | None = None,
@@ -63,7 +65,8 @@ def draw(
     G : networkx.Graph
         An undirected graph.
     solution : Solution, optional
-        What `solve` gave for it. By default the graph is solved.
+        What `solve` gave for it. By default the graph is solved. Positions in this place are taken for
+        `pos`, as in networkx's `draw(G, pos)`.
     pos : mapping, optional
         Two coordinates for each vertex. By default the attribute "pos", or else a layout.
     ax : matplotlib.axes.Axes, optional
@@ -93,6 +96,16 @@ def draw(
     .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
     require_matplotlib()
+    from matplotlib.axes import Axes
+
+    if isinstance(solution, Mapping) and pos is None and _are_points(solution):
+        solution, pos = None, solution
+    if solution is not None and not isinstance(solution, Solution):
+        cause = f"expected what solve(G) returns, not {reprlib.repr(solution)}"
+        raise InputError(f"{cause}; give positions and axes by name, as in draw(G, pos=pos, ax=ax)")
+    if ax is not None and not isinstance(ax, Axes):
+        raise InputError(f"ax must be one Axes of matplotlib, not {reprlib.repr(ax)}")
+    G = as_networkx(G)
     graph = Graph.from_networkx(G)
     points = _points(G, graph, pos)
     solution = solution or solve_graph(graph)
@@ -113,6 +126,11 @@ def draw(
     if graph.order:
         _paint(ax, graph, points, solution)
     return ax
+
+
+def _are_points(given: Mapping[Any, Any]) -> bool:
+    """Whether a mapping may hold positions, unlike the powers of a broadcast."""
+    return all(hasattr(value, "__len__") for value in given.values())
 
 
 def _points(G: nx.Graph[Any], graph: Graph, pos: Mapping[Any, Any] | None) -> _Points:
@@ -136,6 +154,8 @@ def _points(G: nx.Graph[Any], graph: Graph, pos: Mapping[Any, Any] | None) -> _P
             x, y = map(float, pos[v])
         except (LookupError, TypeError, ValueError):
             raise InputError(f"pos needs two coordinates for the vertex {v!r}") from None
+        if not (isfinite(x) and isfinite(y)):
+            raise InputError(f"pos needs finite coordinates for the vertex {v!r}, not {x} and {y}")
         points.append((x, y))
     return points
 

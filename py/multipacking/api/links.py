@@ -17,6 +17,8 @@ from multipacking.course.document import (
     rescaled,
     saved_answer,
 )
+from multipacking.errors import InputError
+from multipacking.foreign import as_networkx
 from multipacking.formats.writer import positions_of
 from multipacking.graph import Graph
 from multipacking.results import vertex_names
@@ -63,6 +65,9 @@ def link(G: nx.Graph[Any], site: str, **settings: Any) -> str:
     ----------
     .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
+    if not isinstance(site, str):
+        raise InputError(f"site must be the page's address, as a string, not {site!r}")
+    G = as_networkx(G)
     graph = Graph.from_networkx(G)
     document = graph_document(list(vertex_names(graph.labels).values()), list(graph.edges()))
     time_limit, forced = settings.pop("time_limit", None), _forced(graph, settings)

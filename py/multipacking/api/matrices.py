@@ -255,7 +255,16 @@ def _labelled(graph: Graph, matrix: matrices.BallMatrix) -> IncidenceMatrix:
     )
 
 
-def _rows(matrix: _Entries) -> list[bytes]:
+def _rows(matrix: Any) -> list[bytes]:
+    for method in (
+        "toarray",
+        "to_numpy",
+        "tolist",
+    ):  # SciPy's and pandas's matrices become NumPy's, then lists.
+        if hasattr(matrix, method):
+            matrix = getattr(matrix, method)()
+    if not isinstance(matrix, IncidenceMatrix | Iterable):
+        raise InputError(f"expected rows of zeros and ones, not {matrix!r}")
     rows: list[bytes] = []
     for i, given in enumerate(matrix.entries if isinstance(matrix, IncidenceMatrix) else matrix):
         if not isinstance(given, Iterable):

@@ -9,11 +9,12 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from multipacking import variants, verify
 from multipacking.choices import Broadcasts, Choice, Packings
 from multipacking.deadline import Deadline
-from multipacking.errors import SolverError
+from multipacking.errors import InputError, SolverError
+from multipacking.foreign import as_networkx
 from multipacking.graph import Graph
 from multipacking.results import Range, Solution, exact_text
 from multipacking.solver import solve_graph
-from multipacking.weights import PerVertex, by_vertex, given_weights
+from multipacking.weights import PerVertex, by_vertex, given_weights, whole
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -131,7 +132,7 @@ def minimum_dominating_broadcast(
     ----------
     .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
-    graph = Graph.from_networkx(G)
+    graph, k = Graph.from_networkx(G), whole(k)
     choice = Choice.of(graph, {} if include is None else by_vertex(include, "least powers"), exclude)
     if any(choice) or (efficient and k is not None):
         powers = _proved(Broadcasts(graph, efficient=efficient, k=k).best(choice)).witness
@@ -223,8 +224,12 @@ def maximum_multipacking(
     ----------
     .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
-    graph = Graph.from_networkx(G)
+    graph, k = Graph.from_networkx(G), whole(k)
     choice = Choice.of(graph, include, exclude)
+    for v, power in choice.include.items():
+        if power > 1:
+            cause = f"include gives {graph.labels[v]!r} the power {power}, but a multipacking has no powers"
+            raise InputError(f"{cause}; list the vertices, as in include=[{graph.labels[v]!r}]")
     if any(choice):
         return {graph.labels[v] for v in _proved(Packings(graph, k=k).best(choice)).witness}
     if k is not None:
@@ -365,6 +370,7 @@ def minimum_dominating_set(G: nx.Graph[Any], weight: str | PerVertex | None = No
     .. [1] M. Farber, "Domination, independent domination, and duality in strongly chordal graphs",
        Discrete Applied Mathematics 7, 1984.
     """
+    G = as_networkx(G)
     return set(_proved(variants.dominating_set(Graph.from_networkx(G), given_weights(G, weight))).vertices)
 
 
@@ -492,7 +498,10 @@ def is_dominating_broadcast(G: nx.Graph[Any], f: PerVertex) -> bool:
     ----------
     .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
-    return not verify.unheard_vertices(Graph.from_networkx(G), by_vertex(f, "powers"))
+    graph = Graph.from_networkx(G)
+    return not verify.unheard_vertices(
+        graph, {v: whole(power) for v, power in by_vertex(f, "powers").items()}
+    )
 
 
 def is_multipacking(G: nx.Graph[Any], M: Iterable[Hashable], k: int | None = None) -> bool:
@@ -528,7 +537,7 @@ def is_multipacking(G: nx.Graph[Any], M: Iterable[Hashable], k: int | None = Non
     ----------
     .. [1] L. E. Teshima, "Multipackings of Graphs", arXiv:1409.8057.
     """
-    return verify.overfull_ball(Graph.from_networkx(G), M, k) is None
+    return verify.overfull_ball(Graph.from_networkx(G), M, whole(k)) is None
 
 
 def _proved(result: _Result) -> _Result:

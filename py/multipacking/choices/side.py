@@ -16,6 +16,7 @@ from multipacking.pictures import Picture
 from multipacking.results import Range, heaviest
 from multipacking.solver import solve_components
 from multipacking.solver.record import Record
+from multipacking.weights import whole
 
 __all__ = ["Best", "Choice", "Impossible", "Powers", "Side"]
 
@@ -46,8 +47,8 @@ class Choice(NamedTuple):
                 raise InputError(f"{name} must be a collection of vertices, not {given!r}")
         vertices = graph.indices(include, "include")
         least = (
-            dict(zip(vertices, include.values(), strict=True))
-            if isinstance(include, Mapping)
+            dict(zip(vertices, map(whole, include.values()), strict=True))
+            if isinstance(include, Mapping) and not isinstance(include, Set)  # `G.nodes` is both.
             else dict.fromkeys(vertices, 1)
         )
         for v, power in least.items():

@@ -7,6 +7,7 @@ import errno
 import os
 import sys
 from collections.abc import Sequence
+from typing import TextIO
 
 from multipacking import __version__
 from multipacking.cli import convert, lesson, link, scan, site, solve, verify
@@ -14,6 +15,10 @@ from multipacking.cli.streams import prepare_streams
 from multipacking.errors import MultipackingError, SolverError
 
 __all__ = ["main"]
+
+# A full disk, a spent quota, a limit on the size of files, a failing device, and a stream that is only open
+# for reading.
+_CANNOT_WRITE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EBADF)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -26,20 +31,37 @@ def main(arguments: Sequence[str] | None = None) -> int:
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for command in solve, verify, link, lesson, convert, scan, site:
         command.register(subparsers)
-    args = parser.parse_args(arguments)
     try:
-        status: int = args.run(args)
-        sys.stdout.flush()
+        try:
+            args = parser.parse_args(arguments)
+            status: int = args.run(args)
+        finally:  # Also after --help, which exits.
+            sys.stdout.flush()
     except MultipackingError as error:
-        print(f"multipacking: {error}", file=sys.stderr)
+        _complain(str(error))
         return 1 if isinstance(error, SolverError) else 2
     except KeyboardInterrupt:
         return 130
     except OSError as error:
         # Windows reports a closed pipe as an invalid argument.
-        if not isinstance(error, BrokenPipeError) and (sys.platform, error.errno) != ("win32", errno.EINVAL):
+        closed = isinstance(error, BrokenPipeError) or (sys.platform, error.errno) == ("win32", errno.EINVAL)
+        if not closed and error.errno not in _CANNOT_WRITE:
             raise
-        # Python flushes once more at exit, which would fail again.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 141
+        _discard(sys.stdout)
+        if closed:
+            return 141
+        _complain(f"cannot write {error.filename or 'the output'}: {error.strerror}")
+        return 2
     return status
+
+
+def _complain(message: str) -> None:
+    try:
+        print(f"multipacking: {message}", file=sys.stderr)
+    except OSError:  # The exit status is all that is left to say it with.
+        _discard(sys.stderr)
+
+
+def _discard(stream: TextIO) -> None:
+    """Python flushes once more at exit, which would fail again."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

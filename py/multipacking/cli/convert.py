@@ -6,9 +6,11 @@ import argparse
 import sys
 
 from multipacking.cli.reading import add_source, read_source
+from multipacking.cli.streams import write_output
 from multipacking.errors import InputError
 from multipacking.formats import WRITERS, write
-from multipacking.formats.writer import format_for, write_text
+from multipacking.formats.saving import compressed, save
+from multipacking.formats.writer import format_for
 
 __all__ = ["register"]
 
@@ -21,7 +23,12 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     parser.add_argument(
         "--to", choices=WRITERS, metavar="F", help=f"the format to write: {', '.join(WRITERS)}"
     )
-    parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
+    parser.add_argument(
+        "-o",
+        "--output",
+        metavar="FILE",
+        help="compressed if it ends in .gz, .bz2, .xz or .zip (default: standard output)",
+    )
     parser.set_defaults(run=_run)
 
 
@@ -35,7 +42,7 @@ def _run(args: argparse.Namespace) -> int:
     for note in reading.notes:
         print(f"Note: {note}", file=sys.stderr)
     if to_file:
-        write_text(text, args.output)
+        save(compressed(text.encode(), args.output), args.output)
     else:
-        sys.stdout.buffer.write(text.encode())  # UTF-8, whatever the locale.
+        write_output(text)
     return 0

@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 from multipacking.cli.quiet import native_output_discarded
+from multipacking.cli.streams import write_output
 from multipacking.errors import InputError
 from multipacking.formats import NATIVE
 from multipacking.formats.decoding import read_stream
@@ -46,5 +47,5 @@ def _run(args: argparse.Namespace) -> int:
     if args.site is not None:
         print(lesson_link(lesson, args.site))
     elif not to_file:
-        sys.stdout.buffer.write(lesson_json(lesson).encode())  # UTF-8, whatever the locale.
+        write_output(lesson_json(lesson))
     return 0

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from io import BytesIO
 from pathlib import Path
 
 from multipacking.api.drawing import draw, require_matplotlib
 from multipacking.cli.reading import placed
 from multipacking.errors import InputError
 from multipacking.formats import Reading
+from multipacking.formats.saving import save
 from multipacking.results import Solution
 
 __all__ = ["require_plot", "write_plot"]
@@ -36,7 +38,6 @@ def write_plot(reading: Reading, solution: Solution, path: str) -> None:
     figure = Figure(figsize=(8, 6), dpi=150)
     ax = figure.add_axes((0, 0, 1, 0.93))
     draw(G, replace(solution, labels=list(G), multipacking=packing, broadcast=broadcast), ax=ax)
-    try:
-        figure.savefig(path)
-    except OSError as error:
-        raise InputError(f"cannot write {path}: {error.strerror}") from error
+    picture = BytesIO()
+    figure.savefig(picture, format=Path(path).suffix[1:].lower())
+    save(picture.getvalue(), path)

@@ -10,7 +10,7 @@ from functools import partial
 from multipacking.graph import Graph
 from multipacking.results import vertex_names
 
-__all__ = ["escaped", "prepare_streams", "printable"]
+__all__ = ["escaped", "prepare_streams", "printable", "write_output"]
 
 _PUNCTUATION = {"“": '"', "”": '"', "‘": "'", "’": "'", "…": "..."}
 _SIGNS = {
@@ -39,6 +39,13 @@ def prepare_streams() -> None:
     for stream, errors in (sys.stdout, _REPORT), (sys.stderr, _MESSAGE):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=errors)
+
+
+def write_output(text: str) -> None:
+    """Write UTF-8 to standard output, whatever the locale. An unbuffered stream may take a part at a time."""
+    rest = memoryview(text.encode())
+    while rest:
+        rest = rest[sys.stdout.buffer.write(rest) :]
 
 
 def escaped(message: str) -> str:

@@ -1,14 +1,13 @@
-"""From a file's bytes to its text, with \\n for every line end."""
+"""From a file's bytes, which may be packed, to its text, with \\n for every line end."""
 
 from __future__ import annotations
 
 import codecs
-import io
 import re
-from typing import BinaryIO
 
 from multipacking.errors import InputError
 from multipacking.formats.limits import Limits
+from multipacking.formats.unpacking import read_stream, unpack
 
 __all__ = ["decode", "read_stream"]
 
@@ -19,15 +18,17 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _BINARY = {
-    b"PK\x03\x04": "a ZIP archive or a workbook; unpack it, or save the sheet as CSV",
-    b"\xd0\xcf\x11\xe0": "an Office file; save the sheet as CSV",
-    b"BZh91AY&SY": "compressed with bzip2; unpack it",
-    b"\xfd7zXZ": "compressed with xz; unpack it",
+    b"\x28\xb5\x2f\xfd": "compressed with Zstandard; unpack it",
+    b"7z\xbc\xaf\x27\x1c": "a 7-Zip archive; unpack it",
+    b"Rar!\x1a\x07": "a RAR archive; unpack it",
+    b"\xd0\xcf\x11\xe0": "an old Office file such as .xls, which is not read; save the sheet as .xlsx or CSV",
     b"\x89PNG": "a picture, not a graph file",
     b"\xff\xd8\xff": "a picture, not a graph file",
     b"%PDF-": "a PDF document, not a graph file",
     b"{\\rtf1": "rich text; save it as plain text",
 }
+# Office keeps an encrypted workbook in its old container, under this name.
+_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 _COLOUR = re.compile(r"\x1b\[[0-9;]*m")
@@ -36,28 +37,19 @@ _BULLET = re.compile(r"^[ \t]*+(?:[-*•]|\d++[.)])[ \t]++(?=[({]|\w++[-–—�
 # The five bytes that Windows-1252 leaves undefined stand for themselves.
 _WINDOWS = {code: bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(128, 256)}
 _STRAY = {0xDC00 + code: character for code, character in _WINDOWS.items()}
-# Bytes between two looks at the size limit, so that an endless stream ends.
-_CHUNK = 1 << 20
-
-
-def read_stream(stream: BinaryIO | io.BufferedIOBase, limits: Limits) -> bytes:
-    """All of a stream, which is given up as soon as it passes the limit."""
-    content = io.BytesIO()
-    while chunk := stream.read(_CHUNK):
-        limits.check_bytes(content.tell() + len(chunk))
-        content.write(chunk)
-    return content.getvalue()
 
 
 def decode(data: bytes, limits: Limits) -> tuple[str, list[str]]:
     """The text, and notes on what was guessed. Every line keeps its number."""
     limits.check_bytes(len(data))
-    if data.startswith(b"\x1f\x8b"):
-        data = _gunzip(data, limits)
+    data, notes = unpack(data, limits)
+    if data.startswith(b"\xd0\xcf\x11\xe0") and _ENCRYPTED in data:
+        raise InputError("this Office file is encrypted; save the sheet without a password")
     for signature, what in _BINARY.items():
         if data.startswith(signature):
             raise InputError(f"this is {what}")
-    text, notes = _characters(data)
+    text, guessed = _characters(data)
+    notes += guessed
     text = text.lstrip("\ufeff").rstrip("\x00\x1a").replace("\r\r\n", "\n")
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if "\x1b" in text:
@@ -79,17 +71,6 @@ def _is_list(text: str) -> bool:
     if not _BULLET.match(text.lstrip()):
         return False
     return all(_BULLET.match(line) for line in text.split("\n") if line.strip())
-
-
-def _gunzip(data: bytes, limits: Limits) -> bytes:
-    import gzip
-    import zlib
-
-    try:
-        with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
-            return read_stream(stream, limits)
-    except (OSError, EOFError, zlib.error) as error:
-        raise InputError("this gzip file is damaged or cut off") from error
 
 
 def _characters(data: bytes) -> tuple[str, list[str]]:

@@ -9,7 +9,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from multipacking.errors import InputError
+from multipacking.foreign import as_networkx
 from multipacking.formats.names import WRITERS
+from multipacking.formats.saving import compressed, save
+from multipacking.formats.unpacking import inner_name
 from multipacking.graph import Graph
 from multipacking.results import vertex_names
 
@@ -79,6 +82,7 @@ def graph_text(G: nx.Graph[Any], format: str) -> str:
     >>> graph_text(nx.petersen_graph(), "graph6").strip()
     'IheA@GUAo'
     """
+    G = as_networkx(G)
     return write(Graph.from_networkx(G), format, positions_of(G))
 
 
@@ -99,7 +103,7 @@ def write_graph(G: nx.Graph[Any], path: str | os.PathLike[str], format: str | No
     G : networkx.Graph
         An undirected graph. Edge weights, loops and parallel edges are ignored.
     path : str or path-like
-        A file that is there is replaced.
+        A file that is there is replaced. A last suffix .gz, .bz2, .xz or .zip compresses it.
     format : str, optional
         A key of `multipacking.formats.WRITERS`. By default the suffix decides.
 
@@ -120,11 +124,11 @@ def write_graph(G: nx.Graph[Any], path: str | os.PathLike[str], format: str | No
     ...     path.read_text().strip()
     'Bg'
     """
-    write_text(graph_text(G, format or format_for(path)), path)
+    save(compressed(graph_text(G, format or format_for(path)).encode(), path), path)
 
 
 def format_for(path: str | os.PathLike[str]) -> str:
-    suffix = Path(path).suffix.lower()
+    suffix = Path(inner_name(os.fspath(path))).suffix.lower()
     formats = [
         name for name, (_, own) in WRITERS.items() if own == suffix or name == _OTHER_SUFFIXES.get(suffix)
     ]
@@ -136,7 +140,4 @@ def format_for(path: str | os.PathLike[str]) -> str:
 
 
 def write_text(text: str, path: str | os.PathLike[str]) -> None:
-    try:
-        Path(path).write_bytes(text.encode())
-    except OSError as error:
-        raise InputError(f"cannot write {path}: {error.strerror}") from error
+    save(text.encode(), path)

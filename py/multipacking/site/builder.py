@@ -33,7 +33,7 @@ from multipacking.site.runtime import LOCK, WASM, runtime
 from multipacking.site.wheels import gather
 from multipacking.variants.table import page_table
 
-LIBRARIES = ("numpy", "scipy", "micropip", "networkx")
+LIBRARIES = ("numpy", "scipy", "micropip", "networkx", "openpyxl", "et_xmlfile")
 """What the worker installs when a request imports it."""
 
 

@@ -37,6 +37,20 @@ NETWORKX = Wheel(
     "networkx-3.6.1-py3-none-any.whl",
     "d47fbf302e7d9cbbb9e2555a0d267983d2aa476bac30e90dfbe5669bd57f3762",
 )
+# openpyxl reads workbooks, and imports et_xmlfile.
+OPENPYXL = Wheel(
+    "openpyxl",
+    "3.1.5",
+    "openpyxl-3.1.5-py2.py3-none-any.whl",
+    "5282c12b107bffeef825f4617dc029afaf41d0ea60823bbb665ef3079dc79de2",
+)
+ET_XMLFILE = Wheel(
+    "et_xmlfile",
+    "2.0.0",
+    "et_xmlfile-2.0.0-py3-none-any.whl",
+    "7a91720bc756843502c3b7504c77b8fe44217c85c537d85037f0f536151b2caa",
+)
+FROM_PYPI = (NETWORKX, OPENPYXL, ET_XMLFILE)
 CARRIER = Wheel(
     "open-webui",
     "0.12.4",
@@ -96,10 +110,11 @@ def gather(pyodide_lock: Path, folder: Path, distribution: str | None) -> dict[s
     ]
     cache = WheelCache(folder)
     cache.fetch(wheels, distribution)
-    if not cache.has(NETWORKX):
-        with _download(NETWORKX, f"or put {NETWORKX.file_name} into {folder}") as path:
-            cache.add(NETWORKX, path.read_bytes(), "PyPI")
-    return {wheel.name: cache.path(wheel) for wheel in [*wheels, NETWORKX]}
+    for wheel in FROM_PYPI:
+        if not cache.has(wheel):
+            with _download(wheel, f"or put {wheel.file_name} into {folder}") as path:
+                cache.add(wheel, path.read_bytes(), "PyPI")
+    return {wheel.name: cache.path(wheel) for wheel in [*wheels, *FROM_PYPI]}
 
 
 @contextmanager

@@ -15,6 +15,7 @@ from multipacking.errors import InputError, require_sound
 from multipacking.graph import Graph
 from multipacking.results import Range
 from multipacking.variants import domination, efficient, limited, packing
+from multipacking.weights import whole
 
 __all__ = ["VARIANTS", "Parameter", "page_table", "parameter"]
 
@@ -45,7 +46,7 @@ class Parameter:
         """The value with a checked witness, or a range if time runs out. Other options are ignored."""
         if self.option == "k" and options.get("k") is None:
             raise InputError(f"the {self.name} needs k, an integer of at least 1")
-        own = {name: value for name, value in options.items() if name == self.option}
+        own = {name: whole(value) for name, value in options.items() if name == self.option}
         found = self.solver(graph, Deadline.after(time_limit), **own)
         require_sound(self.witness, self.checker(graph, found, **own))
         return found

@@ -190,7 +190,7 @@ def _broadcasters(graph: Graph, powers: Mapping[Any, int]) -> Iterator[tuple[int
     for v, power in zip(_indices(graph, powers), powers.values(), strict=True):
         _require_integer("a power", power, 0)
         if power:
-            yield v, min(power, graph.order)
+            yield v, min(int(power), graph.order)
 
 
 def _indices(graph: Graph, vertices: Iterable[Hashable]) -> list[int]:
@@ -198,6 +198,8 @@ def _indices(graph: Graph, vertices: Iterable[Hashable]) -> list[int]:
     find: Callable[[Any], int] = labels.index
     if not isinstance(labels, range):
         find = {v: i for i, v in enumerate(labels)}.__getitem__
+    if not isinstance(vertices, Iterable):
+        raise InputError(f"expected a collection of vertices, not {vertices!r}")
     indices = []
     for vertex in vertices:
         try:
@@ -211,6 +213,8 @@ def _in_common_units(numbers: Iterable[Fraction]) -> tuple[list[int], int]:
     """The numerators over the least common denominator, and that denominator."""
     ratios = []
     for number in numbers:
+        if type(number) is not Fraction and isinstance(number, Rational) and callable(number.numerator):
+            number = Fraction(str(number))  # In Sage the numerator is a method.
         if not isinstance(number, Fraction | Rational) or number.numerator < 0:
             raise InputError(f"expected a fraction of at least 0, not {number!r}")
         ratios.append((int(number.numerator), int(number.denominator)))

@@ -155,7 +155,7 @@ def test_nonsense_is_refused(check):
 
 
 def test_arguments_of_the_wrong_kind():
-    with pytest.raises(mp.InputError, match="networkx graph, not a list"):
-        mp.solve([(1, 2)])
+    with pytest.raises(mp.InputError, match="expected a graph of networkx"):
+        mp.solve(12)
     with pytest.raises(mp.InputError, match="maps vertices to powers"):
         mp.is_dominating_broadcast(nx.path_graph(2), [0])

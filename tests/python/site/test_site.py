@@ -66,7 +66,9 @@ def test_the_page_refers_to_files_of_this_build(site):
     assert set(json.loads(site[MANIFEST])["multipacking"]) == set(site) - {MANIFEST}
 
 
-@pytest.mark.parametrize("name", ["@pyscript/core", "pyodide", "micropip", "numpy", "scipy", "networkx"])
+@pytest.mark.parametrize(
+    "name", ["@pyscript/core", "pyodide", "micropip", "numpy", "scipy", "networkx", "openpyxl", "et_xmlfile"]
+)
 def test_shipped_software_has_its_notice(site, name):
     assert re.search(rf"=\n{name} \d", site["licenses.txt"].decode())
 

@@ -8,7 +8,12 @@ import { refused, unanswered } from "../host/faults.js";
 /** The solver's libraries. One is of no use without the other. */
 export const FOR_HIGHS = ["numpy", "scipy"];
 /** What is installed before a library. @type {Record<string, string[]>} */
-const NEEDS = { numpy: FOR_HIGHS, scipy: FOR_HIGHS, networkx: ["micropip"] };
+const NEEDS = {
+  numpy: FOR_HIGHS,
+  scipy: FOR_HIGHS,
+  networkx: ["micropip"],
+  openpyxl: ["micropip", "et_xmlfile"],
+};
 
 /** @type {Map<string, Promise<ArrayBuffer>>} */
 const fetched = new Map();

@@ -6,11 +6,13 @@ import argparse
 import json
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
-from typing import Any, TypeVar
+from typing import Any
 
 from multipacking.chain import bounds_chain, labelled
 from multipacking.cli.chain import bounds_lines
+from multipacking.cli.interrupts import INTERRUPTED_STATUS, Interruption
 from multipacking.cli.listing import listing, value_text
 from multipacking.cli.plot import require_plot, write_plot
 from multipacking.cli.quiet import native_output_discarded
@@ -30,16 +32,14 @@ from multipacking.variants.table import VARIANTS
 
 __all__ = ["register"]
 
-_Result = TypeVar("_Result")
-_INTERRUPTED = "The search was interrupted."
-
 
 def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) -> None:
     """Add the `solve` command."""
     summary = "find a graph's multipacking, fractional and broadcast numbers"
     statuses = (
         "The exit status is 0 if all values are proved, 2 if the input or the usage is wrong, and 3 if the "
-        "search stopped with only a range or without the proof that you asked for."
+        "search stopped with only a range or without the proof that you asked for. Ctrl-C prints the "
+        "ranges found so far, and the status is then 130."
     )
     parser = subparsers.add_parser("solve", help=summary, description=summary, epilog=statuses)
     add_source(parser)
@@ -79,72 +79,88 @@ def _run(args: argparse.Namespace) -> int:
         graph, notes = printable(graph), list(map(escaped, notes))
     if args.proof is not None:
         require_provable(graph)
-    extra: dict[str, Any] = {}
-    lines: list[str] = []
+    findings = _Findings(notes)
+    steps: list[str] = []
     if args.steps:  # First, so that a method without steps is refused before a long search.
-        told, extra["steps"] = steps_report(graph, args.method)
-        lines += "", *told
-    deadline = Deadline.after(args.time_limit)
-    solution = _last(solutions(graph, method=args.method, time_limit=args.time_limit), notes)
-    proved = solution.proved
-    proof = None
-    if args.proof is not None:
-        proof = _proof(graph, solution, Deadline.after(0) if _INTERRUPTED in notes else deadline, notes)
-        proved &= proof is not None
-        extra["proof"] = proof and args.proof
-    if args.bounds:
-        left = 0 if _INTERRUPTED in notes else deadline.remaining
-        report = _last(bounds_chain(graph, time_limit=left, solution=solution), notes)
-        proved &= all(bound["value"] is not None for bound in report["bounds"])
-        if graph.order and not report["uniform"]:
-            notes.append(
-                "The bound from uniform weights was left out, because it needs a search from every vertex."
-            )
-        extra["bounds"] = labelled(report, list(vertex_names(graph.labels).values()))
-        lines += bounds_lines(extra["bounds"])
-    for key in dict.fromkeys(args.variant):
-        left = 0 if _INTERRUPTED in notes else deadline.remaining
-        with native_output_discarded():
-            told, found = variant_report(graph, VARIANTS[key], args.k, left)
-        extra.setdefault("variants", {})[key] = found
-        proved &= found["value"] is not None
-        lines += told
+        told, findings.extra["steps"] = steps_report(graph, args.method)
+        steps = ["", *told]
+    with native_output_discarded(), Interruption() as interruption:
+        findings.search(graph, args)
+    solution, proof, extra = findings.solution, findings.proof, findings.extra
+    if solution is None:
+        print("multipacking: the search was interrupted before it had found any bounds", file=sys.stderr)
+        return INTERRUPTED_STATUS
+    findings.note_gaps(graph, args, interruption.happened)
+    lines = [*steps, *(bounds_lines(extra["bounds"]) if extra.get("bounds") else ()), *findings.variant_lines]
     solution = replace(solution, notes=(*notes, *solution.notes))
     print(json.dumps(solution.to_dict() | extra) if args.json else "\n".join([*_report(solution), *lines]))
     if proof:  # Last, so that a file that cannot be written does not cost the values.
         write_text(proof_text({**proof, "labels": list(reading.graph.labels)}), args.proof)
         if not args.json:
             print(f"\nA proof of both numbers has been checked exactly, and is in {args.proof}.")
+    if interruption.happened:  # Drawing can take long, and the user has asked to stop.
+        return INTERRUPTED_STATUS
     if args.plot is not None:
         write_plot(reading, solution, args.plot)
-    return 0 if proved else 3
+    return 0 if findings.proved else 3
 
 
-def _proof(graph: Graph, solution: Solution, deadline: Deadline, notes: list[str]) -> dict[str, Any] | None:
-    try:
-        with native_output_discarded():
-            return proof_of(graph, solution, deadline)
-    except KeyboardInterrupt:
-        notes.append(_INTERRUPTED)
-    except OutOfTime:
-        pass
-    notes.append(
-        f"No proof was written: {'it was not finished' if _INTERRUPTED in notes else 'the time ran out'}."
-    )
-    print(f"multipacking: {notes[-1]}", file=sys.stderr)
-    return None
+class _Findings:
+    """What the searches have found so far. It can be reported at whatever point they are abandoned."""
 
+    def __init__(self, notes: list[str]) -> None:
+        self.notes = notes
+        self.solution: Solution | None = None
+        self.proof: dict[str, Any] | None = None
+        self.extra: dict[str, Any] = {}  # The further keys of the JSON.
+        self.variant_lines: list[str] = []
+        self.proved = False
 
-def _last(stream: Iterator[_Result], notes: list[str]) -> _Result:
-    """The final result, or the latest one at Ctrl-C."""
-    with native_output_discarded():
-        result = next(stream)
-        try:
-            for better in stream:
-                result = better
-        except KeyboardInterrupt:
-            notes.append(_INTERRUPTED)
-    return result
+    def search(self, graph: Graph, args: argparse.Namespace) -> None:
+        deadline = Deadline.after(args.time_limit)
+        for solution in solutions(graph, method=args.method, time_limit=args.time_limit):
+            self.solution = solution
+        proved = solution.proved
+        if args.proof is not None:
+            with suppress(OutOfTime):
+                self.proof = proof_of(graph, solution, deadline)
+            proved &= self.proof is not None
+        if args.bounds:
+            names = list(vertex_names(graph.labels).values())
+            for report in bounds_chain(graph, time_limit=deadline.remaining, solution=solution):
+                self.extra["bounds"] = labelled(report, names)
+            proved &= all(bound["value"] is not None for bound in report["bounds"])
+        for key in dict.fromkeys(args.variant):
+            told, found = variant_report(graph, VARIANTS[key], args.k, deadline.remaining)
+            self.extra.setdefault("variants", {})[key] = found
+            self.variant_lines += told
+            proved &= found["value"] is not None
+        self.proved = proved
+
+    def note_gaps(self, graph: Graph, args: argparse.Namespace, interrupted: bool) -> None:
+        """Add a note for each thing that was asked for and is missing. In JSON such a thing is null."""
+        notes, extra = self.notes, self.extra
+        if interrupted:
+            notes.append("The search was interrupted.")
+        if args.proof is not None:
+            extra["proof"] = self.proof and args.proof
+            if self.proof is None:
+                cause = "it was not finished" if interrupted else "the time ran out"
+                notes.append(f"No proof was written: {cause}.")
+                print(f"multipacking: {notes[-1]}", file=sys.stderr)
+        if args.bounds:
+            if extra.setdefault("bounds", None) is None:
+                notes.append("The bounds were not computed.")
+            elif graph.order and not extra["bounds"]["uniform"]:
+                notes.append(
+                    "The bound from uniform weights was left out, because it needs a search from every "
+                    "vertex."
+                )
+        for key in dict.fromkeys(args.variant):
+            if extra.setdefault("variants", {}).setdefault(key, None) is None:
+                notes.append(f"The variant {key} was not computed.")
+        if interrupted and args.plot is not None:
+            notes.append("No picture was drawn.")
 
 
 def _report(solution: Solution) -> Iterator[str]:

@@ -77,7 +77,7 @@ def _farber(records: list[Record], _wanted: Collection[str], deadline: Deadline)
         try:
             farber.solve_in_order(record, ordering, deadline)
         except (TimeoutError, TooLarge):
-            if deadline == NEVER:
+            if deadline == NEVER and not deadline.passed:
                 raise
     for record in records:
         if record.algorithm is None:

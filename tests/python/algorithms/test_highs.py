@@ -1,7 +1,10 @@
 """Both ways to HiGHS agree, and a SciPy that has changed its private module takes the public one."""
 
+import ast
 import sys
+from importlib import import_module
 from math import inf
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -31,6 +34,48 @@ def test_this_scipy_keeps_programs_alive():
 def test_another_scipy_gets_the_public_functions(module, monkeypatch):
     monkeypatch.setattr(live, "HIGHS_MODULE", module)
     assert highs._kind.__wrapped__() is Afresh
+
+
+class Lacking:
+    """HiGHS's module, or anything that comes out of it, without one name."""
+
+    def __init__(self, target, name):
+        vars(self).update(_target=target, _name=name)
+
+    def _wrapped(self, value):
+        plain = isinstance(value, int | float | str | list | np.ndarray) or hasattr(
+            type(value), "__members__"
+        )
+        return value if plain or value is None else Lacking(value, self._name)
+
+    def __getattr__(self, name):
+        if name == self._name:
+            raise AttributeError(name)
+        return self._wrapped(getattr(self._target, name))
+
+    def __setattr__(self, name, value):
+        getattr(self, name)
+        setattr(self._target, name, value)
+
+    def __call__(self, *arguments):
+        if arguments and callable(callback := arguments[0]):
+            arguments = lambda *given: callback(*map(self._wrapped, given)), *arguments[1:]
+        return self._wrapped(self._target(*arguments))
+
+
+@native
+def test_the_trial_makes_every_call_that_the_code_makes(monkeypatch):
+    core = import_module(live.HIGHS_MODULE)
+    nodes = list(ast.walk(ast.parse(Path(live.__file__).read_text(encoding="utf-8"))))
+    words = {node.attr for node in nodes if isinstance(node, ast.Attribute)}
+    words |= {node.value for node in nodes if isinstance(node, ast.Constant)}
+    classes = [value for value in vars(core.cb).values() if isinstance(value, type)]
+    holders = core, core._Highs, core.HighsInfo, core.HighsSolution, *classes
+    used = words & {name for holder in holders for name in dir(holder) if name not in ("name", "value")}
+    assert {"changeColsIntegrality", "mip_dual_bound", "user_interrupt", "kCallbackIpmInterrupt"} <= used
+    for name in "nothing", *sorted(used):
+        monkeypatch.setattr(live, "import_module", lambda _, name=name: Lacking(core, name))
+        assert highs._kind.__wrapped__() is (live.Live if name == "nothing" else Afresh), name
 
 
 def test_a_program_is_changed_and_solved_again(kind):

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from functools import partial
 from math import inf
 from typing import Any
 
 import numpy as np
 
 from multipacking.algorithms.distances.sparse import Floats, Indices, Sparse
-from multipacking.algorithms.lp.program import Limit, Method, Outcome, Program
+from multipacking.algorithms.lp.program import NOTHING, Limit, Method, Outcome, Program
+from multipacking.algorithms.lp.waiting import run_interruptibly
 from multipacking.errors import SolverError
 
 __all__ = ["Afresh"]
@@ -50,7 +52,9 @@ class Afresh(Program):
 
     def solve(self, method: Method, seconds: float) -> Outcome:
         options = {"time_limit": seconds, "presolve": method == "presolved branching"}
-        return self._branch(options) if method.endswith("branching") else self._relax(method, options)
+        run = self._branch if method.endswith("branching") else partial(self._relax, method)
+        # These functions cannot be told to stop, so an interrupted run goes on unheeded until it ends.
+        return run_interruptibly(lambda: run(options), cancel=lambda: None) or NOTHING
 
     def _branch(self, options: dict[str, Any]) -> Outcome:
         result = self._optimize.milp(

@@ -12,9 +12,9 @@ import numpy as np
 from multipacking.algorithms.distances.sparse import Floats, Indices, Sparse
 from multipacking.algorithms.lp.afresh import Afresh
 from multipacking.algorithms.lp.live import Live
-from multipacking.algorithms.lp.program import Limit, Program
-from multipacking.deadline import Deadline
-from multipacking.errors import SolverError
+from multipacking.algorithms.lp.program import Limit, Method, Program
+from multipacking.algorithms.lp.waiting import HAS_THREADS
+from multipacking.deadline import Deadline, is_cut_short
 
 __all__ = ["Choice", "Constraint", "minimize_binary", "new_program"]
 
@@ -43,21 +43,46 @@ def new_program() -> Program:
 def _kind() -> type[Program]:
     """Live, unless this SciPy's private module fails a trial of the calls."""
     try:
-        program, first = Live(), np.arange(1)
-        program.add_columns(np.zeros(1), 0, 0)
-        program.add_rows(-inf, Sparse.of(np.full((2, 1), 2)), np.array([1.0, 3.0]))
-        program.drop_rows(first)
-        program.set_costs(-np.ones(1))
-        program.set_limits(first, 0, 9)
-        x, duals, bound = program.solve("simplex", inf)
-        sound = x is not None and duals is not None and [*x, *duals, bound] == [1.5, -0.5, -1.5]
+        sound = _passes_trial()
     except ModuleNotFoundError as error:
         if error.name == "scipy":
             raise  # The page then fetches it.
         sound = False
-    except (ImportError, AttributeError, TypeError, ValueError, SolverError):
+    except (ImportError, AttributeError, TypeError, ValueError, RuntimeError):
         sound = False
     return Live if sound else Afresh
+
+
+def _passes_trial() -> bool:
+    """Make every call that Live ever makes, with every option, on: maximise x with 2x ≤ 3."""
+    program, first = Live(), np.arange(1)
+    program.add_columns(np.zeros(1), 0, 0)
+    program.add_rows(-inf, Sparse.of(np.full((2, 1), 2)), np.array([1.0, 3.0]))
+    program.drop_rows(first)
+    program.set_costs(-np.ones(1))
+    program.set_limits(first, 0, 9)
+    expected: dict[Method, list[float]] = {
+        "interior point": [1.5, -0.5, -1.5],
+        "simplex": [1.5, -0.5, -1.5],
+        "branching": [1, -1],
+        "presolved branching": [1, -1],
+    }
+    for method, numbers in expected.items():
+        x, duals, bound = program.solve(method, inf)
+        found = [*(() if x is None else x), *(() if duals is None else duals), bound]
+        # A trial that Ctrl-C has cut short says nothing against this SciPy.
+        if found != numbers and not is_cut_short():
+            return False
+    return not HAS_THREADS or _obeys_cancel()
+
+
+def _obeys_cancel() -> bool:
+    """Whether the callback stops a run. The program needs an iteration, and is cancelled beforehand."""
+    program = Live()
+    program.add_columns(-np.ones(2), 0, inf)
+    program.add_rows(-inf, Sparse.of(np.array([[2, 1], [1, 2]])), 3)
+    program.cancel()
+    return program.run(whole=False).x is None
 
 
 def minimize_binary(costs: Floats, constraints: Sequence[Constraint], deadline: Deadline) -> Choice:

@@ -10,10 +10,18 @@ import numpy as np
 
 from multipacking.algorithms.distances.sparse import Floats, Indices, Sparse
 from multipacking.algorithms.lp import HIGHS_MODULE
-from multipacking.algorithms.lp.program import Limit, Method, Outcome, Program
+from multipacking.algorithms.lp.program import NOTHING, Limit, Method, Outcome, Program
+from multipacking.algorithms.lp.waiting import HAS_THREADS, run_interruptibly
 from multipacking.errors import SolverError
 
 __all__ = ["Live"]
+
+# The simplex method solves a program within both limits in a fraction of a second. A proof solves thousands
+# of them, and handing each to another thread would slow it down.
+_QUICK_ENTRIES = 50_000
+_QUICK_ROWS_OR_COLUMNS = 400
+
+_INTERRUPT_CALLBACKS = "kCallbackSimplexInterrupt", "kCallbackIpmInterrupt", "kCallbackMipInterrupt"
 
 
 class Live(Program):
@@ -21,8 +29,12 @@ class Live(Program):
         self._core = import_module(HIGHS_MODULE)
         self._highs = self._core._Highs()
         self._width = 0
+        self._cancelled = False
         # Strategy 0 takes the primal simplex method after new costs or columns, and the dual after new rows.
-        self._set(output_flag=False, mip_rel_gap=0.0, simplex_strategy=0)
+        self._set(output_flag=False, mip_rel_gap=0.0, simplex_strategy=0, presolve="off")
+        if HAS_THREADS:
+            self._progress = _Progress(int(self._core.cb.HighsCallbackType.kCallbackMipImprovingSolution))
+            self._call("setCallback", self._progress, None)
 
     def add_columns(self, costs: Floats, lower: Limit, upper: Limit, entries: Sparse | None = None) -> None:
         count = len(costs)
@@ -45,6 +57,8 @@ class Live(Program):
         )
 
     def solve(self, method: Method, seconds: float) -> Outcome:
+        if self._cancelled:
+            return NOTHING
         highs, whole = self._highs, method.endswith("branching")
         if whole:
             columns = np.arange(self._width, dtype=np.int32)
@@ -54,18 +68,46 @@ class Live(Program):
             presolve="on" if method == "presolved branching" else "off",
             time_limit=seconds + (0 if whole else highs.getRunTime()),  # Only branching starts a new clock.
         )
+        if not HAS_THREADS or (method == "simplex" and self._is_quick()):
+            return self.run(whole)
+        self._progress.reset(self._width)
+        if whole:
+            self._start_callback("kCallbackMipImprovingSolution")
+        return run_interruptibly(lambda: self.run(whole), self.cancel) or self._progress.outcome
+
+    def cancel(self) -> None:
+        """Ask a run to stop. HiGHS may go on for a while, so all later calls leave it alone.
+
+        These callbacks are started only now, because each takes Python's lock at every iteration.
+        """
+        try:
+            for name in _INTERRUPT_CALLBACKS:
+                self._start_callback(name)
+        finally:
+            self._cancelled = True
+
+    def _is_quick(self) -> bool:
+        shorter_side = min(self._width, self._highs.getNumRow())
+        return bool(shorter_side <= _QUICK_ROWS_OR_COLUMNS and self._highs.getNumNz() <= _QUICK_ENTRIES)
+
+    def run(self, whole: bool) -> Outcome:
+        """Run HiGHS in this thread, with the options as they are."""
+        highs = self._highs
         highs.run()
         status, info = highs.getModelStatus().name, highs.getInfo()
-        if status in ("kInfeasible", "kUnboundedOrInfeasible"):
-            return Outcome(None, None, inf)
-        if status not in ("kOptimal", "kTimeLimit"):
+        stopped = status in ("kTimeLimit", "kInterrupt")
+        if status != "kOptimal" and not stopped:
+            if self._cancelled:
+                return NOTHING
+            if status in ("kInfeasible", "kUnboundedOrInfeasible"):
+                return Outcome(None, None, inf)
             raise SolverError(f"HiGHS failed on a program, with the status {status}")
         solution = highs.getSolution()
         if whole:
             found = solution.value_valid and isfinite(info.objective_function_value)
             return Outcome(np.array(solution.col_value) if found else None, None, info.mip_dual_bound)
-        if status == "kTimeLimit":
-            return Outcome(None, None, -inf)
+        if stopped:
+            return NOTHING
         return Outcome(
             np.array(solution.col_value), np.array(solution.row_dual), info.objective_function_value
         )
@@ -74,9 +116,33 @@ class Live(Program):
         for option in options.items():
             self._call("setOptionValue", *option)
 
+    def _start_callback(self, name: str) -> None:
+        self._call("startCallback", getattr(self._core.cb.HighsCallbackType, name))
+
     def _call(self, name: str, *arguments: object) -> None:
+        if self._cancelled:
+            return
         if getattr(self._highs, name)(*arguments) == self._core.HighsStatus.kError:
             raise SolverError(f"HiGHS refused the call {name}")
+
+
+class _Progress:
+    """The callback. It keeps the latest integer solution and bound, in case HiGHS is too slow to stop."""
+
+    def __init__(self, improving: int) -> None:
+        self._improving = improving  # The kind of call that reports a solution. Any other stops the run.
+        self.reset(0)
+
+    def reset(self, width: int) -> None:
+        self.outcome, self._width = NOTHING, width
+
+    def __call__(self, kind: int, _message: str, report: Any, reply: Any, _data: object) -> None:
+        if kind != self._improving:
+            reply.user_interrupt = True
+            return
+        x, bound = np.array(report.mip_solution), report.mip_dual_bound
+        # Older versions of SciPy pass on only the first entry of the solution.
+        self.outcome = Outcome(x if x.size == self._width > 1 else None, None, bound if bound < inf else -inf)
 
 
 def _limits(count: int, *limits: Limit) -> list[Floats]:

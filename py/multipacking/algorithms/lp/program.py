@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from math import inf
 from typing import Literal, NamedTuple
 
 from multipacking.algorithms.distances.sparse import Floats, Indices, Sparse
 
-__all__ = ["Limit", "Method", "Outcome", "Program"]
+__all__ = ["NOTHING", "Limit", "Method", "Outcome", "Program"]
 
 Limit = float | Floats
 Method = Literal["simplex", "interior point", "branching", "presolved branching"]
@@ -22,6 +23,10 @@ class Outcome(NamedTuple):
     x: Floats | None
     duals: Floats | None
     bound: float
+
+
+NOTHING = Outcome(None, None, -inf)
+"""The outcome of a run that was stopped before it found anything."""
 
 
 class Program(ABC):
@@ -46,4 +51,7 @@ class Program(ABC):
 
     @abstractmethod
     def solve(self, method: Method, seconds: float) -> Outcome:
-        """Branching makes every variable an integer. Raises SolverError if HiGHS fails."""
+        """Branching makes every variable an integer. Raises SolverError if HiGHS fails.
+
+        Ctrl-C ends the call (see waiting.py), and the program cannot be solved again after that.
+        """

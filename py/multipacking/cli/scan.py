@@ -11,7 +11,7 @@ from contextlib import ExitStack, contextmanager
 from typing import TYPE_CHECKING, BinaryIO
 
 from multipacking.deadline import Deadline
-from multipacking.errors import InputError, MultipackingError
+from multipacking.errors import InputError, MultipackingError, SolverError
 from multipacking.scan.batch import Query, Report
 from multipacking.scan.condition import Condition
 from multipacking.scan.lines import read_blocks
@@ -79,10 +79,13 @@ def _run(args: argparse.Namespace) -> int:
     query = _query(args)
     with ExitStack() as stack:
         source, size = stack.enter_context(_opened(args.file))
-        pool = processes(args.jobs or 1) if args.scheduler is None else cluster(args.scheduler, args.jobs)
+        if args.scheduler is None:
+            pool = processes(args.jobs or 1)
+        else:
+            pool = cluster(args.scheduler, args.jobs, lambda news: output.say(news))
         workers = stack.enter_context(pool)
         signals = stack.enter_context(_signals_noted())
-        output = Output(LAYOUTS[args.layout], query.columns, args.summary, args.start, size)
+        output: Output = Output(LAYOUTS[args.layout], query.columns, args.summary, args.start, size)
         if not workers.jobs:
             output.say("the cluster has no workers yet; waiting for one")
         try:
@@ -94,8 +97,8 @@ def _run(args: argparse.Namespace) -> int:
             _stop(output, f"the output cannot be written ({error.strerror})")
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             return 1
-        except (MultipackingError, KeyboardInterrupt):
-            if output.scanned:
+        except (MultipackingError, KeyboardInterrupt) as error:
+            if output.scanned or isinstance(error, SolverError):
                 _stop(output, "stopped")
             else:
                 output.close(stopped=True)

@@ -11,7 +11,7 @@ from threading import Thread
 from multipacking.errors import InputError, SolverError
 from multipacking.scan.batch import Query, Report
 from multipacking.scan.lines import Block
-from multipacking.scan.workers import Pending, Workers
+from multipacking.scan.workers import Pending, Workers, WorkersLost
 
 __all__ = ["reports"]
 
@@ -93,5 +93,7 @@ def _worker_errors() -> Iterator[None]:
     """A process may be killed, and a cluster may go away or lack this package."""
     try:
         yield
+    except WorkersLost:
+        raise
     except Exception as error:
         raise SolverError(f"a worker failed ({type(error).__name__}): {error}") from error

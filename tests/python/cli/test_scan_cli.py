@@ -5,6 +5,7 @@ import re
 import signal
 import subprocess
 import sys
+import threading
 from collections import Counter
 
 import networkx as nx
@@ -12,6 +13,8 @@ import pytest
 
 from multipacking import solve
 from multipacking.cli import main
+from multipacking.cli.scan_output import Output
+from multipacking.scan import workers
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs process groups and pseudo-terminals")
 
@@ -173,6 +176,24 @@ def test_progress_is_shown_on_a_terminal(start):
     os.close(screen)
 
 
+@pytest.fixture
+def cluster():
+    """A cluster on the loopback address that has no workers yet. They will be threads of this process."""
+    from distributed import LocalCluster
+
+    with LocalCluster(
+        n_workers=0,
+        threads_per_worker=1,
+        processes=False,
+        protocol="tcp://",
+        host="127.0.0.1",
+        dashboard_address=None,
+        worker_dashboard_address="127.0.0.1:0",
+        scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
+    ) as cluster:
+        yield cluster
+
+
 def test_a_dask_cluster_gives_the_same_output(run):
     from distributed import LocalCluster
 
@@ -189,3 +210,39 @@ def test_a_dask_cluster_gives_the_same_output(run):
         assert run(content, *options, "--scheduler", cluster.scheduler_address) == expected
         assert cluster.scheduler.n_tasks > 1
     assert expected[0] == 2
+
+
+def test_a_first_worker_that_is_late_is_waited_for(run, cluster, monkeypatch):
+    monkeypatch.setattr(workers, "_REPLACEMENT_SECONDS", 0)
+    threading.Timer(1.5, cluster.scale, [1]).start()
+    assert run(b"Cl\n", "--graphs", "--scheduler", cluster.scheduler_address)[:2] == (0, "Cl\n")
+
+
+def test_a_scan_stops_when_no_worker_replaces_the_last(run, cluster, monkeypatch):
+    def lose_worker(output, report):
+        add(output, report)
+        cluster.scale(0)
+        cluster.sync(cluster._correct_state)
+
+    add = Output.add
+    monkeypatch.setattr(Output, "add", lose_worker)
+    monkeypatch.setattr(workers, "_REPLACEMENT_SECONDS", 0)
+    cluster.scale(1)
+    status, out, err = run(b"Cl\n" * 50, "--graphs", "--scheduler", cluster.scheduler_address)
+    assert status == 1 and "no other one has joined" in err
+    assert f"resume with --start {len(out.split()) + 1}\n" in err
+
+
+@posix
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_a_signal_ends_a_scan_that_has_lost_its_workers(start, cluster, number):
+    cluster.scale(1)
+    process = start(b"Cl\n", "--graphs", "--scheduler", cluster.scheduler_address)
+    assert process.stdout.readline() == b"Cl\n"
+    cluster.scale(0)
+    cluster.sync(cluster._correct_state)
+    process.stdin.write(b"Bw\n")
+    assert any(b"lost its last worker" in line for line in process.stderr)
+    process.send_signal(number)
+    assert process.wait(60) == 128 + number
+    assert process.stderr.read().endswith(b"resume with --start 2\n")

@@ -71,7 +71,7 @@ def check_proof(proof: dict[str, Any] | str | bytes) -> Proved:
     ProofError
         If it does not hold. It names the lemma and the case, and is an InputError.
     InputError
-        If it is no proof file, or is beyond the checker's limits.
+        If it is no proof file, is beyond the checker's limits, or needs more memory than there is.
 
     Examples
     --------

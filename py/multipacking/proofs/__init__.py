@@ -35,7 +35,10 @@ def checked(proof: object) -> checker.Proved:
     except checker.Refuted as error:
         raise ProofError(f"the proof does not hold: {error}") from None
     except checker.NoProof as error:
-        raise InputError(f"this is no proof file that can be checked: {error}") from None
+        raise InputError(f"this file cannot be checked as a proof: {error}") from None
+    except MemoryError:
+        pass  # An error raised in this clause would keep hold of the checker's memory.
+    raise InputError(checker.OUT_OF_MEMORY)
 
 
 def proof_text(proof: dict[str, Any]) -> str:

@@ -160,15 +160,15 @@ def test_no_false_claim_survives_tampering():
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('[2, 1, "1"]', '[2, 1, "0"]', "multipacking, lemma 0, case 1 in: the leaf does not close"),
-        ("[3, 0, 1, 2, 4]", "[1, 0, 2, 3, 4]", "no automorphism"),
-        ('"vertices": [0, 1, 2, 3], "at_most"', '"vertices": [0, 1, 2], "at_most"', "changes the case"),
-        ('"out": {}', '"out": {"split": 2, "in": {}, "out": {}}', "not free"),
+        ('[2, 1, "1"]', '[2, 1, "0"]', "multipacking, lemma 0, case 1 in: the multipliers .* do not prove"),
+        ("[3, 0, 1, 2, 4]", "[1, 0, 2, 3, 4]", "not adjacent"),
+        ('"vertices": [0, 1, 2, 3], "at_most"', '"vertices": [0, 1, 2], "at_most"', "must preserve"),
+        ('"out": {}', '"out": {"split": 2, "in": {}, "out": {}}', "an earlier split has decided"),
         ('"3/2"', '"1"', r"broadcast, lemma 0, case \[0, 1\] out"),
-        ('{"lemmas": [[0, "1"]]}', '{"lemmas": [[1, "1"]]}', "not an earlier one"),
+        ('{"lemmas": [[0, "1"]]}', '{"lemmas": [[1, "1"]]}', "lemmas that come before"),
         ('[[4, "1"]]', '[[4, "1"], [0, "-1/9"]]', "negative"),
-        ("[[1, 2], [4, 1]]", "[[1, 3]]", "no ball"),
-        ('"vertices": [1, 4]', '"vertices": [1, 3]', "overfills"),
+        ("[[1, 2], [4, 1]]", "[[1, 3]]", "radius from 1 to 2, not 3"),
+        ('"vertices": [1, 4]', '"vertices": [1, 3]', "more vertices in the ball"),
         ('"vertices": [1, 4]', '"vertices": [1]', "the last lemma"),
     ],
 )
@@ -195,12 +195,33 @@ def test_what_is_too_much_is_refused_unchecked():
         (b"\xff", "not JSON"),
         ([], "an object"),
     ]:
-        with pytest.raises(InputError, match=f"no proof file.*{cause}"):
+        with pytest.raises(InputError, match=f"cannot be checked as a proof.*{cause}"):
             check_proof(proof)
+
+
+def test_the_most_lemmas_that_a_real_proof_has_are_admitted():
+    """Each of 2,500 disjoint 4-cycles needs a lemma on both sides. Only the estimate is run."""
+    edges = [(v, v - v % 4 + (v + 1) % 4) for v in range(10_000)]
+    sides = {side: prove(nx.cycle_graph(4))[side] for side in checker.BOUNDS}
+    for side in sides.values():
+        total = {"vertices": list(range(10_000)), "proof": {"lemmas": [[0, "1"]] * 2500}}
+        side["lemmas"] = [*side["lemmas"] * 2500, total]
+    checker.Graph(10_000, edges).survey(sides)
+
+
+def test_a_lack_of_memory_is_no_verdict(monkeypatch):
+    def exhausted(*_):
+        raise MemoryError
+
+    monkeypatch.setattr(checker.Lemma, "margin", exhausted)
+    with pytest.raises(InputError, match="not enough memory") as caught:
+        check_proof(FROZEN)
+    assert not isinstance(caught.value, ProofError)
 
 
 @pytest.mark.skipif(sys.platform == "emscripten", reason="the page has bytecode only")
 def test_the_checker_stands_alone():
     tree = ast.parse(Path(checker.__file__).read_text(encoding="utf-8"))
     imports = [node for node in ast.walk(tree) if isinstance(node, ast.Import | ast.ImportFrom)]
-    assert {getattr(node, "module", node.names[0].name) for node in imports} <= sys.stdlib_module_names
+    modules = {getattr(node, "module", node.names[0].name) for node in imports}
+    assert {module.partition(".")[0] for module in modules} <= sys.stdlib_module_names

@@ -38,6 +38,13 @@ def trampoline(n):
     return G
 
 
+def generalized_petersen(n, k):
+    """networkx has this family only from version 3.6 on."""
+    G = nx.cycle_graph(n)
+    G.add_edges_from(edge for i in range(n) for edge in ((i, n + i), (n + i, n + (i + k) % n)))
+    return G
+
+
 def spider(*legs):
     G = nx.Graph()
     for leg, length in enumerate(legs):
@@ -63,7 +70,7 @@ REFERENCES = {
         [(2, 1), (4, 2), (6, 2), (8, 1, 4), (9, 2, 7, 3), (28, 1, 4), (60, 1, 2)],
     ),
     "generalized-petersen": (
-        nx.generalized_petersen_graph,
+        generalized_petersen,
         [(3, 1), (5, 2), (7, 3), (10, 2), (24, 5), (30, 2)],
     ),
     "trampoline": (trampoline, [(3,), (4,), (7,), (11,)]),

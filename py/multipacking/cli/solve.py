@@ -39,7 +39,7 @@ def register(subparsers: argparse._SubParsersAction[argparse.ArgumentParser]) ->
     statuses = (
         "The exit status is 0 if all values are proved, 2 if the input or the usage is wrong, and 3 if the "
         "search stopped with only a range or without the proof that you asked for. Ctrl-C prints the "
-        "ranges found so far, and the status is then 130."
+        "ranges found so far, and the status is then 3."
     )
     parser = subparsers.add_parser("solve", help=summary, description=summary, epilog=statuses)
     add_source(parser)
@@ -99,7 +99,7 @@ def _run(args: argparse.Namespace) -> int:
         if not args.json:
             print(f"\nA proof of both numbers has been checked exactly, and is in {args.proof}.")
     if interruption.happened:  # Drawing can take long, and the user has asked to stop.
-        return INTERRUPTED_STATUS
+        return 3
     if args.plot is not None:
         write_plot(reading, solution, args.plot)
     return 0 if findings.proved else 3

@@ -38,7 +38,7 @@ def interrupted(*arguments):
     result = subprocess.run(
         [sys.executable, "-c", SCRIPT, *arguments], env=env, capture_output=True, timeout=120
     )
-    assert (result.returncode, result.stderr) == (130, b"")
+    assert (result.returncode, result.stderr) == (3, b"")
     return result.stdout.decode()
 
 
@@ -74,7 +74,7 @@ def test_work_that_ignores_deadlines_is_abandoned(usual_handler, monkeypatch, ca
     monkeypatch.setattr(interrupts, "_PATIENCE_SECONDS", 0.2)
     monkeypatch.setattr(solve, "proof_of", endless)
     options = "--json", "--bounds", "--variant", "efficient", "--proof", "unwritten.json"
-    assert main(["solve", "--family", "cycle:5", *options]) == 130
+    assert main(["solve", "--family", "cycle:5", *options]) == 3
     report = json.loads(capfd.readouterr().out)
     assert (report["proof"], report["bounds"], report["variants"]) == (None, None, {"efficient": None})
     assert report["broadcast"]["upper"] == 2 and "The bounds were not computed." in report["notes"]

@@ -34,6 +34,9 @@ _MESSAGE, _REPORT = "multipacking-message", "multipacking-report"
 
 def prepare_streams() -> None:
     """Make standard output and standard error spell out or escape what their encoding lacks."""
+    if sys.stdout is sys.__stdout__ and isinstance(getattr(sys.stdout, "buffer", None), io.FileIO):
+        # Under `python -u`, what a full disk does not take is lost in silence. A buffer of one line notices.
+        sys.stdout = open(sys.stdout.fileno(), "w", 1, sys.stdout.encoding, closefd=False)  # noqa: SIM115
     codecs.register_error(_MESSAGE, partial(_respell, _PUNCTUATION))
     codecs.register_error(_REPORT, partial(_respell, _PUNCTUATION | _SIGNS))
     for stream, errors in (sys.stdout, _REPORT), (sys.stderr, _MESSAGE):
@@ -42,10 +45,8 @@ def prepare_streams() -> None:
 
 
 def write_output(text: str) -> None:
-    """Write UTF-8 to standard output, whatever the locale. An unbuffered stream may take a part at a time."""
-    rest = memoryview(text.encode())
-    while rest:
-        rest = rest[sys.stdout.buffer.write(rest) :]
+    """Write UTF-8 to standard output, whatever the locale."""
+    sys.stdout.buffer.write(text.encode())
 
 
 def escaped(message: str) -> str:

@@ -366,7 +366,7 @@ def main(name: str) -> int:
     """Check a file, or standard input for "-", and return the exit status."""
     try:
         with sys.stdin.buffer if name == "-" else open(name, "rb") as file:
-            print(check(parse(file.read(LIMITS[BYTES] + 1))))
+            proved = check(parse(file.read(LIMITS[BYTES] + 1)))
     except Refuted as error:
         print(f"The proof does not hold: {error}.", file=sys.stderr)
         return 1
@@ -378,6 +378,7 @@ def main(name: str) -> int:
     except MemoryError:
         pass  # The memory is given back only when this clause ends, and printing needs some.
     else:
+        print(proved)
         return 0
     print(f"{OUT_OF_MEMORY.capitalize()}.", file=sys.stderr)
     return 2

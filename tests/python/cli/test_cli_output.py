@@ -15,7 +15,7 @@ pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full
 CYCLE = ["--family", "cycle:40"]
 
 
-def run(arguments, stdout=subprocess.DEVNULL, most_bytes=None):
+def run(arguments, stdout=subprocess.DEVNULL, most_bytes=None, unbuffered=""):
     def limit():
         import resource
 
@@ -27,7 +27,7 @@ def run(arguments, stdout=subprocess.DEVNULL, most_bytes=None):
         stdout=stdout,
         stderr=subprocess.PIPE,
         text=True,
-        env={**os.environ, "PYTHONPATH": source, "PYTHONUNBUFFERED": ""},
+        env={**os.environ, "PYTHONPATH": source, "PYTHONUNBUFFERED": unbuffered},
         preexec_fn=limit if most_bytes else None,
     )
 
@@ -44,9 +44,10 @@ def test_a_file_is_replaced_through_its_link_and_keeps_its_mode(tmp_path):
 @pytest.mark.parametrize(
     "arguments", [["--help"], ["solve", *CYCLE], ["convert", *CYCLE, "--to", "lp-broadcast"]]
 )
-def test_standard_output_on_a_full_disk(arguments):
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+def test_standard_output_on_a_full_disk(arguments, unbuffered):
     with open("/dev/full", "wb") as full:
-        result = run(arguments, full)
+        result = run(arguments, full, unbuffered=unbuffered)
     assert result.returncode == 2
     assert result.stderr == "multipacking: cannot write the output: No space left on device\n"
 

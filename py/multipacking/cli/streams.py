@@ -34,9 +34,10 @@ _MESSAGE, _REPORT = "multipacking-message", "multipacking-report"
 
 def prepare_streams() -> None:
     """Make standard output and standard error spell out or escape what their encoding lacks."""
-    if sys.stdout is sys.__stdout__ and isinstance(getattr(sys.stdout, "buffer", None), io.FileIO):
+    own = sys.__stdout__
+    if own and sys.stdout is own and isinstance(own.buffer, io.FileIO):
         # Under `python -u`, what a full disk does not take is lost in silence. A buffer of one line notices.
-        sys.stdout = open(sys.stdout.fileno(), "w", 1, sys.stdout.encoding, closefd=False)  # noqa: SIM115
+        sys.stdout = open(own.fileno(), "w", 1, own.encoding, closefd=False)  # noqa: SIM115
     codecs.register_error(_MESSAGE, partial(_respell, _PUNCTUATION))
     codecs.register_error(_REPORT, partial(_respell, _PUNCTUATION | _SIGNS))
     for stream, errors in (sys.stdout, _REPORT), (sys.stderr, _MESSAGE):

@@ -48,7 +48,7 @@ def require_matplotlib() -> None:
     try:
         import_module("matplotlib")
     except ImportError:
-        raise MissingExtra('drawing needs matplotlib: pip install "multipacking[plot]"') from None
+        raise MissingExtra('drawing needs matplotlib: in a checkout, run pip install ".[plot]"') from None
 
 
 def draw(

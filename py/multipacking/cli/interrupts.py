@@ -15,7 +15,8 @@ from multipacking.deadline import cut_short
 
 __all__ = ["INTERRUPTED_STATUS", "Interruption"]
 
-INTERRUPTED_STATUS = 130
+# As for any other search that stops with a range.
+INTERRUPTED_STATUS = 3
 
 # Some work ignores deadlines, such as the recheck of a large witness. It is abandoned after this long.
 _PATIENCE_SECONDS = 1.2

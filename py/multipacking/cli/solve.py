@@ -89,7 +89,7 @@ def _run(args: argparse.Namespace) -> int:
     solution, proof, extra = findings.solution, findings.proof, findings.extra
     if solution is None:
         print("multipacking: the search was interrupted before it had found any bounds", file=sys.stderr)
-        return INTERRUPTED_STATUS
+        return 130
     findings.note_gaps(graph, args, interruption.happened)
     lines = [*steps, *(bounds_lines(extra["bounds"]) if extra.get("bounds") else ()), *findings.variant_lines]
     solution = replace(solution, notes=(*notes, *solution.notes))
@@ -99,7 +99,7 @@ def _run(args: argparse.Namespace) -> int:
         if not args.json:
             print(f"\nA proof of both numbers has been checked exactly, and is in {args.proof}.")
     if interruption.happened:  # Drawing can take long, and the user has asked to stop.
-        return 3
+        return INTERRUPTED_STATUS
     if args.plot is not None:
         write_plot(reading, solution, args.plot)
     return 0 if findings.proved else 3

@@ -64,7 +64,7 @@ def workbook_text(parts: Mapping[str, bytes], limits: Limits) -> tuple[str, list
     except ModuleNotFoundError:
         if sys.platform == "emscripten":  # The page's worker installs the library, and asks again.
             raise
-        cause = 'reading a workbook needs openpyxl: pip install "multipacking[excel]"'
+        cause = 'reading a workbook needs openpyxl: in a checkout, run pip install ".[excel]"'
         raise MissingExtra(f"{cause}, or save the sheet as CSV") from None
     survey, surveyed = _Survey(limits), io.BytesIO()
     try:

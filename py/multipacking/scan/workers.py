@@ -83,7 +83,9 @@ def cluster(address: str, jobs: int | None = None, say: Callable[[str], None] = 
     try:
         dask = import_module("distributed")
     except ImportError:
-        raise InputError('a scheduler needs the dask extra: pip install "multipacking[dask]"') from None
+        raise InputError(
+            'a scheduler needs the dask extra: in a checkout, run pip install ".[dask]"'
+        ) from None
     try:
         client = dask.Client(address, timeout=_CONNECTION_SECONDS, set_as_default=False)
     except (OSError, ValueError, RuntimeError) as error:

@@ -209,7 +209,7 @@ def test_workbooks_that_are_refused():
 def test_without_the_extra(monkeypatch):
     data = workbook([[1, 2]])
     monkeypatch.setitem(sys.modules, "openpyxl", None)
-    with pytest.raises(MissingExtra, match=r'pip install "multipacking\[excel\]"'):
+    with pytest.raises(MissingExtra, match=r'pip install "\.\[excel\]"'):
         read(data)
 
 

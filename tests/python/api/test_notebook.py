@@ -90,7 +90,7 @@ def test_what_cannot_be_drawn_says_why(monkeypatch):
     with pytest.raises(InputError, match="vertex 1"):
         draw(nx.path_graph(2), pos={0: (0, 0)}, ax=axes())
     monkeypatch.setitem(sys.modules, "matplotlib", None)
-    with pytest.raises(ImportError, match=r"multipacking\[plot\]"):
+    with pytest.raises(ImportError, match=r"\.\[plot\]"):
         draw(nx.path_graph(2))
 
 

@@ -2,8 +2,8 @@
 
 from multipacking.formats.dialect import Dialect
 from multipacking.formats.limits import NATIVE, Limits
-from multipacking.formats.names import FORMATS, WRITERS
 from multipacking.formats.reader import Reading, read, read_bytes, read_graph
+from multipacking.formats.registry import FORMATS, WRITERS
 from multipacking.formats.writer import graph_text, write, write_graph
 
 __all__ = [

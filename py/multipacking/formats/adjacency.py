@@ -6,53 +6,23 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from multipacking.errors import InputError
+from multipacking.formats.dialect import Dialect
 from multipacking.formats.draft import WEIGHTS, Draft, pick, shown
 from multipacking.formats.source import NUMBER, QUOTED, SAMPLE, Source, is_whole, style, unquote
 from multipacking.formats.spelling import note_likeness
-from multipacking.formats.table import NAUTY_HEADING, Table, find_separator
+from multipacking.formats.table import NAUTY_HEADING, Table
 
-__all__ = ["has_heads", "is_symmetric", "lists_neighbours", "read_adjacency"]
+__all__ = ["HEAD", "NULL", "is_showg", "is_symmetric", "read_adjacency"]
 
-_HEAD = re.compile(
-    rf"""({QUOTED}|\([^()]*+\)|(?:[^:,;"{{\t→=-]++|[-=](?!-?>))++)\s*+(:(?!//)|--?>|=>|→)(.*)"""
+HEAD = re.compile(
+    rf"""({QUOTED}|\([^()]*+\)|(?:[^:,;"{{\t→=<-]++|[-=](?!-?>)|<(?!--?>))++)\s*+(:(?!//)|<?--?>|=>|→)(.*)"""
 )
 _NAME = re.compile(rf"""({QUOTED})|'([^']++)'|(\([^()]*+\)|[^\s,;()]++)|[()]""")
-_NULL = re.compile(r"\b(NULL|null|None|nil)$")
+NULL = re.compile(r"\b(NULL|null|None|nil)$")
 _WEIGHTED = re.compile(rf"(?<=[\w\"'])\s?\({NUMBER.pattern}\)")
 
 
-def has_heads(source: Source) -> bool:
-    """Whether the lines, but for a title, are like `a: b c` or `a -> b, c`."""
-    lines = [line for line in source.sample if not NAUTY_HEADING.fullmatch(line)]
-    heads = [match for line in lines if (match := _HEAD.fullmatch(line))]
-    if _is_showg(source):
-        return True
-    if not heads or 2 * len(heads) < len(lines) + (len(lines) > 2):
-        return False
-    if all(match[2] == ":" for match in heads):
-        # In a table of names such as ns:a, the colon has no blank beside it and comes again.
-        spaced = any(not match[3][:1].strip() for match in heads)
-        names = {match[1].strip() for match in heads}
-        if len(heads) < len(lines) and not names & {
-            name for match in heads for name in re.findall(r"\w+", match[3])
-        }:
-            return len(heads) > 1 and spaced and len(heads) == len(lines) - 1
-        plain = not any(":" in match[3] for match in heads)
-        edges = any(re.search(r"\s-+\s|->|--", match[1]) for match in heads)
-        return not edges and (spaced or (plain and all(len(name.split()) == 1 for name in names)))
-    if any(re.search(r"->|→|=>", match[3]) for match in heads) or len(lines) < 2:
-        # Linked lists are printed as a -> b -> c. Unlike paths, they give each edge from both ends.
-        linked = {match[1].strip(): re.findall(r"[^\s>→-]+", _NULL.sub("", match[3])) for match in heads}
-        return len(linked) == len(heads) > 1 and is_symmetric(linked)
-    names = {match[1].strip() for match in heads}
-    rests = [match[3].strip(" ;,") for match in heads]
-    return len(names) == len(heads) and any(
-        not rest or "," in rest or rest[0] in "[{" or (" " in rest and names >= set(rest.split()))
-        for rest in rests
-    )
-
-
-def _is_showg(source: Source) -> bool:
+def is_showg(source: Source) -> bool:
     return any(re.fullmatch(r"[01] :[ \d]*+;?", line) for line in source.sample[:2]) and ";" in source.text
 
 
@@ -62,24 +32,11 @@ def is_symmetric(lists: Mapping[str, Sequence[str]]) -> bool:
     return len(pairs) == sum(map(len, lists.values())) and all(u != v and (v, u) in pairs for u, v in pairs)
 
 
-def lists_neighbours(table: Table) -> bool:
-    """Whether rows without a colon are adjacency lists."""
-    head = table.head
-    if all(len(cells) < 3 for _, cells in head) or len({cells[0] for _, cells in head}) < len(head):
-        return False
-    ragged = len({len(cells) for _, cells in head}) > 1
-    if not ragged and any(len(set(cells)) < len(cells) for _, cells in head):
-        return False
-    lists = {cells[0]: cells[1:] for _, cells in table.rows()}
-    closed = all(v in lists and v != u for u, row in lists.items() for v in row)
-    return closed and (is_symmetric(lists) or (ragged and not all(lists.values())))
-
-
-def read_adjacency(source: Source) -> Draft:
-    if any(_HEAD.fullmatch(line) for line in source.sample[:3]):
+def read_adjacency(source: Source, dialect: Dialect) -> Draft:
+    if dialect.separator is None:
         return pick(_headed(source), source.index, source.limits)
     draft = Draft(source.limits)
-    table = Table(source, find_separator(source))
+    table = Table(source, dialect.separator)
     _fill(draft, [(line, cells[0], list(filter(None, cells[1:]))) for line, cells in table.rows()])
     draft.note("Each line was read as a vertex followed by its neighbours.")
     return draft
@@ -97,14 +54,10 @@ def _fill(draft: Draft, rows: list[tuple[int, str, list[str]]]) -> None:
 def _headed(source: Source) -> Iterator[tuple[int, Draft]]:
     """A new graph starts where, after a gap, the first vertex comes again."""
     blocks: list[list[tuple[int, str, str]]] = []
-    title: list[tuple[int, str]] = []
-    last, indent = 0, "  " if _is_showg(source) else "    "
+    last, indent = 0, "  " if is_showg(source) else "    "
     for line, text in source.content():
-        match = _HEAD.fullmatch(text)
+        match = HEAD.fullmatch(text)
         if NAUTY_HEADING.fullmatch(text):
-            continue
-        if not blocks and not title and (match is None or _is_title(text, source.sample)):
-            title = [(line, text)]
             continue
         if match is None and blocks and source.lines[line - 1].startswith(indent):  # showg wraps long lists.
             start, name, rest = blocks[-1].pop()
@@ -120,7 +73,6 @@ def _headed(source: Source) -> Iterator[tuple[int, Draft]]:
         last = line
     for block in blocks:
         draft = Draft(source.limits)
-        draft.skip(title)
         if properties := _properties(block):
             draft.skip([(line, f"{name}: {rest}") for line, name, rest in block[properties:]], "properties")
             del block[properties:]
@@ -151,25 +103,25 @@ def _doubt_rows(rows: list[tuple[int, str, list[str]]], heads: set[str], draft: 
     simple = is_symmetric({name: list({*names} - {name}) for _, name, names in rows})
     for line, name, names in rows:
         if mutual and names and name not in listed and style(name) in ("lower", "word"):
-            draft.doubt(f"{shown(name)} looks like a caption: no other line lists it", line)
+            draft.doubt(
+                f"{shown(name)} looks like a caption, since no other line lists it; delete this line", line
+            )
         odd = [v for v in names if v not in heads and (style(v) not in kinds or v in ("0", "-1"))]
         if mutual and odd:
-            draft.doubt(f"{shown(odd[0])} is unlike the other neighbours, and has no line", line)
+            draft.doubt(
+                f"{shown(odd[0])} is unlike the other neighbours; delete it, or give it a line",
+                line,
+            )
         if not simple and len(names) > 1 and len({name, *names}) <= len(names) and names[0].isdigit():
-            draft.doubt("a number comes twice here, so it may be a count or a weight, not a neighbour", line)
-
-
-def _is_title(text: str, sample: list[str]) -> bool:
-    """Such as `Adjacency list:`, which must not become a lone vertex."""
-    if re.fullmatch(r"(?i)(vertex|node)\s*:\s*(neighbou?rs|adjacent.*)", text):
-        return True
-    worded = text.endswith(":") and re.search(r"(?i)\b(graph|adjacency|list|network)\b", text)
-    return bool(worded) and not any(text[:-1] in line for line in sample[1:])
+            draft.doubt(
+                "a number comes twice here, so it may be a count or a weight; list only neighbours",
+                line,
+            )
 
 
 def _neighbours(text: str, heads: set[str], spaced: bool, line: int, draft: Draft) -> list[str]:
     text = text.rstrip(",; ")
-    if (null := _NULL.search(text)) and null[0] not in heads:
+    if (null := NULL.search(text)) and null[0] not in heads:
         text = text[: null.start()]
     if text[:1] + text[-1:] in ("[]", "{}"):
         text = text[1:-1]

@@ -1,19 +1,84 @@
-"""A first line that gives the number of vertices, of edges, or both."""
+"""A first row that gives the number of vertices, of edges, or both."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Collection, Iterator
+from itertools import islice, takewhile
+from typing import NamedTuple
 
 from multipacking.errors import InputError
-from multipacking.formats.draft import Draft, pick, plural, shown
+from multipacking.formats.draft import Draft, pick, plural
 from multipacking.formats.source import Source, is_whole, whole
 from multipacking.formats.table import NAUTY_HEADING, Table
 
-__all__ = ["has_counted_pairs", "read_counted_pairs", "skip_counts"]
+__all__ = [
+    "apply_counts",
+    "counts_in",
+    "fit_counts",
+    "has_counted_pairs",
+    "read_counted_pairs",
+    "take_counts",
+]
 
 _SHOWG = re.compile(r"Graph \d++, order (\d++)\.\n\1 \d++(\n|$)|\d++ \d++\n\d++ \d++  \d++ \d++")
+
+
+class Fit(NamedTuple):
+    """The way in which counts agree with the rows below them."""
+
+    words: str  # for a note
+    first: int | None  # 0 or 1 if the vertices are numbered from it, so that unused numbers are vertices too
+
+
+def counts_in(cells: list[str]) -> list[int]:
+    """The number of vertices and perhaps of edges, if a row starts with them."""
+    words = " ".join(cells[:4]).split()
+    counts = list(map(int, takewhile(is_whole, words)))
+    if len(counts) == 3 and counts[0] == counts[1]:  # A sparse matrix has rows, columns and entries.
+        del counts[0]
+    return counts
+
+
+def take_counts(table: Table, start: int) -> tuple[list[int], int]:
+    """The counts in the row at `start`, and how many rows they take. Each may have a row of its own."""
+    (line, cells), *below = table.head[start:]
+    if not (counts := counts_in(cells)):
+        raise InputError(
+            "--counts expects the number of vertices here, and then perhaps that of the edges", line
+        )
+    if len(counts) == 1 and below and len(below[0][1]) == 1 and is_whole(below[0][1][0]):
+        size = sum(len(row) > 1 for _, row in table.rows(start + 2))
+        if size and int(below[0][1][0]) in (size, size / 2):
+            return [*counts, int(below[0][1][0])], 2
+    return counts[:2], 1
+
+
+def fit_counts(counts: list[int], names: Collection[str], size: int) -> Fit | None:
+    """How the counts fit rows that have these names and this many edges, if they do."""
+    order, first = counts[0], int("0" not in names)
+    numbered = all(is_whole(name) and name == str(int(name)) and int(name) < order + first for name in names)
+    vertices, edges = plural(order, "vertex", "vertices"), plural(size, "edge", "edges")
+    if counts == [size] and order != len(names):
+        return Fit(f"count of edges: {edges}", None)
+    if (numbered or len(names) == order) and counts[1:] in ([], [size]):
+        words = f"counts: {vertices} and {edges}" if counts[1:] else f"count of vertices: {vertices}"
+        return Fit(words, first if numbered else None)
+    return None
+
+
+def apply_counts(counts: list[int], line: int, draft: Draft) -> None:
+    """Check the counts against the edges that were read, and add the numbers that no edge names."""
+    names, size = list(draft.index), len(draft.ends) // 2
+    fit = fit_counts(counts, names, size // 2 if counts[1:] == [size / 2] else size)
+    if fit is None:
+        found = f"{plural(len(names), 'vertex', 'vertices')} and {plural(size, 'edge', 'edges')}"
+        advice = f"correct them, drop them with --skip {line}, or use --no-counts if this is an edge"
+        raise InputError(f"these counts do not fit the {found} below them; {advice}", line)
+    if fit.first is not None:
+        draft.number(counts[0], fit.first, line)
+        moved = [draft.index[name] for name in names]
+        draft.ends = [moved[v] for v in draft.ends]
 
 
 def has_counted_pairs(source: Source) -> bool:
@@ -42,73 +107,3 @@ def _counted_graphs(source: Source) -> Iterator[tuple[int, Draft]]:
         draft.number(order, first, line)
         draft.ends = [v - first for v in ends]
         yield line, draft
-
-
-def _second_graph(rows: list[list[str]]) -> int:
-    """Where it starts if the rows are just several lists of edges, each under its counts; or 0."""
-    starts = [0]
-    while (at := starts[-1]) < len(rows) and len(rows[at]) == 2 and all(map(is_whole, rows[at])):
-        order, size = map(int, rows[at])
-        names = {name for row in rows[at + 1 : at + 1 + size] for name in row[:2]}
-        if size < 2 or len(names) != order or not all(is_whole(v) and int(v) <= order for v in names):
-            break
-        starts.append(at + 1 + size)
-    return starts[1] if starts[2:] and starts[-1] == len(rows) else 0
-
-
-def skip_counts(table: Table, start: int, draft: Draft) -> int:
-    """The first row of edges, from `start` on. Counts must agree with all the rows below them."""
-    head = table.head[start:]
-    if len(head) < 2 or not all(map(is_whole, head[0][1])):
-        return start
-    if second := _second_graph([cells for _, cells in head]):
-        draft.doubt("this looks like the counts of a second graph", head[second][0])
-    line, cells = head[0]
-    taken = 1
-    if len(cells) == 1 == len(head[1][1]) and is_whole(head[1][1][0]):
-        if head[2:] and len(head[2][1]) == 1:  # The vertices, listed before the edges.
-            return start
-        cells, taken = cells + head[1][1], 2
-    counts = list(map(int, cells))
-    if len(counts) == 3 and counts[0] == counts[1]:  # Rows, columns and entries of a sparse matrix.
-        del counts[0]
-    order = counts[0]
-    sampled = [cell for _, row in head[taken:] for cell in row[:2]]
-    if len(counts) > 2 or not any(len(row) > 1 for _, row in head[taken:]):
-        return start
-    if len(counts) == 2 and len(set(sampled)) > order:
-        return start
-
-    names: set[str] = set()
-    size = 0
-    for _, row in table.rows(start + taken):
-        names.update(row[:2])
-        size += len(row) > 1
-    numbered = all(is_whole(name) and name == str(int(name)) for name in names)
-    first = 0 if "0" in names else 1
-    if numbered and max(map(int, names)) >= order + first:
-        if len(counts) == 2 and (counts[1] != size or names.intersection(cells)):
-            return start
-        numbered = False
-    fits = numbered or len(names) == order
-    where = f"Line {line} was" if taken == 1 else f"Lines {line} and {head[1][0]} were"
-    vertices, edges = plural(order, "vertex", "vertices"), plural(size, "edge", "edges")
-    if len(counts) == 1 and order == size and not (fits and order == len(names)):
-        draft.note(f"{where} read as the count of edges: {edges}.")
-        return start + 1
-    pairs = {tuple(row[:2]) for _, row in head[taken:]}
-    twice = counts[1:] == [size / 2] and all(pair[::-1] in pairs for pair in pairs)
-    if fits and (twice or counts[1:] in ([], [size])):
-        what = f"counts: {vertices} and {edges}" if counts[1:] else f"count of vertices: {vertices}"
-        draft.note(f"{where} read as the {what}.")
-        if numbered:
-            draft.number(order, first, line)
-        return start + taken
-    if (fits and size > 1) or len(head[0][1]) == 1 or (counts[1:] == [size] and not numbered):
-        what = "an edge" if len(head[0][1]) > 1 else "a vertex"
-        text = shown(" ".join(head[0][1]))
-        misfit = f"as counts it does not fit the {edges} below it"
-        draft.note(f"Line {line}, {text}, was read as {what}: {misfit}.")
-        if len(names) == order < counts[-1] or (len(counts) == 1 and cells[0] in names):
-            draft.doubt(f"{text} looks like counts, but does not fit the {edges} below it", line)
-    return start

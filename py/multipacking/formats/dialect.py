@@ -18,7 +18,7 @@ _WORDS = {"space": BLANKS, "tab": "\t", "\\t": "\t"}
 class Dialect:
     """How a text is laid out. A field is None if the format does not have it.
 
-    The first `skip` lines are dropped. Then come the header, the counts and the rows of data, in that order.
+    The first `skip` lines are dropped. Then come the header and the counts, if any, and the rows of data.
     """
 
     format: str
@@ -28,6 +28,7 @@ class Dialect:
     ends: tuple[int, int] | None = None  # columns, from 1
     skip: int = 0
     names: int | None = None  # the column, from 1, that names the rows of a matrix
+    units: bool = False  # whether a row of units lies under the header
     verbatim: bool = False  # whether cells such as NA, #x and 2.0 are names just as they are written
 
     def to_dict(self) -> dict[str, Any]:
@@ -98,9 +99,9 @@ def _ends(value: object) -> tuple[int | str, int | str] | None:
     if value is None:
         return None
     ends = [end.strip() for end in value.split(",")] if isinstance(value, str) else value
-    if isinstance(ends, Sequence) and len(ends) == 2:
-        if all((type(end) is int and end > 0) or (isinstance(end, str) and end) for end in ends):
-            return ends[0], ends[1]
+    pair = list(ends) if isinstance(ends, Sequence) else []
+    if len(pair) == 2 and all(end > 0 if type(end) is int else isinstance(end, str) and end for end in pair):
+        return pair[0], pair[1]
     raise InputError(
         f"--ends takes two columns, by their numbers from 1 or by their names, and not {value!r}"
     )

@@ -13,7 +13,7 @@ from multipacking.formats.cursor import Cursor
 from multipacking.formats.limits import Limits
 from multipacking.graph import Graph
 
-__all__ = ["DIRECTIONS", "WEIGHTS", "Doubt", "Draft", "Point", "pick", "plural", "shown"]
+__all__ = ["DIRECTIONS", "WEIGHTS", "Doubt", "Draft", "Point", "Remarks", "pick", "plural", "shown"]
 
 Point = tuple[float, float]
 Doubt = tuple[str, int]  # why a reading may be wrong, and the line to blame
@@ -34,38 +34,47 @@ def plural(count: int, one: str, many: str) -> str:
     return f"1 {one}" if count == 1 else f"{count:,} {many}"
 
 
-class Draft:
+class Remarks:
+    """What the user should know about a reading."""
+
+    def __init__(self) -> None:
+        self.notes: dict[str, None] = {}
+        self.doubts: list[Doubt] = []  # The first stops a reading, or is a note if the format was chosen.
+        self.skipped: list[tuple[int, str]] = []
+
+    def note(self, sentence: str) -> None:
+        self.notes[sentence] = None
+
+    def skip(self, rows: list[tuple[int, str]], what: str = "") -> None:
+        """Leave out some lines, each given with its number. By default they are a title."""
+        if rows:
+            self.skipped += rows
+            (first, text), last = rows[0], rows[-1][0]
+            lines = f"Lines {first} to {last}, from {{}}, were" if rows[1:] else f"Line {first}, {{}}, was"
+            what = what or "a title. To keep every line, use --skip 0"
+            self.note(f"{lines.format(shown(text))} skipped as {what}.")
+
+    def doubt(self, cause: str, line: int) -> None:
+        self.doubts = self.doubts or [(cause, line)]
+
+
+class Draft(Remarks):
     """A graph being read. Vertices have keys, by which edges name them, and may have other names to show."""
 
     def __init__(self, limits: Limits) -> None:
+        super().__init__()
         self.limits = limits
         self.index: dict[str, int] = {}
         self.ends: list[int] = []  # two for each edge
         self.names: dict[int, str] = {}
         self.points: dict[int, Point] = {}
-        self.notes: dict[str, None] = {}
+        self.boxes: set[str] = set()  # the keys of nodes that are drawn around others
         self.cursor = Cursor()  # for the formats that are parsed whole before they are understood
         self.mirrored = False  # whether the format lists an edge from both ends as a matter of course
         self.declared = False  # whether the file lists or counts its vertices apart from the edges
         self.labelled = False  # whether it says where the names are, as a header does
-        self.doubts: list[Doubt] = []  # which stop a reading unless its format was chosen
-        self.skipped: list[tuple[int, str]] = []
         self.count = 1  # graphs in the file
         self.second: int | None = None  # the line on which its second graph starts
-
-    def note(self, sentence: str) -> None:
-        self.notes[sentence] = None
-
-    def skip(self, rows: list[tuple[int, str]], what: str = "a title") -> None:
-        """Leave out some lines, each given with its number."""
-        if rows:
-            self.skipped += rows
-            (first, text), last = rows[0], rows[-1][0]
-            lines = f"Lines {first} to {last}, from {{}}, were" if rows[1:] else f"Line {first}, {{}}, was"
-            self.note(f"{lines.format(shown(text))} skipped as {what}.")
-
-    def doubt(self, cause: str, line: int) -> None:
-        self.doubts = self.doubts or [(cause, line)]
 
     def vertex(self, key: str, line: int | None = None) -> int:
         """The number of the vertex, which is added if it is new."""
@@ -133,6 +142,7 @@ class Draft:
 
     def finish(self) -> tuple[Graph, list[Point] | None]:
         """The simple graph and its positions. This completes the notes."""
+        self._drop_boxes()
         order, tails, heads = len(self.index), self.ends[::2], self.ends[1::2]
         rows: list[list[int]] = [[] for _ in range(order)]
         loops = 0
@@ -164,6 +174,21 @@ class Draft:
         if repeats := len(tails) - loops - kept:
             self.note(f"{plural(repeats, 'repeated edge was', 'repeated edges were')} dropped.")
         return graph, self._positions()
+
+    def _drop_boxes(self) -> None:
+        """A box around vertices is a vertex itself only if an edge ends at it."""
+        boxes = {self.index[key] for key in self.boxes if key in self.index}
+        if not boxes:
+            return
+        if not boxes.isdisjoint(self.ends):
+            self.note("Groups at which an edge ends were read as vertices, apart from the vertices in them.")
+        if boxes := boxes.difference(self.ends):
+            self.note(f"{plural(len(boxes), 'group was', 'groups were')} read as a box, not as a vertex.")
+            moved = {v: new for new, v in enumerate(v for v in range(len(self.index)) if v not in boxes)}
+            self.index = {key: moved[v] for key, v in self.index.items() if v in moved}
+            self.names = {moved[v]: name for v, name in self.names.items() if v in moved}
+            self.points = {moved[v]: point for v, point in self.points.items() if v in moved}
+            self.ends = [moved[v] for v in self.ends]
 
     def _check_name(self, name: str, line: int | None) -> None:
         if not name:

@@ -2,7 +2,7 @@
 
 import re
 
-from multipacking.formats.names import FORMATS
+from multipacking.formats.registry import FORMATS
 
 __all__ = ["as_fields"]
 

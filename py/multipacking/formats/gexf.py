@@ -6,9 +6,13 @@ from collections.abc import Iterator
 
 from multipacking.formats.draft import DIRECTIONS, WEIGHTS, Draft, pick
 from multipacking.formats.source import Source
-from multipacking.formats.xml_events import elements
+from multipacking.formats.xml_events import elements, root_of
 
-__all__ = ["read_gexf"]
+__all__ = ["is_gexf", "read_gexf"]
+
+
+def is_gexf(source: Source) -> bool:
+    return root_of(source) == "gexf"
 
 
 def read_gexf(source: Source) -> Draft:
@@ -32,8 +36,12 @@ def _graphs(source: Source) -> Iterator[tuple[int, Draft]]:
             continue
         elif name == "node":
             draft.rename(draft.declare(element.required("id"), line), attributes.get("label", ""), line)
-            if "pid" in attributes or (parent.parent and parent.parent.name == "node"):
-                draft.note("The hierarchy of nodes was ignored.")
+            if "pid" in attributes:
+                draft.boxes.add(attributes["pid"])
+            elif parent.parent and parent.parent.name == "node":
+                draft.boxes.add(parent.parent.required("id"))
+        elif name == "parent" and "for" in attributes:
+            draft.boxes.add(attributes["for"])
         elif name == "position" and parent.name == "node":
             draft.place(
                 draft.index[parent.required("id")], attributes.get("x"), attributes.get("y"), upwards=True

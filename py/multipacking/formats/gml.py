@@ -10,8 +10,11 @@ from multipacking.errors import InputError
 from multipacking.formats.draft import DIRECTIONS, WEIGHTS, Draft, pick, shown
 from multipacking.formats.source import Source, resolve_entities
 
-__all__ = ["read_gml"]
+__all__ = ["is_gml", "read_gml"]
 
+_START = re.compile(
+    r"""(?:\s++|#[^\n]*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[\w.]++)){0,200}+graph\s*+\[\s*+[a-z#\]]"""
+)
 _TOKEN = re.compile(
     r'#[^\n]*+|(?P<text>"[^"]*+")|(?P<open>\[)|(?P<close>\])|(?P<word>[^\s\[\]"]++)|(?P<quote>")'
 )
@@ -25,6 +28,10 @@ class _List:
     line: int
     values: dict[str, str] = field(default_factory=dict)  # by keys in lower case
     written: set[str] = field(default_factory=set)  # the keys as they are spelled
+
+
+def is_gml(source: Source) -> bool:
+    return _START.match(source.text) is not None
 
 
 def read_gml(source: Source) -> Draft:
@@ -87,7 +94,7 @@ def _graphs(source: Source) -> Iterator[tuple[int, Draft]]:
             draft.rename(v, values.get("label") or values.get("name", ""), item.line)
             draft.place(v, values.get("x"), values.get("y"))
             if values.get("isgroup") == "1":
-                draft.note("Groups were read as vertices.")
+                draft.boxes.add(key)
         elif path == ["graph", "edge"]:
             if "source" not in values or "target" not in values:
                 raise InputError("this edge lacks its source or its target", item.line)

@@ -13,7 +13,7 @@ from multipacking.formats.limits import NATIVE, Limits
 from multipacking.formats.source import Source
 from multipacking.graph import Graph
 
-__all__ = ["decode_line", "is_code", "is_graph6", "read_graph6", "read_line", "write_graph6"]
+__all__ = ["codes_in", "decode_line", "is_code", "read_graph6", "read_line", "write_graph6"]
 
 _HEADERS = (">>graph6<<", ">>sparse6<<")
 _FOREIGN = re.compile(r"[^?-~]")
@@ -43,34 +43,14 @@ def decode_line(line: str, limits: Limits = NATIVE) -> Graph:
     return Graph(range(order), rows)
 
 
-def is_graph6(source: Source) -> bool:
-    """Whether all lines have the look of either format, or one of the first is a code beyond doubt."""
-    lines = [code for line in source.sample for code in _codes(line)]
-    if any(line.startswith((">>", "&")) and re.match(r">>\w+6<<|&[?-~]++$", line) for line in lines[:2]):
-        return True
-    if all(re.fullmatch(r":?[?-~]++", line) for line in lines):
-        if len(lines) > 1 and all(line.isalpha() and not is_code(line) for line in lines):
-            return False  # Names.
-        if all(re.fullmatch(r"\w++(\|\w++)++", line) and not is_code(line) for line in lines):
-            return False  # Names parted by bars.
-        return lines[0][0] not in "[{" or (len(lines[0]) > 40 and bool(lines[0][:200].strip("[]{}")))
-    if len(lines) > 1 and all(len(line) > 4 and is_code(line) for line in lines[1:]):
-        return True
-    words = (line.split(maxsplit=1)[0] for line in lines[:3])
-    return any(len(word) > 3 and re.search(r"[?@\\^`|~]", word) and is_code(word) for word in words)
-
-
 def read_graph6(source: Source) -> Draft:
     """Lines of either format. Only the wanted one is decoded."""
-    lines = [(at, code) for at, line in source.content() if line not in _HEADERS for code in _codes(line)]
-    worded = len(lines) > 1 and " " in lines[0][1] and not is_code(lines[0][1].split()[0])
-    title = [lines.pop(0)] if worded and is_code(lines[1][1]) else []
+    lines = [(at, code) for at, line in source.content() if line not in _HEADERS for code in codes_in(line)]
     if source.index >= len(lines):
         draft = Draft(source.limits)
     else:
         draft = read_line(lines[source.index][1], source.limits, lines[source.index][0])
     draft.count, draft.second = len(lines), lines[1][0] if len(lines) > 1 else None
-    draft.skip(title)
     return draft
 
 
@@ -94,7 +74,7 @@ def write_graph6(graph: Graph) -> str:
     return (bytes(head) + body).translate(_CHARACTERS).decode() + "\n"
 
 
-def _codes(line: str) -> list[str]:
+def codes_in(line: str) -> list[str]:
     """The line without its remark, or the codes in it if Python or R printed them as strings."""
     line = line.partition(" #")[0].rstrip()
     if line[-1] in "'\"]," and _STRINGS.fullmatch(line):

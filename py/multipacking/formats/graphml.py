@@ -9,13 +9,17 @@ from collections.abc import Iterator, Sequence
 from multipacking.errors import InputError
 from multipacking.formats.draft import DIRECTIONS, WEIGHTS, Draft, pick, shown
 from multipacking.formats.source import Source
-from multipacking.formats.xml_events import Element, elements
+from multipacking.formats.xml_events import Element, elements, root_of
 from multipacking.graph import Graph
 
-__all__ = ["read_graphml", "write_graphml"]
+__all__ = ["is_graphml", "read_graphml", "write_graphml"]
 
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _BLANKS = {code: f"&#{code};" for code in b"\t\n\r"}
+
+
+def is_graphml(source: Source) -> bool:
+    return root_of(source) == "graphml"
 
 
 def read_graphml(source: Source) -> Draft:
@@ -55,8 +59,6 @@ def _graphs(source: Source) -> Iterator[tuple[int, Draft]]:
         parent = element.parent.name if element.parent else ""
         if name == "graph":
             depth += 1 if opening else -1
-            if opening and depth > 1:
-                draft.note("Nested graphs were merged, and the nodes that hold them were read as vertices.")
             if opening and attributes.get("edgedefault") == "directed":
                 draft.note(DIRECTIONS)
             if not depth:
@@ -67,6 +69,10 @@ def _graphs(source: Source) -> Iterator[tuple[int, Draft]]:
             raise InputError(f"this <{name}> is not directly in a <graph>", line)
         elif name == "node" and opening:
             nodes.append((draft.declare(element.required("id"), line), {}))
+            if "yfiles.foldertype" in attributes:
+                draft.boxes.add(attributes["id"])
+            if element.parent and (holder := element.parent.parent) and holder.name == "node":
+                draft.boxes.add(holder.required("id"))
         elif name == "node":
             v, data = nodes.pop()
             draft.rename(v, data.get("label") or data.get("name", ""), line)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from itertools import chain
 from typing import Any
 
 from multipacking.errors import InputError
@@ -11,37 +10,12 @@ from multipacking.formats.draft import Draft
 from multipacking.formats.graph6 import read_line
 from multipacking.formats.literal_parser import ADDERS, VERTEX_ADDERS, is_flat, parse
 from multipacking.formats.shapes import add_edges, add_graph, add_vertices, name_of
-from multipacking.formats.source import SAMPLE, Source
+from multipacking.formats.source import Source
 from multipacking.formats.tex import without_tex
 
-__all__ = ["is_literal", "read_literal"]
+__all__ = ["read_literal"]
 
-_START = re.compile(
-    r"(?:sage: |>>> |\$)?(?:[A-Za-z_][\w.]*+(?:\(G\))?\s*+:?=\s*+|(?i:edges|vertices|nodes)\s*+:\s*+)?"
-    r"(?:(?:[\w.]*(?:Graph|graph|rray|atrix|Edge|edge|View)\w*+)[(\[]|\\?[(\[{])|import \w++(?: as \w++)?$"
-)
 _VERTICES = re.compile(r"(?i)v(\(G\))?|vertices|nodes|vertex_?(list|set)")
-
-
-def is_literal(source: Source) -> bool:
-    """Whether it starts with a bracket, a call or an assignment, and is no table of bracketed names."""
-    lines = without_tex(source).sample or [""]
-    if not any(_START.match(line) for line in lines[:2]):
-        return False
-    if len(lines) > 1 and all(
-        re.match(r"\([^()]*+\)(\s*+:|\s++\([^()]*+\)(\s++[^\s(,].*)?$)", line) for line in lines
-    ):
-        return False
-    rows = [re.findall(r"\([^()]*+\)", line) for line in lines]
-    tuples = list(map(" ".join, rows)) == lines and any(row[1:] for row in rows)
-    if tuples and len({row[0] for row in rows}) == len(rows) >= min(len(set(chain(*rows))), SAMPLE):
-        return False  # Each tuple has a line, with its neighbours.
-    if re.fullmatch(r"\([^()]*+\) \([^()]*+\) \{.*\}", lines[0]):
-        return False
-    named = re.compile(r"[(\[{][^\s,()\[\]{}]*+[)\]}][\s,;]*+[^\s,;(\[{]|\[,1\]")
-    return not any(map(named.match, lines[:2])) and (
-        bool(_START.match(lines[0])) or not re.search(r"[,;\t]", lines[0])
-    )
 
 
 def read_literal(source: Source) -> Draft:

@@ -28,7 +28,7 @@ _TOKEN = re.compile(
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _CONTAINERS = re.compile(
     r"(?i:(multi)?(di)?graph|adjacencygraph|from_(edgelist|dict_of_lists|numpy_array))"
-    r"|(?i:array|matrix|list|(frozen)?set|tuple|int64)|\w*View"
+    r"|(?i:array|tensor|matrix|list|(frozen)?set|tuple|int64)|\w*View"
 )
 ADDERS = {"add_edge": True, "add_edges": False, "add_edges_from": False, "add_weighted_edges_from": False}
 VERTEX_ADDERS = {"add_node": True, "add_vertex": True, "add_nodes_from": False, "add_vertices": False}
@@ -220,16 +220,26 @@ def _call(call: str, group: _Group, draft: Draft) -> Any:
         return Chain(values[:2])
     if call == "add_edge":
         if len(values) > 2 and group.opener == "add_edge(":
-            draft.doubt("one of these arguments may be the graph, not an end of the edge", group.line)
+            draft.doubt(
+                "one of these arguments may be the graph, not an end of the edge; list the edges as pairs",
+                group.line,
+            )
         return values
     if not _CONTAINERS.fullmatch(call) and call not in ADDERS | VERTEX_ADDERS:
         raise InputError(f"{shown(call)} would have to be run, and nothing is; list the edges", group.line)
     if not values and (given := [value for key, value in group.entries if key in ("edges", "data")]):
         return {"edges": given[0]} | {key: value for key, value in group.entries if key in ("n", "vertices")}
+    rows = values[0] if call == "tensor" and values and type(values[0]) is list else []
+    if len(rows) == 2 and all(
+        type(row) is list and is_flat(row) and len(row) == len(rows[0]) for row in rows
+    ):
+        return {"edge_index": rows}  # PyTorch Geometric keeps the two ends of the edges in two rows.
     if len(values) == 2 and isinstance(values[0], str) and values[0].isdigit():  # Maple's and igraph's order
         return {"n": values[0], "edges": values[1]}
     if len(values) > 1 and all(type(ends) is list and len(ends) > 1 and is_flat(ends) for ends in values):
-        draft.doubt("these lists may be the first and the second ends of edges", group.line)
+        draft.doubt(
+            "these lists may be the first and the second ends of edges; write each edge as a pair", group.line
+        )
     return values[0] if len(values) == 1 else values
 
 

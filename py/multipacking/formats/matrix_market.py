@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
+import re
+
 from multipacking.errors import InputError
 from multipacking.formats.draft import WEIGHTS, Draft, shown
 from multipacking.formats.matrix_rows import entry
 from multipacking.formats.source import Source, numbered_vertex, whole
 
-__all__ = ["read_matrix_market"]
+__all__ = ["is_matrix_market", "read_matrix_market"]
+
+
+def is_matrix_market(source: Source) -> bool:
+    return re.match(r"\s*+%++\s?MatrixMarket", source.text, re.IGNORECASE) is not None
 
 
 def read_matrix_market(source: Source) -> Draft:

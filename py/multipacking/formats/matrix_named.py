@@ -6,36 +6,18 @@ import re
 from collections.abc import Iterator, Sequence
 
 from multipacking.errors import InputError
+from multipacking.formats.dialect import BLANKS
 from multipacking.formats.draft import Draft, shown
 from multipacking.formats.matrix_rows import add_row, entry, note_empty
-from multipacking.formats.table import BLANKS, TOP, Row, Table
+from multipacking.formats.table import Row, Table
 
-__all__ = ["NamedMatrix", "find_names"]
+__all__ = ["NamedMatrix"]
 
 _AUTOMATIC = re.compile(r"[VX]?\d+|\[,\d+\]")
 _PRINTED_BY_R = re.compile(r"\[(\d+),\]")
 _TOTAL = re.compile(
     r"(?i)((grand|row|col(umn)?) ?)?(totals?|sum(me|s)?|all|gesamt\w*|deg(rees?)?|mean|average|[Σ∑]):?"
 )
-_LEADING = 6  # columns, which may stand before the names
-
-
-def find_names(rows: list[list[str]]) -> tuple[int, int] | None:
-    """A header and a column with the same words, where the columns that those words head hold numbers."""
-    for at, header in enumerate(rows[:TOP]):
-        places = {name: place for place, name in enumerate(header) if entry(name) is None}
-        for column in *range(min(_LEADING, len(header))), len(header) - 1, len(header):
-            body = [cells for cells in rows[at + 1 :] if len(cells) > column]
-            named = [cells for cells in body if cells[column] in places]
-            heads = {places[cells[column]] for cells in named}
-            if len(heads) < max(3, len(named), len(body) - 3) or column in heads:
-                continue
-            square = [
-                row[c] for row in named[:50] for c in heads if c < len(row) and c != places[row[column]]
-            ]
-            if None not in map(entry, square) and max(map(len, named)) <= max(len(header), column + 1):
-                return at, column
-    return None
 
 
 class NamedMatrix:

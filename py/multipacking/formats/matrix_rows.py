@@ -10,7 +10,7 @@ from multipacking.formats.source import MISSING, NUMBER
 
 __all__ = ["add_row", "entry", "is_matrix", "note_empty"]
 
-_WORDS = {"0": 0.0, "1": 1.0, "": 0.0, ".": 0.0, "-": 0.0, "false": 0.0, "true": 1.0}
+_WORDS = {"0": 0.0, "1": 1.0, "": 0.0, ".": 0.0, "⋅": 0.0, "·": 0.0, "-": 0.0, "false": 0.0, "true": 1.0}
 
 
 def entry(cell: str) -> float | None:

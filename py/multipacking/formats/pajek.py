@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from itertools import takewhile
 
 from multipacking.errors import InputError
 from multipacking.formats.draft import DIRECTIONS, WEIGHTS, Draft, pick, shown
 from multipacking.formats.matrix_rows import add_row, entry
 from multipacking.formats.source import Source, is_whole, numbered_vertex, resolve_entities, whole
 
-__all__ = ["read_pajek"]
+__all__ = ["is_pajek", "read_pajek"]
 
 _FIELD = re.compile(r'"((?:[^"\\]++|\\"(?=[^"]*+")|\\)*+)"|(\S++)')
 _EDGES = ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix")
@@ -20,10 +19,12 @@ _OTHER_DATA = ("*partition", "*vector", "*permutation", "*cluster", "*hierarchy"
 _Section = tuple[int, list[str], list[tuple[int, str]]]  # its line, the words there, and the lines below
 
 
+def is_pajek(source: Source) -> bool:
+    return any(re.match(r"(?i)\*(vertices|network|edges|arcs)\b", line) for line in source.sample[:3])
+
+
 def read_pajek(source: Source) -> Draft:
-    draft = pick(_networks(source), source.index, source.limits)
-    draft.skip(list(takewhile(lambda row: row[1][0] != "*", source.content())))
-    return draft
+    return pick(_networks(source), source.index, source.limits)
 
 
 def _sections(source: Source) -> list[_Section]:
@@ -33,7 +34,7 @@ def _sections(source: Source) -> list[_Section]:
             sections.append((line, text.lower().split(), []))
         elif sections:
             sections[-1][2].append((line, text))
-        elif is_whole(text.split()[0]):
+        else:
             raise InputError("expected “*Vertices” and their number", line)
     return sections
 

@@ -8,13 +8,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 
+from multipacking.formats.dialect import Dialect, Options
 from multipacking.formats.draft import Doubt, Draft, shown
 from multipacking.formats.graph6 import is_code
 from multipacking.formats.source import NUMERIC, SAMPLE, WORDS, style
 from multipacking.graph import Graph
 
-__all__ = ["Review", "has_syntax"]
+__all__ = ["Names", "has_syntax"]
 
 _BRACKETS = re.compile(r"\([^()\[\]{}]*+\)|\[[^()\[\]{}]*+\]|\{[^()\[\]{}]*+\}|<[^<>=]++>")
 _STRAY = re.compile(
@@ -40,11 +42,12 @@ _STATED = re.compile(
 _CUT_OFF = re.compile(r"\d more (rows|edges)|omitted \w++ (rows|edges|entries)|^[\s#]*+(\.\.\.|…)\s*+$")
 
 
-class Review:
+class Names:
     """A finished reading, and a sample of its names by vertex."""
 
-    def __init__(self, text: str, draft: Draft, graph: Graph, format: str) -> None:
-        self.text, self.draft, self.format = text, draft, format
+    def __init__(self, text: str, draft: Draft, graph: Graph, dialect: Dialect, options: Options) -> None:
+        self.text, self.draft, self.options = text, draft, options
+        self.format = format = dialect.format
         self.labels, self.rows = list(draft.index), graph.adjacency
         self.table, self.nested = format in ("edgelist", "csv"), format in ("json", "literal")
         # Foreign text is at either end or everywhere, but among numbers it is cheap to find anywhere.
@@ -58,7 +61,6 @@ class Review:
 
     def doubts(self) -> Iterator[Doubt]:
         """The reasons to think that the reading is wrong, the plainest first."""
-        yield from self.draft.doubts
         yield from self._left_out()
         if self.draft.declared or self.format == "matrix" or (self.format == "json" and not self.names):
             return
@@ -66,7 +68,9 @@ class Review:
             yield from self._syntax()
         counting = len(self.names) > 2 and all(name == str(v) for v, name in self.names.items())  # networkx's
         if not (any(self.rows) or self.draft.mirrored or counting):
-            yield self._blame("".join(self.labels[:1]), "is part of no edge, and no line gives one")
+            name = "".join(self.labels[:1])
+            cause = f"there are no edges: {shown(name or self.text.strip())} and any other names stand alone"
+            yield f"{cause}; write the two ends of each edge on one line, as in “a b”", self._line(name)
             return
         yield from self._strays()
         if not self.draft.labelled:
@@ -75,35 +79,60 @@ class Review:
         if not self.nested:
             yield from self._compounds()
 
-    def _blame(self, name: str, fault: str) -> Doubt:
+    @cached_property
+    def quoted(self) -> set[str]:
+        return {"".join(cell).replace('""', '"') for cell in _QUOTED.findall(self.text)}
+
+    def _blame(self, name: str, fault: str) -> Iterator[Doubt]:
+        """Quotes say that a name is meant as it stands, unless the text has them around every name."""
+        if not self.nested and name not in self.quoted:
+            advice = "correct or delete that line, or put the name in double quotes if it is a vertex"
+        elif self.nested or "," in name or self.quoted.issuperset(self.names.values()):
+            advice = "correct or delete it, or turn this check off by choosing the format with --format"
+        else:
+            return
+        yield f"{shown(name)} {fault}; {advice}", self._line(name)
+
+    def _blame_first_row(self, fault: str) -> Iterator[Doubt]:
+        if self.options.header is None:
+            line = self._line(self.labels[0])
+            advice = f"use --header for a header, --skip {line} for a title, or --no-header for an edge"
+            yield f"{shown(', '.join(self.labels[:2]))} {fault}; {advice}", line
+
+    def _line(self, name: str) -> int:
         spellings = re.escape(name[:100]), r"\W*".join(re.findall(r"\w++", name[:100]))
         places = (re.search(rf"(?<!\w){spelling}(?!\w)", self.text) for spelling in spellings)
-        at = next((place.start() for place in places if place), 0)
-        return f"{shown(name or self.text.strip())} {fault}", self.text.count("\n", 0, at) + 1
+        return self.text.count("\n", 0, next((place.start() for place in places if place), 0)) + 1
 
     def _left_out(self) -> Iterator[Doubt]:
         """A title may count vertices that no edge names, or hold some of the graph. A print may be cut."""
         index, skipped, text = self.draft.index, self.draft.skipped, self.text.rstrip()
         for line, title in skipped:
             if (stated := _STATED.search(title)) and int(stated[1] or stated[2]) != len(index):
-                yield f"this counts {stated[1] or stated[2]} vertices, but {len(index):,} were found", line
+                cause = f"this counts {stated[1] or stated[2]} vertices, but the edges name {len(index):,}"
+                yield f"{cause}; list each lone vertex on a line, or drop this line with --skip {line}", line
             known = "".join("01"[word in index] for word in _PART.findall(re.sub("--|->", " ", title)))
             if "11" in known and known.lstrip("0") != "1" * len(index) and title[0] != "$":
-                yield f"{shown(title)} names vertices, but is unlike the other lines", line
+                yield (
+                    f"{shown(title)} names vertices, but is no edge; rewrite it, or use --skip {line}",
+                    line,
+                )
         if self.table and len(skipped) > len(self.draft.ends):
-            yield "most lines, from this one on, are no edges", skipped[0][0]
+            yield "most lines, from this one on, are no edges; drop them with --skip", skipped[0][0]
         for back, last in enumerate(reversed(text[-500:].split("\n"))):  # About five lines of a terminal.
             if _CUT_OFF.search(last):
-                yield f"{shown(last.strip())} shows that rows are left out", text.count("\n") + 1 - back
+                yield (
+                    f"{shown(last.strip())} shows that rows are left out; export the whole graph",
+                    text.count("\n") + 1 - back,
+                )
 
     def _syntax(self) -> Iterator[Doubt]:
         odd = {v: name for v, name in self.names.items() if has_syntax(name)}
-        quoted = {"".join(cell).replace('""', '"') for cell in _QUOTED.findall(self.text)} if odd else set()
         excused = self.draft.labelled or not self.meant.isdisjoint(odd)
         for v, name in odd.items():
             trailing = v == len(self.labels) - 1 and not self.rows[v] and self.text.rstrip().endswith(name)
-            if name not in quoted and (not excused or trailing or name in ("..", "...", "…", "⋮")):
-                yield self._blame(name, "looks like syntax, not like the name of a vertex")
+            if name not in self.quoted and (not excused or trailing or name in ("..", "...", "…", "⋮")):
+                yield from self._blame(name, "looks like syntax, not like the name of a vertex")
 
     def _strays(self) -> Iterator[Doubt]:
         """Lines that share no name with the others must look like them."""
@@ -133,19 +162,23 @@ class Review:
                 foreign = text.endswith(names[0]) and (foreign or (all(unlike) and (letters or not plain)))
             elif all(unlike) or (outer and any(unlike)):
                 foreign = True
-            if foreign:
-                yield self._blame(names[0], "is unlike the other names, and is joined to none of them")
+            if foreign and self.table and not self.draft.labelled and v < 2 and rows[v] == [1 - v]:
+                yield from self._blame_first_row("is unlike the other names, and is joined to none of them")
+            elif foreign:
+                yield from self._blame(names[0], "is unlike the other names, and is joined to none of them")
         if ends and ends[-2] == ends[-1] and labels[ends[-1]] in ("0", "-1") and not rows[ends[-1]]:
-            yield "this looks like a mark for the end, not like a loop", text.count("\n") + 1
+            yield "this looks like a mark for the end, not like a loop; delete it", text.count("\n") + 1
         listed = self.format == "edgelist" and len(labels) == len(apart) > 2 * len(paired) > 0
         if listed and style(labels[paired[0]]) in WORDS:
-            yield self._blame(labels[paired[0]], "may start a name with a blank, as most lines are one name")
+            yield from self._blame(
+                labels[paired[0]], "may start a name with a blank in it, since most lines are one name"
+            )
         if self.draft.labelled or self.nested:
             return
         if 2 * len(apart) > len(self.names):
             yield from self._prose([labels[v] for v in paired])
         elif self.table and paired == [0, 1] and _HEADER.fullmatch("\n".join(labels[:2])):
-            yield self._blame(labels[0], "may start a header or a title: this line's names never come again")
+            yield from self._blame_first_row("may be a header or a title, since these names never come again")
 
     def _prose(self, names: list[str]) -> Iterator[Doubt]:
         """Where few names come twice, nothing but their looks speaks for a graph."""
@@ -154,7 +187,7 @@ class Review:
         sentence = kinds[:2] == ["word", "lower"] and "".join(names[:2]).isalpha()
         for name, kind in zip(names, kinds, strict=True):
             if valued or sentence or (kind == "decimal" and len(names) > 2) or _PHRASE.search(name):
-                yield self._blame(name, "looks like part of some other text, in which few names come twice")
+                yield from self._blame(name, "looks like part of some other text, since few names come twice")
 
     def _keywords(self) -> Iterator[Doubt]:
         """Captions and keywords, as in `Diameter 4` or `edge (1, 2)`, which lead and never follow."""
@@ -173,12 +206,12 @@ class Review:
             )
             heads = counts or (name[1:] and (self.draft.mirrored or len(self.firsts) == 1))
             if remark and leads and heads and not talks and not all(map(_REMARK.search, others)):
-                yield self._blame(name, "looks like a keyword, not like a vertex")
+                yield from self._blame(name, "looks like a keyword, not like a vertex")
             # A word may well lead to the first number, as the root of a tree does.
             outer = leads and counts and (v == ends[-2] or (v == 0 and others[0] not in ("0", "1")))
             sink = name.lower() in ("end", "target") and self.rows[v] and not leads
             if numeric and style(name) in WORDS and not sink and (remark or (outer and not self.nested)):
-                yield self._blame(name, "is a word among numbers")
+                yield from self._blame(name, "is a word among numbers")
 
     def _values(self) -> Iterator[Doubt]:
         """Measurements beside names, beside the places of a sparse matrix or beside graph6."""
@@ -187,10 +220,10 @@ class Review:
         for name in seconds if NUMERIC.issuperset(map(style, seconds)) and "decimal" not in kinds else ():
             u = self.labels[next(iter(self.rows[self.draft.index[name]]), 0)]
             if kinds == {"tuple"} or (style(name) == "decimal" and not name.startswith(u + ".")):  # 2 and 2.1
-                yield self._blame(name, "looks like a value, not like a vertex")
+                yield from self._blame(name, "looks like a value, not like a vertex")
         for names in firsts, seconds:
             if names and all(len(name) > 3 and not name.istitle() and is_code(name) for name in names):
-                yield self._blame(names[0], "looks like graph6, which needs a line of its own")
+                yield from self._blame(names[0], "looks like graph6, which needs a line of its own")
 
     def _compounds(self) -> Iterator[Doubt]:
         """Such as `Vertex 1`, `b: label` or `2, 5`, where 1, b, 2 and 5 are vertices too."""
@@ -209,7 +242,9 @@ class Review:
             marked = _REMARK.search(parts[0]) or re.match(rf"{re.escape(known[0])}(\s*+[:\[{{|]|\()", name)
             # A few are usual, such as Sudan and South Sudan; one name in four is not.
             if short or (marked and not self.table) or count > max(2 - (known == parts), len(self.names) / 4):
-                yield self._blame(name, f"would be another vertex than {shown(known[0])}")
+                yield from self._blame(
+                    name, f"contains the vertex {shown(known[0])}, but would be read as another vertex"
+                )
 
 
 def has_syntax(name: str) -> bool:

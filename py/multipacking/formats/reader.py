@@ -3,26 +3,30 @@
 from __future__ import annotations
 
 import gc
+import io
 import os
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import IO, TYPE_CHECKING, Any
 
 from multipacking.errors import InputError
 from multipacking.formats.decoding import decode, read_stream
 from multipacking.formats.dialect import Dialect, Options
-from multipacking.formats.draft import Draft, Point, plural
+from multipacking.formats.draft import Draft, Point, Remarks, plural
 from multipacking.formats.limits import NATIVE, Limits
-from multipacking.formats.names import FORMATS
+from multipacking.formats.registry import REGISTRY
 from multipacking.formats.source import Source
+from multipacking.formats.unpacking import inner_name
 from multipacking.graph import Graph
 
 if TYPE_CHECKING:
     import networkx as nx
 
 __all__ = ["Reading", "read", "read_bytes", "read_graph"]
+
+_CHUNK = 1 << 20  # characters or bytes between two looks at the size limit
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,66 +58,87 @@ def read(
 
     Without a format the content decides, or the suffix of the file's `name` where two formats fit, and a
     reading that is in doubt is refused. A file of several graphs needs an `index`, which counts from 0.
+    The other keywords are those of `read_graph`.
 
     >>> reading = read(b"a -> b, b -> c")
     >>> reading.format, reading.graph.labels, reading.notes
     ('typed', ['a', 'b', 'c'], ['Edge directions were ignored.'])
     """
     # Imported here, so that the page's first answer does not wait for them.
-    from multipacking.formats.detection import GUESSES, detect
-    from multipacking.formats.plausible import Review
-    from multipacking.formats.readers import READERS
+    from multipacking.formats.review import reviewed_graph
+    from multipacking.formats.sniffing import sniff
 
-    if format is not None and format not in FORMATS:
-        raise InputError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
+    if format is not None and format not in REGISTRY:
+        raise InputError(f"unknown format {format!r}; choose from {', '.join(REGISTRY)}")
     if index is not None and index < 0:
         raise InputError("the index of a graph cannot be negative")
     options = Options.checked(format, header, counts, separator, ends, skip)
     text, notes = decode(data, limits)
-    source = Source(text, limits, index or 0, os.path.splitext(name.lower().removesuffix(".gz"))[1])
+    suffix = os.path.splitext(inner_name(name).lower())[1]
+    source, remarks = Source(text, limits, index or 0, suffix).without(skip or 0), Remarks()
+    del text
     with _no_collection():
         if not any(line.strip() for line in source.lines):
-            raise InputError("no graph in the input")
-        chosen = format is not None
-        try:
-            format = format or detect(source)
-            draft = READERS[format](source)
-        except InputError as error:
-            if chosen or format not in (None, *GUESSES) or re.search("--format| limit of ", error.cause):
-                raise
-            taken = f"read as {format}; --format chooses another" if format else "see --format"
-            raise InputError(f"{error.cause} ({taken})", error.line) from error
+            raise InputError("no graph in the input" + " below the lines that --skip drops" * bool(skip))
+        dialect = sniff(source, options, remarks)
+        if skip is None:
+            source = source.without(dialect.skip)
+        draft = _draft(source, dialect, guessed=format is None)
         _check_choice(draft, index)
-        del source
-        graph, positions = draft.finish()
-        if (
-            not chosen
-            and format in GUESSES
-            and (doubt := next(Review(text, draft, graph, format).doubts(), None))
-        ):
-            cause, line = doubt
-            raise InputError(f"{cause}; correct the text, or force this reading with --format {format}", line)
+        graph, positions = reviewed_graph(source, dialect, options, remarks, draft)
     if draft.count > 1:
         notes.append(f"This is graph {(index or 0) + 1:,} of the {draft.count:,} in the file.")
-    dialect = Dialect(format, skip=options.skip or 0)
-    if format in ("edgelist", "csv"):
-        dialect = Dialect(format, bool(header), bool(counts), options.separator or " ", (1, 2), dialect.skip)
-    return Reading(graph, positions, [*notes, *draft.notes], format, draft.count, dialect)
+    return Reading(
+        graph, positions, [*notes, *remarks.notes, *draft.notes], dialect.format, draft.count, dialect
+    )
+
+
+def _draft(source: Source, dialect: Dialect, guessed: bool) -> Draft:
+    """If the format was a guess, a fault in the text may be a fault of the guess, and the error says so."""
+    format = REGISTRY[dialect.format]
+    try:
+        return format.read(source, dialect)
+    except InputError as error:
+        if not (guessed and format.loose) or re.search(" --[a-z]| limit of |^no graph", error.cause):
+            raise
+        taken = f"the text was read as {dialect.format}; choose another format with --format"
+        raise InputError(f"{error.cause} ({taken})", error.line) from error
 
 
 def read_graph(
-    path: str | os.PathLike[str], format: str | None = None, *, index: int | None = None
+    path: str | os.PathLike[str] | IO[str] | IO[bytes],
+    format: str | None = None,
+    *,
+    index: int | None = None,
+    header: bool | None = None,
+    counts: bool | None = None,
+    separator: str | None = None,
+    ends: Sequence[int | str] | None = None,
+    skip: int | None = None,
 ) -> nx.Graph[Any]:
     """The graph in a file. A reading that is in doubt is refused.
 
+    The layout is detected, but an option that is given is always obeyed. If you give both `header` and
+    `counts`, every cell is a name as it stands, even NA or #x.
+
     Parameters
     ----------
-    path : str or path-like
-        It may be compressed by gzip.
+    path : str, path-like or open file
+        A file may be open for text or for bytes, and is left open. Its content may be compressed.
     format : str, optional
         A key of `multipacking.formats.FORMATS`. By default the content decides, and then the suffix.
     index : int, optional
         Which of several graphs, from 0.
+    header : bool, optional
+        Whether the first row of a table or a matrix names the columns.
+    counts : bool, optional
+        Whether a first row gives the number of vertices, and perhaps that of the edges.
+    separator : str, optional
+        The mark between cells, or the word "tab" or "space".
+    ends : pair of int or pair of str, optional
+        The columns that hold the ends of an edge, by their numbers from 1 or by their names in the header.
+    skip : int, optional
+        How many lines to drop at the top of the file.
 
     Returns
     -------
@@ -128,14 +153,28 @@ def read_graph(
 
     Examples
     --------
-    >>> import pathlib, tempfile
-    >>> with tempfile.TemporaryDirectory() as folder:
-    ...     path = pathlib.Path(folder, "path.txt")
-    ...     _ = path.write_text("a-b, b-c")
-    ...     list(read_graph(path).edges)
+    >>> import io
+    >>> list(read_graph(io.StringIO("a-b, b-c")).edges)
     [('a', 'b'), ('b', 'c')]
+    >>> table = io.StringIO("year,boss,clerk\\n2020,Ann,Bob")
+    >>> list(read_graph(table, ends=("boss", "clerk")).edges)
+    [('Ann', 'Bob')]
     """
-    reading = read(read_bytes(path), format, index=index, name=os.fspath(path))
+    if isinstance(path, str | bytes | os.PathLike):
+        data, name = read_bytes(path), os.fsdecode(path)
+    else:
+        data, name = _content(path), str(getattr(path, "name", ""))
+    reading = read(
+        data,
+        format,
+        index=index,
+        name=name,
+        header=header,
+        counts=counts,
+        separator=separator,
+        ends=ends,
+        skip=skip,
+    )
     graph = reading.graph
     if reading.format in ("graph6", "sparse6"):
         graph = Graph(range(graph.order), graph.adjacency)
@@ -155,12 +194,32 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
         raise InputError(f"cannot read {path}: {error.strerror}") from error
 
 
+def _content(file: IO[str] | IO[bytes]) -> bytes:
+    """The rest of an open file. Text becomes UTF-8, which is given up as soon as it passes the size limit."""
+    if not hasattr(file, "read"):
+        raise InputError(f"expected a path or an open file, but found {type(file).__name__}")
+    content = io.BytesIO()
+    try:
+        while chunk := file.read(_CHUNK):
+            content.write(chunk.encode(errors="surrogateescape") if isinstance(chunk, str) else chunk)
+            NATIVE.check_bytes(content.tell())
+    except InputError:
+        raise
+    except UnicodeError as error:
+        raise InputError("the open file is not text in its encoding; open it with the mode 'rb'") from error
+    except (OSError, ValueError, EOFError) as error:
+        raise InputError(f"cannot read the open file: {error}") from error
+    return content.getvalue()
+
+
 def _check_choice(draft: Draft, index: int | None) -> None:
     if not draft.count:
         raise InputError("no graph in the input")
     if index is None and draft.count > 1:
         cause = f"expected one graph, but here starts the second of {draft.count:,}"
-        raise InputError(f"{cause}; choose one with --graph, or sweep them with scan", draft.second)
+        raise InputError(
+            f"{cause}; choose one with --graph, or solve them all with the command scan", draft.second
+        )
     if index is not None and index >= draft.count:
         raise InputError(
             f"there is no graph {index + 1:,}: the input has {plural(draft.count, 'graph', 'graphs')}"

@@ -6,20 +6,23 @@ Names and numbers alike are strings here. The nesting limit has been checked, wh
 from __future__ import annotations
 
 import itertools
-from typing import Any
+from typing import Any, TypeGuard
 
 from multipacking.errors import InputError
 from multipacking.formats.adjacency import is_symmetric
+from multipacking.formats.columns import WEIGHT, named_columns
 from multipacking.formats.draft import DIRECTIONS, WEIGHTS, Draft, shown
-from multipacking.formats.heading import WEIGHT, named_columns
-from multipacking.formats.matrix_rows import add_row, is_matrix
-from multipacking.formats.source import NUMBER, is_whole
+from multipacking.formats.matrix_rows import add_row, entry, is_matrix
+from multipacking.formats.pairs import could_be_ends, value_of_no_edge
+from multipacking.formats.source import MISSING, NUMBER, is_whole
 
 __all__ = ["Chain", "add_edges", "add_graph", "add_vertices", "name_of"]
 
 _VERTICES = ("nodes", "vertices", "Nodes", "Vertices", "V", "labels")
-_EDGES = ("edges", "links", "Edges", "Links", "E", "edge_list", "edgelist")
+_EDGES = ("edges", "links", "Edges", "Links", "E", "edge_list", "edgelist", "relationships")
 _WRAPPERS = ("graph", "elements", "adjacency", "adj", "adjacency_list", "matrix", "adjacency_matrix")
+_PARENTS = ("parent", "parentId", "parentNode")  # the box around a vertex, in Cytoscape and React Flow
+_END_LISTS = (["u", "v"], ["row", "col"], ["i", "j"], ["0", "1"], ["V1", "V2"])
 
 
 class Chain(list[Any]):
@@ -66,6 +69,9 @@ def add_vertices(vertices: Any, draft: Draft) -> None:
         )
         if isinstance(label := fields.get("label", fields.get("name")), str):
             draft.rename(v, label)
+        draft.boxes.update(fields[key] for key in _PARENTS if isinstance(fields.get(key), str))
+        if fields.get("isGroup") is True:
+            draft.boxes.add(next(reversed(draft.index)))
         position = fields.get("position", fields.get("pos", fields))
         if isinstance(position, dict):
             draft.place(v, position.get("x"), position.get("y"))
@@ -78,6 +84,43 @@ def add_edges(edges: Any, draft: Draft) -> None:
     if not isinstance(edges, list):
         raise InputError("expected a list of edges")
     paths = _paths(edges, draft)
+    headed = len(paths) > 1 and type(edges[0]) is list and named_columns(paths[0]) and not draft.index
+    if headed and not any(name in path for path in paths[1:] for name in paths[0]):
+        draft.note(f"The first entry, {shown(', '.join(paths[0]))}, was read as a header.")
+        edges, paths = edges[1:], paths[1:]
+    _add_paths(edges, paths, draft)
+    values = map(_values, edges)
+    _account([(*path, row) for path, row in zip(paths, values, strict=True) if len(path) == 2], draft)
+
+
+def _account(pairs: list[tuple[Any, ...]], draft: Draft) -> None:
+    """Doubt the values that were dropped beside pairs of vertices, if they tell which pairs are edges."""
+    rows = ((1, u, v, [_text(value) for value in values]) for u, v, values in pairs)
+    if found := value_of_no_edge(draft, rows):
+        draft.doubt(f"{found[0]}; list only the edges", 1)
+
+
+def _values(edge: Any) -> list[Any]:
+    """What an entry of a list of edges holds besides its ends."""
+    if not isinstance(edge, dict):
+        return edge[2:] if type(edge) is list else []
+    fields = _fields(edge)
+    ends = _end_keys(list(fields))
+    return [value for key, value in fields.items() if key not in ends]
+
+
+def _end_keys(keys: list[str]) -> list[str]:
+    if columns := named_columns(keys):
+        return [keys[column] for column in columns]
+    return next((ends for ends in _END_LISTS if {*ends} <= {*keys}), [])
+
+
+def _text(value: Any) -> str:
+    """A value as a table would show it. Of an edge's attributes, that is its weight."""
+    return _text(value.get("weight", "")) if isinstance(value, dict) else "" if value is None else str(value)
+
+
+def _add_paths(edges: list[Any], paths: list[list[str]], draft: Draft) -> None:
     if any(type(edge) is list and len(edge) == 1 for edge in edges):
         draft.note("Lists of one name were read as lone vertices.")
     if draft.index:
@@ -100,7 +143,10 @@ def add_edges(edges: Any, draft: Draft) -> None:
             draft.join(u, v)
     thirds = (edge[2] for edge in edges if type(edge) is list and edge[2:] and isinstance(edge[2], str))
     if third := next((name for name in thirds if name in draft.index and not NUMBER.fullmatch(name)), None):
-        draft.doubt(f"the vertex {shown(third)} stands third in an edge, where a weight belongs", 1)
+        draft.doubt(
+            f"the vertex {shown(third)} stands third in an edge, where a weight belongs; delete it",
+            1,
+        )
 
 
 def _juxtaposed(word: str, lengths: set[int], draft: Draft) -> list[str]:
@@ -129,8 +175,7 @@ def _path(edge: Any, place: int, draft: Draft) -> list[str]:
     if isinstance(edge, dict):
         fields = _fields(edge)
         keys = list(fields)
-        columns = named_columns(keys)
-        ends = [keys[column] for column in columns] if columns else [key for key in "uv" if key in fields]
+        ends = _end_keys(keys)
         if len(ends) != 2:
             raise InputError(f"edge {place} needs a “source” and a “target”")
         if any(WEIGHT.fullmatch(key) for key in keys):
@@ -153,7 +198,7 @@ def _path(edge: Any, place: int, draft: Draft) -> list[str]:
     return list(map(name_of, edge[:2]))
 
 
-def _is_names(value: Any) -> bool:
+def _is_names(value: Any) -> TypeGuard[list[str]]:
     return type(value) is list and all(isinstance(item, str) for item in value)
 
 
@@ -195,6 +240,13 @@ def _add_rows(rows: list[list[str]], draft: Draft) -> None:
             add_row(draft, u, row, range(order), None)
         draft.note("The lists were read as an adjacency matrix.")
         return
+    if order == 2 and len(widths) == 1 and could_be_ends(rows):
+        if min(widths) > 3:
+            _add_end_lists(rows, draft)
+            return
+        if widths == {3}:
+            cause = "these lists may be two weighted edges, or the first and second ends of three"
+            draft.doubt(f"{cause}; write each edge as a pair", 1)
     for first in 0, 1:
         lists = {str(v): row for v, row in enumerate(rows, first)}
         ragged = len(widths) > 1 and not widths <= {2, 3}
@@ -208,6 +260,59 @@ def _add_rows(rows: list[list[str]], draft: Draft) -> None:
     add_edges(rows, draft)
 
 
+def _add_end_lists(rows: list[list[str]], draft: Draft) -> None:
+    """PyTorch Geometric and DGL keep the first ends of the edges in one list and the second in another."""
+    add_edges([list(ends) for ends in zip(*rows, strict=True)], draft)
+    draft.note("The two lists were read as the first and the second ends of the edges.")
+
+
+def _add_frame(fields: dict[str, Any], draft: Draft) -> bool:
+    """Add the graph if the dictionary is a data frame, as pandas writes one. Says whether it is."""
+    names, rows = fields.get("columns"), fields.get("data")
+    if (
+        _is_names(names)
+        and isinstance(rows, list)
+        and all(type(row) is list and len(row) == len(names) for row in rows)
+    ):
+        index = fields["index"] if _is_names(fields.get("index")) else list(map(str, range(len(rows))))
+        if len(index) != len(rows) or not _add_frame(
+            {name: dict(zip(index, column, strict=True)) for name, *column in zip(names, *rows, strict=True)},
+            draft,
+        ):
+            raise InputError("this data frame is no matrix, and has no columns “source” and “target”")
+        return True
+    keys, columns = list(fields), list(fields.values())
+    if len(keys) < 2 or not all(
+        isinstance(c, list | dict) and len(c) == len(columns[0]) > 0 for c in columns
+    ):
+        return False
+    cells = [list(column.values()) if isinstance(column, dict) else column for column in columns]
+    if any(isinstance(cell, list | dict) for column in cells for cell in column):
+        return False
+    keyed = all(isinstance(column, dict) and column.keys() == columns[0].keys() for column in columns)
+    listed = not any(isinstance(column, dict) for column in columns)
+    entries = [["" if _text(cell) in MISSING else _text(cell) for cell in column] for column in cells]
+    bits = listed and len(keys) > 2 and all(entry(cell) in (0, 1) for column in entries for cell in column)
+    if (keyed and columns[0].keys() == fields.keys()) or (bits and len(cells[0]) == len(keys)):
+        places = [draft.declare(key) for key in keys]
+        for u, column in draft.cursor.through(fields, enumerate(columns)):
+            add_row(draft, u, entries[u], [draft.index[key] for key in column] if keyed else places, None)
+        draft.note("The table was read as an adjacency matrix.")
+        return True
+    ends = _end_keys(keys)
+    if not ends or not (keyed or listed):
+        return False
+    # Two lists of neighbours are columns only if they cannot be the lists of two vertices with these names.
+    named = named_columns(keys) and not any(key in column for key in ends for column in entries)
+    repeats = any(len({*column}) < len(column) for column in entries)
+    if not (named or (keyed and ends != ["0", "1"]) or (listed and repeats)):
+        return False
+    rows = columns[0] if keyed else range(len(cells[0]))
+    add_edges([{key: fields[key][row] for key in keys} for row in rows], draft)
+    draft.note(f"Edges come from the columns {shown(ends[0])} and {shown(ends[1])}.")
+    return True
+
+
 def _add_dictionary(fields: dict[str, Any], draft: Draft) -> None:
     if fields.get("directed") in (True, "True"):
         draft.note(DIRECTIONS)
@@ -215,6 +320,14 @@ def _add_dictionary(fields: dict[str, Any], draft: Draft) -> None:
     edges = next((fields[key] for key in _EDGES if key in fields), None)
     if _is_names(edges) and edges and (all(name in fields for name in edges) or vertices is None):
         vertices = edges = None  # A vertex that is called E.
+    ends = fields.get("edge_index")
+    if (
+        isinstance(ends, list)
+        and len(ends) == 2
+        and all(map(_is_names, ends))
+        and len(ends[0]) == len(ends[1])
+    ):
+        edges = [list(pair) for pair in zip(*ends, strict=True)]
     if edges is None and "nodes" in fields and isinstance(rows := fields.get("adjacency"), list):
         add_vertices(vertices, draft)  # networkx's adjacency_data
         if len(rows) != len(draft.index):
@@ -237,7 +350,7 @@ def _add_dictionary(fields: dict[str, Any], draft: Draft) -> None:
             draft.note(f"Only “{wrapper}” was read; keys such as {shown(others[0])} were ignored.")
     elif "nodes" in fields or "vertices" in fields:
         raise InputError("there is a list of vertices, but no “edges” or “links”")
-    else:
+    elif not _add_frame(fields, draft):
         _add_neighbours(fields, draft)
         lists = [list(map(str, value)) for value in fields.values() if isinstance(value, list | dict)]
         even = len(set(map(len, lists))) == 1 < len(lists)
@@ -245,7 +358,10 @@ def _add_dictionary(fields: dict[str, Any], draft: Draft) -> None:
         # pandas numbers the rows of two ends and perhaps a weight.
         numbered = numbered and len(lists) < 4 and lists[0][:2] == ["0", "1"]
         if numbered or (even and len(set(lists[0])) < len(lists[0]) and not fields.keys() >= set(lists[0])):
-            draft.doubt("these keys look like the columns of a table, not like vertices", 1)
+            draft.doubt(
+                "these keys look like the columns of a table; call two of them “source” and “target”",
+                1,
+            )
 
 
 def _is_wrapped(value: Any) -> bool:
@@ -265,6 +381,8 @@ def _add_neighbours(lists: dict[str, Any], draft: Draft) -> None:
         if isinstance(neighbours, dict):
             if any(value and isinstance(value, list) for value in neighbours.values()):
                 raise InputError(f"expected neighbours for {shown(name)}, but found lists in a dictionary")
+            if any(value is False or value == "False" for value in neighbours.values()):
+                draft.doubt(f"a neighbour of {shown(name)} has the value false; list only the edges", 1)
             if any(neighbours.values()):
                 draft.note(WEIGHTS)
         for neighbour in neighbours:
@@ -276,3 +394,5 @@ def _add_neighbours(lists: dict[str, Any], draft: Draft) -> None:
                 draft.note(WEIGHTS)
                 neighbour = neighbour[0]
             draft.edge(name, name_of(neighbour))
+    valued = ((name, row) for name, row in lists.items() if isinstance(row, dict))
+    _account([(name, other, [value]) for name, row in valued for other, value in row.items()], draft)

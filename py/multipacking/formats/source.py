@@ -6,7 +6,7 @@ import json
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 
@@ -15,7 +15,7 @@ from multipacking.formats.draft import shown
 from multipacking.formats.limits import Limits
 
 __all__ = [
-    *("COMMENTS", "MISSING", "NUMBER", "NUMERIC", "QUOTED", "SAMPLE", "WORDS", "Source"),
+    *("COMMENTS", "MISSING", "NUMBER", "NUMERIC", "QUOTED", "SAMPLE", "SIGNATURE", "WORDS", "Source"),
     *("is_whole", "numbered_vertex", "resolve_entities", "style", "tidy", "unquote", "whole"),
 ]
 
@@ -25,6 +25,7 @@ NUMBER = re.compile(r"[-+−]?(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eE][-+]
 NUMERIC, WORDS = {"number", "decimal"}, {"lower", "word"}  # styles of names
 QUOTED = r'"(?:[^"\\]++|\\.)*+"'
 SAMPLE = 1000  # lines, from which a layout is guessed
+SIGNATURE = "# multipacking edge list"  # Under this first line nothing is guessed.
 
 _INVISIBLE = {0xFEFF: None, 0x200B: None, 0x2060: None, 0xA0: " ", 0x202F: " ", 0x2007: " "}
 _ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|(\w{2,8}));")
@@ -47,6 +48,34 @@ class Source:
     def sample(self) -> list[str]:
         """The first lines that are neither blank nor comments."""
         return [line for _, line in islice(self.content(), SAMPLE)]
+
+    @property
+    def signed(self) -> bool:
+        return self.text.startswith(SIGNATURE)
+
+    @property
+    def named_as_edges(self) -> bool:
+        return self.suffix in (".edgelist", ".edges", ".el")
+
+    @property
+    def named_as_table(self) -> bool:
+        return self.named_as_edges or self.suffix in (".csv", ".tsv")
+
+    @property
+    def two_sided(self) -> bool:
+        """Whether KONECT's first line says that each of the two columns has a numbering of its own."""
+        return re.match(r"\s*+% ?bip\b", self.text) is not None
+
+    def without(self, count: int) -> Source:
+        """The same text with its first lines left blank, so that the others keep their numbers."""
+        if not count:
+            return self
+        *dropped, rest = (self.text + "\n").split("\n", min(count, len(self.text) + 1))
+        return replace(self, text="\n" * len(dropped) + rest[:-1])
+
+    def forget_lines(self) -> None:
+        """Free the memory of the lines, which is several times that of the text."""
+        vars(self).pop("lines", None)
 
     def content(self, comments: tuple[str, ...] = COMMENTS) -> Iterator[tuple[int, str]]:
         """The lines that are neither blank nor comments, stripped, with their numbers."""

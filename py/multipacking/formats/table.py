@@ -5,69 +5,41 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import compress, islice
+from itertools import islice
 
 from multipacking.errors import InputError
+from multipacking.formats.dialect import BLANKS
 from multipacking.formats.draft import shown
 from multipacking.formats.source import COMMENTS, QUOTED, SAMPLE, Source, unquote
 
-__all__ = ["BLANKS", "NAUTY_HEADING", "TOP", "Row", "Table", "find_separator"]
+__all__ = ["NAUTY_HEADING", "SEP_LINE", "TOP", "Row", "Table"]
 
 Row = tuple[int, list[str]]  # a line's number and its cells, without the empty ones at its end
 
-BLANKS = " "
 TOP = 12  # rows, which may be titles and a header
 NAUTY_HEADING = re.compile(r"Graph \d+, order \d+\.\s*$")
-_SEPARATORS = "\t;,|"
-_SEP_LINE = re.compile(r'"?sep=(.)"?[,;]*', re.IGNORECASE)
+SEP_LINE = re.compile(r'"?sep=(.)"?[,;]*', re.IGNORECASE)
 _RULE = re.compile(r"[\s|+:,;]*+[-=_]{3}[-=_\s|+:,;]*+")
 _SPECIAL = re.compile(r"""["'“({#%/,;]""")
 _FIELD = re.compile(
     rf"""({QUOTED})(?!\S)|'([^']++)'(?!\S)|“([^“”]++)”(?!\S)|(\([^()]*+\)(?!\S)|\{{(?=['"}}]).*|\S++)"""
 )
-_BRACKETED = re.compile(r'"[^"]*+"|\([^()]*+\)|\[\d*+,\d*+\]|\s\{.*|\s#\s.*')
-_BLANKS_AROUND_COMMAS = re.compile(r"[^\s,]++ ++[^\s,]++ ++-?\d++,\d++|\d++(,\d++)++\s++\d++(,\d++)++")
+_VERBATIM_FIELD = re.compile(_FIELD.pattern.replace("}])", "])"))  # There {} is a name like any other.
 # The layout is guessed from this much: enough rows of the widest matrix.
 _HEAD_CHARACTERS = 1_000_000
 _BLOCK = 5000  # lines
 
 
-def find_separator(source: Source) -> str | None:
-    """The separator that most lines have, or BLANKS if more have those. None if lines have one cell."""
-    if source.sample and (declared := _SEP_LINE.fullmatch(source.sample[0])):
-        return declared[1]
-    sample = source.sample or [line for _, line in islice(source.content(()), SAMPLE)]
-    lines = [
-        _BRACKETED.sub("x", line[:10_000]).rstrip(",; \t") for line in sample if not NAUTY_HEADING.match(line)
-    ]
-    commas = [line for line in lines[len(lines) > 2 :] if "," in line]
-    if commas and all(map(_BLANKS_AROUND_COMMAS.fullmatch, commas)) and all(" " in line for line in lines):
-        return BLANKS
-    lines = [re.sub(r"(?<=[,;])\t|\t(?=[,;])", "", line) for line in lines]
-    separator = max(_SEPARATORS, key=lambda mark: sum(mark in line for line in lines))
-    parted = [line for line in lines if separator in line]
-    blank = [len(line.split()) > 1 and separator not in line for line in lines]
-    if not parted:
-        return BLANKS if any(blank) else None
-    if separator == "\t":
-        if all(re.match(r"\d++ ++\d++\t", line) for line in parted):
-            return BLANKS
-        if any(blank[1:]) and not any(re.search(r"\S +\S", line) for line in parted):
-            first = next(i for i, line in enumerate(lines) if "\t" in line)
-            if any(blank[first:]) or all(len(line.split()) == 2 for line in lines):
-                return BLANKS
-    # Blank-separated edges lead on to one another or have short names, unlike titles and names with blanks.
-    firsts, seconds = ({line.split()[column] for line in compress(lines, blank)} for column in (0, 1))
-    edges = firsts & seconds or all(len(word) < 3 or word.isdigit() for word in firsts | seconds)
-    return BLANKS if sum(blank) > len(parted) and (edges or sum(blank) > 20 * len(parted)) else separator
-
-
 class Table:
-    """Rows can be gone through many times, and are not kept. Reading them fills in `notes`."""
+    """Rows can be gone through many times, and are not kept. Reading them fills in `notes`.
 
-    def __init__(self, source: Source, separator: str | None) -> None:
+    In a `verbatim` table, # and % start a comment only if they stand apart, so that #x is a name.
+    """
+
+    def __init__(self, source: Source, separator: str | None, verbatim: bool = False) -> None:
         self.source = source
         self.separator = separator or BLANKS
+        self.verbatim = verbatim and not source.signed  # Our own lists quote such names.
         self.notes: dict[str, str] = {}
         mark = re.escape(self.separator)
         self._cell = re.compile(
@@ -75,9 +47,12 @@ class Table:
             rf"""|( *+\([^()]*+\) *+(?={mark}|\Z)|[^{mark}]*+)"""
         )
         sample = source.sample
-        self._framed = self.separator == "|" and 2 * sum(line[0] == "|" for line in sample) > len(sample) - 2
+        framed = sum(line[0] == "|" and (line[-1] == "|" or not self.verbatim) for line in sample)
+        self._framed = self.separator == "|" and 2 * framed > max(len(sample) - 2, 0)
         self._closed = self.separator != ";" and 2 * sum(line[-1] == ";" for line in sample) >= len(sample)
-        self._remarks = not any(self.separator in line.partition(" # ")[2] for line in sample[1:])
+        self._remarks = not self.verbatim and not any(
+            self.separator in line.partition(" # ")[2] for line in sample[1:]
+        )
 
     @cached_property
     def head(self) -> list[Row]:
@@ -98,6 +73,10 @@ class Table:
 
     def rows(self, start: int = 0) -> Iterator[Row]:
         return islice(self.rows_after(0), start, None)
+
+    def texts(self, rows: list[Row]) -> list[tuple[int, str]]:
+        """The lines of some rows as they are written, with their numbers."""
+        return [(line, self.source.lines[line - 1].strip(",; \t")) for line, _ in rows]
 
     def plain_blocks(self, after: int, width: int) -> Iterator[list[str]]:
         """The cells of the lines that follow line `after`, a block at a time, which is much faster.
@@ -126,7 +105,7 @@ class Table:
             ) or NAUTY_HEADING.match(line):
                 continue
             elif separator == BLANKS:
-                cells = _fields(line, number)
+                cells = _fields(line, number, self.verbatim)
             else:
                 cells = self._cells(line, number, lines)
             if cells and not (line.lstrip()[0] in '-=_|+:sS"' and _is_decoration(line.strip(), number)):
@@ -136,13 +115,20 @@ class Table:
         """Names may start with a comment mark, as hashtags do. That shows in the second column."""
         cells = self._split(line)
         name = cells[0].lstrip("#%/")
+        if self.verbatim:
+            rest = line.lstrip("#%/")
+            if rest and (rest[0] == self.separator != BLANKS or not rest[0].isspace()):
+                self.notes["names"] = f"Words that start with {line[0]} were read as names, not as comments."
+                return False
+            return True
         if not name or name[0].isspace() or len(cells) < 2:
             return True
         if line[0] in self._name_marks:
             self.notes["names"] = f"Words that start with {line[0]} were read as names, not as comments."
             return False
         if len(cells) == 2 or self.separator != BLANKS:
-            self.notes.setdefault("comment", f"Line {number}, {shown(line)}, was skipped as a comment.")
+            note = f"Line {number}, {shown(line)}, was skipped as a comment."
+            self.notes.setdefault("comment", f"{note} If it is an edge, put its first name in double quotes.")
         return True
 
     @cached_property
@@ -197,26 +183,31 @@ class Table:
 
 def _is_decoration(line: str, number: int) -> bool:
     """A rule under a table's header, or the line that tells Excel the separator."""
-    return bool(_RULE.fullmatch(line) or (number == 1 and _SEP_LINE.fullmatch(line)))
+    return bool(_RULE.fullmatch(line) or (number == 1 and SEP_LINE.fullmatch(line)))
 
 
-def _fields(line: str, number: int) -> list[str]:
+def _fields(line: str, number: int, verbatim: bool) -> list[str]:
     """The blank-separated fields, up to a comment. A tuple is one field, and so is a final dictionary."""
     fields: list[str] = []
-    for match in _FIELD.finditer(line.rstrip(",; \t")):
+    for match in (_VERBATIM_FIELD if verbatim else _FIELD).finditer(
+        line if verbatim else line.rstrip(",; \t")
+    ):
         bare = match[4]
         if bare is None:
             fields.append(unquote(match[1]) if match[1] else match[2] or match[3])
-        elif bare in ("#", "//", "%") or (len(fields) > 1 and bare.startswith(COMMENTS)):
+        elif (bare in COMMENTS and not (verbatim and len(fields) == 1 and match.end() == len(line))) or (
+            len(fields) > 1 and not verbatim and bare.startswith(COMMENTS)
+        ):
             break
         elif bare[0] == '"' and bare.count('"') % 2:
             raise InputError("a quotation mark is not closed", number)
         elif (
             len(fields) < 2
+            and not verbatim
             and (bare[-1] in ",;" or bare[0] in ",;")
             and (number > 1 or len(line.split()) < 4)
         ):
-            raise InputError("this line has another separator than the blanks of the other lines", number)
+            raise InputError("this line has another separator than the other lines, which use blanks", number)
         else:
             fields.append(bare)
     return fields

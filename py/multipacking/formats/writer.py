@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from multipacking.errors import InputError
 from multipacking.foreign import as_networkx
-from multipacking.formats.names import WRITERS
+from multipacking.formats.registry import WRITERS
 from multipacking.formats.saving import compressed, save
 from multipacking.formats.unpacking import inner_name
 from multipacking.graph import Graph

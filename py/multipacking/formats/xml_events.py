@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from xml.parsers import expat
@@ -9,11 +10,15 @@ from xml.parsers import expat
 from multipacking.errors import InputError
 from multipacking.formats.source import Source
 
-__all__ = ["Element", "elements"]
+__all__ = ["Element", "elements", "root_of"]
 
 # Characters parsed at a time, so that few events wait in memory.
 _CHUNK = 1 << 20
 _NO_ELEMENTS = expat.errors.codes[expat.errors.XML_ERROR_NO_ELEMENTS]
+_START = re.compile(
+    r"\s*+<(\?xml|!--|!DOCTYPE|(\w++:)?(graphml|gexf|graph|svg|html|gxl|mx\w++)[\s>]|[\w:]++\s++[\w:]++=\"[^<>]*+(?<!/)>)",
+    re.IGNORECASE,
+)
 
 
 @dataclass(slots=True)
@@ -32,6 +37,15 @@ class Element:
         if attribute not in self.attributes:
             raise InputError(f"this <{self.name}> has no {attribute}", self.line)
         return self.attributes[attribute]
+
+
+def root_of(source: Source) -> str | None:
+    """The name of the outermost element in lower case, if the text is XML."""
+    if not _START.match(source.text):
+        return None
+    known = re.search(r"<(?:\w++:)?(graphml|gexf)[\s>/]", source.text, re.IGNORECASE)
+    root = known or re.search(r"<(?:\w++:)?(\w{1,40})", source.text)
+    return root[1].lower() if root else "?"
 
 
 def elements(source: Source, root: str) -> Iterator[tuple[bool, Element]]:

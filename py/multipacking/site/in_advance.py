@@ -10,7 +10,7 @@ from typing import Any
 
 from multipacking.families import catalogue
 from multipacking.families.gallery import revealing_captions, welcome
-from multipacking.formats.names import FORMATS, WRITERS
+from multipacking.formats.registry import FORMATS, WRITERS
 from multipacking.site.course import Lesson
 from multipacking.site.process import BuildError
 

@@ -49,8 +49,8 @@ STRUCTURED = [
         '<graphml><graph><node id="g"><graph><node id="a"/><node id="b"/></graph></node>'
         '<edge source="a" target="b"/></graph></graphml>',
         "graphml",
-        "a-b g",
-        "Nested",
+        "a-b",
+        "box",
     ),
     (
         '*Network x\n*Vertices 5\n1 "a"\n2 "b"\n3 c\n4 "d"\n*Arcs\n*Edges\n1 2 1\n*Edgeslist\n3 2 4',

@@ -15,8 +15,15 @@ from multipacking import InputError, read_graph, solve
 from multipacking.formats import FORMATS, read
 
 READABLE = [*TYPED, *STRUCTURED]
-INPUTS = Path(__file__).parents[1] / "data" / "inputs"
-SAMPLES = list(csv.DictReader((INPUTS / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t"))
+DATA = Path(__file__).parents[1] / "data"
+INPUTS = DATA / "inputs"
+SAMPLES = [
+    (folder, row)
+    for folder in (INPUTS, DATA / "other-tools", DATA / "misread")
+    for row in csv.DictReader((folder / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t")
+]
+OPTIONS = {"": {}, "--no-counts": {"counts": False}, "--format edgelist": {"format": "edgelist"}}
+# A piece of the notes or of the refusal. Only the files that are listed here may be refused.
 SAID = {
     "semicolons-cp1252.csv": "weights were ignored",
     "weights.txt": "weights were ignored",
@@ -27,6 +34,13 @@ SAID = {
     "out-of-range.col": "line 3: there is no vertex 9 of 3",
     "huge-count.col": "over the vertex limit",
     "empty.txt": "no graph in the input",
+    "one-column.csv": "there are no edges",
+    "gephi-rows.csv": "--format adjlist",
+    "diagram.drawio": "XML of an unknown kind",
+    "yed-group.graphml": "read as a box",
+    "steiner.stp": "SteinLib",
+    **dict.fromkeys(["showg-c.txt", "showg-d.txt", "showg-at.txt", "genreg.asc", "magma.txt"], "line "),
+    **dict.fromkeys(["mermaid.txt", "no-size-line.mtx", "tsplib.hcp"], "line "),
 }
 
 
@@ -40,13 +54,14 @@ def meant(description):
     return {end for item in items for end in item}, {frozenset(item) for item in items if len(item) == 2}
 
 
-@pytest.mark.parametrize("row", SAMPLES, ids=lambda row: row["file"])
-def test_sample_files(row):
-    if row["outcome"] == "refused":
-        with pytest.raises(InputError, match=SAID[row["file"]]):
-            read_graph(INPUTS / row["file"])
+@pytest.mark.parametrize(("folder", "row"), SAMPLES, ids=[row["file"] for _, row in SAMPLES])
+def test_sample_files(folder, row):
+    try:
+        G = read_graph(folder / row["file"], **OPTIONS[row.get("options given", "")])
+    except InputError as error:
+        assert "refused" in row["outcome"] and SAID[row["file"]] in str(error)
         return
-    G = read_graph(INPUTS / row["file"])
+    assert "read" in row["outcome"]
     solution = solve(G)
     found = len(G), G.size(), solution.multipacking.value, solution.broadcast.value
     assert found == tuple(int(row[key]) for key in ("order", "size", "multipacking", "broadcast"))
@@ -72,6 +87,9 @@ def test_notations(text, format, graph, note):
     assert (reading.format, parts(reading.graph)) == (format, meant(graph))
     assert reading.notes == [] if note is None else note in " ".join(reading.notes)
     assert read(text.encode(), format) == reading
+    # Each field of the dialect, given back as an option, leaves the graph as it is.
+    for field, value in reading.dialect.to_dict().items():
+        assert parts(read(text.encode(), **{"format": format, field: value}).graph) == meant(graph), field
 
 
 def test_every_format_has_a_case():

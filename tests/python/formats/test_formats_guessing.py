@@ -7,12 +7,12 @@ from pathlib import Path
 
 import networkx as nx
 import pytest
+from format_programs import READ, READ_OR_REFUSED
 
-from multipacking import InputError, read_graph, solve
+from multipacking import InputError
 from multipacking.formats import read
 
 TOOLS = Path(__file__).parents[1] / "data" / "other-tools"
-OUTPUTS = list(csv.DictReader((TOOLS / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t"))
 GRAPH = nx.from_graph6_bytes(b"FjsOG")
 NAMINGS = {
     "numbers": "1234567",
@@ -20,6 +20,7 @@ NAMINGS = {
     "words": ["Ann", "Bob", "Cy", "Dee", "Eve", "Fay", "Gus"],
 }
 
+PLAIN_LINES = ["{} {}", "{};{}", "{} {} -1", "{} -> {}", "({}, {})", "| {} | {} |"]
 EDGE_LINES = [
     *("edge({},{}).", "E {} {} 1", "edge {} {}", "Edge {} => {}", "edge ({}, {})", "({}, {})\t1.0"),
     *("({})-[:KNOWS]->({})", "({})-[r]->({})", "\\draw ({}) -- ({});", "INSERT INTO e VALUES ({}, {});"),
@@ -38,9 +39,11 @@ LIST_LINES = ["Vertex {}: {}", "adj[{}] = {}", "N({}): {}", "{}: {} -1", "[[{}]]
 BEFORE = ["$ cat graph.txt", "Petersen graph", "Nodes 7\nEdges 9", "@startuml", "set E :=", "Person Friend"]
 AFTER = ["$", "Done", "-1", "0 0", "}", "9 edges", "Diameter 4", "user@host:~$", "Elapsed time is 2 seconds."]
 
+SHAPES = [GRAPH, nx.path_graph(6), nx.cycle_graph(6), nx.balanced_tree(2, 2), nx.petersen_graph()]
+
 # A text, the line to blame, a piece of the cause, and the format that reads it all the same.
 DOUBTFUL = [
-    ("Ann\nBob", 1, "part of no edge", "edgelist"),
+    ("Ann\nBob", 1, "no edges", "edgelist"),
     ("boss,clerk\nAnn,Bob\nBob,Cy\nCy,Dee", 1, "unlike the other names", "csv"),
     ("Caller,Callee\nAnn,Bob\nBob,Cy\nCy,Dee", 1, "header or a title", "csv"),
     ("Ring network\n\nAnn Bob\nBob Cy\nCy Dee", 1, "unlike the other names", "edgelist"),
@@ -52,8 +55,8 @@ DOUBTFUL = [
     ("n 4\nm 2\n1 2\n2 3", 1, "keyword", "edgelist"),
     ("Reno\nSan Jose\nYork\nRome", 2, "a name with a blank", "edgelist"),
     ("a b\nb c\nc a]", 3, "syntax", "edgelist"),
-    ("a -> b\nb[Stop] -> c", 2, "another vertex than “b”", "typed"),
-    ('from,to\na,"b,c"\nb,a\nc,a', 2, "another vertex than “b”", "csv"),
+    ("a -> b\nb[Stop] -> c", 2, "contains the vertex “b”", "typed"),
+    ('from,to\na,"b,c"\nb,a\nc,a', 2, "contains the vertex “b”", "csv"),
     ("Graph with 5 vertices\n1 2\n2 3\n3 4", 1, "counts 5 vertices", "edgelist"),
     ("Vertices: a b c d\na,b\nb,c", 1, "names vertices", "csv"),
     ("4 9\n1 2\n2 3\n3 4", 1, "looks like counts", "edgelist"),
@@ -64,7 +67,7 @@ DOUBTFUL = [
     ("Hello, world", 1, "some other text", "csv"),
     ("Order: 2\n1: 2\n2: 1", 1, "caption", "adjlist"),
     ("a: 0 1 0\nb: 1 0 1\nc: 0 1 0", 1, "comes twice", "adjlist"),
-    ('{"u": [1, 1, 2], "v": [2, 3, 3]}', 1, "columns of a table", "json"),
+    ('{"p": [1, 1, 2], "q": [2, 3, 3]}', 1, "columns of a table", "json"),
     ("graph([1 1 2], [2 3 3])", 1, "second ends", "literal"),
 ]
 
@@ -94,49 +97,54 @@ def edges(line, names):
     return "\n".join(line.format(names[u], names[v]) for u, v in GRAPH.edges)
 
 
-def check_right_or_refused(text):
+def is_read(text, G=GRAPH):
+    """False for a refusal. Neither a reading nor the advice of a refusal may give another graph."""
     try:
         graph = read(text.encode()).graph
     except InputError as error:
-        assert error.line and "--format" in error.cause, text
-    else:
-        assert nx.is_isomorphic(named(graph), GRAPH), text
+        assert error.line, text
+        advised = re.findall(r"--format (\w+)", error.cause)
+        assert not advised or any(
+            nx.is_isomorphic(named(read(text.encode(), f).graph), G) for f in advised
+        ), text
+        return False
+    assert nx.is_isomorphic(named(graph), G), text
+    return True
 
 
-@pytest.mark.parametrize("row", OUTPUTS, ids=lambda row: row["file"])
-def test_the_output_of_other_programs(row):
-    try:
-        G = read_graph(TOOLS / row["file"])
-    except InputError as error:
-        assert "refused" in row["outcome"] and error.line
-        return
-    solution = solve(G)
-    found = len(G), G.size(), solution.multipacking.value, solution.broadcast.value
-    assert found == tuple(int(row[key]) for key in ("order", "size", "multipacking", "broadcast"))
+@pytest.mark.parametrize("program", [*READ, *READ_OR_REFUSED])
+def test_what_other_programs_print(program):
+    for G in SHAPES:
+        assert is_read((READ | READ_OR_REFUSED)[program](G), G) or program not in READ
 
 
 @pytest.mark.parametrize("naming", NAMINGS)
 def test_foreign_syntax_never_gives_a_wrong_graph(naming):
     names = NAMINGS[naming]
-    for line in EDGE_LINES:
-        check_right_or_refused(edges(line, names))
-    for line in LIST_LINES:
+    assert {line for line in PLAIN_LINES + EDGE_LINES if is_read(edges(line, names))} >= {*PLAIN_LINES}
+    for line in ["{}: {}", "{} -> {}", *LIST_LINES]:
         lists = (line.format(names[v], " ".join(names[u] for u in GRAPH[v])) for v in GRAPH)
-        check_right_or_refused("\n".join(lists))
+        assert is_read("\n".join(lists)) or line in LIST_LINES
 
 
 @pytest.mark.parametrize("naming", NAMINGS)
 @pytest.mark.parametrize("line", ["{} {}", "{},{}", "{} -- {}"])
 def test_text_around_the_edges_never_joins_the_graph(naming, line):
     body = edges(line, NAMINGS[naming])
-    for text in [f"{before}\n{body}" for before in BEFORE] + [f"{body}\n{after}" for after in AFTER]:
-        check_right_or_refused(text)
+    assert is_read(body) and is_read(f"The edges of my graph:\n{body}\n# Done")
+    for before in BEFORE:
+        is_read(f"{before}\n{body}")
+        graph = read(f"{before}\n{body}".encode(), skip=before.count("\n") + 1).graph
+        assert nx.is_isomorphic(named(graph), GRAPH)
+    for after in AFTER:
+        is_read(f"{body}\n{after}")
 
 
 @pytest.mark.parametrize(("text", "line", "cause", "format"), DOUBTFUL, ids=lambda value: str(value)[:30])
-def test_a_doubt_names_the_format_that_overrules_it(text, line, cause, format):
-    with pytest.raises(InputError, match=rf"^line {line}: .*({cause}).*--format {format}$"):
+def test_a_chosen_format_overrules_a_doubt(text, line, cause, format):
+    with pytest.raises(InputError, match=rf"^line {line}: .*({cause}).*; ") as caught:
         read(text.encode())
+    assert f"--format {format}" not in caught.value.cause
     assert read(text.encode(), format).graph.order
 
 

@@ -3,12 +3,15 @@
 import json
 import random
 import subprocess
+from contextlib import suppress
 
 import pytest
 from playwright.sync_api import expect
 
 from driving import edge_box, shared, unpack, write
-from multipacking.formats import read
+from multipacking import InputError
+from multipacking.formats import NATIVE, read
+from multipacking.formats.by_hand import read_edges
 from multipacking.site.node import node
 from multipacking.site.package import CHECKOUT
 
@@ -46,10 +49,14 @@ def typed_text(chance):
     """Mostly in one style, as people type, with now and then a slip into another."""
     glue, parting, slips = chance.choice(GLUES[:3]), chance.choice(PARTINGS), chance.choice([0, 0, 0.15])
 
+    words = chance.choice(
+        [WORDS, WORDS, "abcuvnm", "01234", ["v1", "v2", "v10"], ["01", "10", "2", "Ch", "hub"]]
+    )
+
     def name():
-        if chance.random() < 0.1:
+        if words is WORDS and chance.random() < 0.1:
             return json.dumps(chance.choice(ODD), ensure_ascii=chance.random() < 0.3)
-        return chance.choice(ODD if chance.random() < slips else WORDS)
+        return chance.choice(ODD if chance.random() < slips else words)
 
     def item():
         between = chance.choice(GLUES) if chance.random() < slips else glue
@@ -69,18 +76,26 @@ def named(labels, edges):
 
 
 def in_python(text):
-    graph = read(text.encode(), "typed").graph
+    """The graph of the edge list, which is that of a file too unless the file is refused."""
+    graph = read_edges(text, NATIVE).graph
+    with suppress(InputError):
+        assert read(text.encode()).graph.adjacency == graph.adjacency, text
     return named(graph.labels, graph.edges())
 
 
 def test_what_the_page_reads_at_once_python_reads_alike():
     chance = random.Random(9)
     taken = [
-        pair for pair in in_page([typed_text(chance) for _ in range(20_000)]) if pair[1] and pair[0].strip()
+        pair for pair in in_page([typed_text(chance) for _ in range(12_000)]) if pair[1] and pair[0].strip()
     ]
-    assert 5000 < len(taken) < 15_000
+    assert 2500 < len(taken) < 9000
     for text, drawing in taken:
         assert named(drawing["labels"], drawing["edges"]) == in_python(text), text
+
+
+def test_the_page_leaves_counts_headers_and_codes_to_python():
+    texts = ["3 1\n1 2", "a b\n1 2\n2 3", "a,b", "Ch", "01\n10", "n-1,n-2\nn-2,n-3"]
+    assert [drawing for _, drawing in in_page(texts)] == [None] * len(texts)
 
 
 def test_what_the_page_writes_both_read_back():

@@ -1,7 +1,8 @@
 /**
  * The typed edge list of `#edges=` links and of the text beside the canvas. Its grammar is Python's, in
  * formats/by_hand.py. So that both work before Python has loaded, text that cannot be read in two ways is read here:
- * all that `formatEdgeText` writes, chains of one-word names such as `a-b-c, d`, and lines `a b`.
+ * all that `formatEdgeText` writes, chains of one-word names such as `a-b-c, d`, and lines `a b` of short names.
+ * Whatever might be a header, a line of counts, a table or a graph6 code is left to Python.
  */
 
 /** @import { Drawing, Edge, Point } from "./drawing.js" */
@@ -20,7 +21,8 @@ const WORD = /^[\p{L}\p{N}_]+$/u;
 const TOKEN = /"(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-f]{4})+"|[\p{L}\p{N}_]+|[ \t]+|./gsu;
 /** Characters that Python's reader drops or replaces. */
 const INVISIBLE = /[\p{Cc}\p{Cs}\ufeff\u200b\u2060\u00a0\u202f\u2007]/gu;
-const HEADER = /^(source|from) (target|to)$/i;
+/** Under this first line Python guesses nothing, so the lines below it are lone vertices whatever they look like. */
+const SIGNATURE = "# multipacking edge list";
 /**
  * The ways to write a line, with w for a word and q for a quoted name. One of them must fit all lines:
  * in a mixture, a hyphen may be part of a name, and a first line may be a title.
@@ -32,11 +34,7 @@ const STYLES = [
   /^w( w)?$/,
 ];
 /** A text of one line may also list lone vertices between its chains. */
-const ONE_LINE = [
-  /^(?=.*-)[wq](-[wq]| ?[,;] ?[wq])*[,;]?$/,
-  /^(?=.*-)w( - w| ?[,;] ?w)*[,;]?$/,
-  /^w(, ?w)*$/,
-];
+const ONE_LINE = [/^(?=.*-)[wq](-[wq]| ?[,;] ?[wq])*[,;]?$/, /^(?=.*-)w( - w| ?[,;] ?w)*[,;]?$/];
 
 /** @param {string} token */
 function kindOf(token) {
@@ -52,19 +50,73 @@ const linesOf = (text) =>
   text.split(/\r\n?|\n/).flatMap((line, at) => {
     const tokens = line.match(TOKEN) ?? [];
     const kinds = tokens.map(kindOf);
-    const shape = HEADER.test(line.trim().replace(/\s+/, " ")) ? "?" : kinds.join("").replace(/^ | $/g, "");
+    const shape = kinds.join("").replace(/^ | $/g, "");
     return shape ? [{ number: at + 1, tokens, kinds, shape }] : [];
   });
+
+/** @typedef {ReturnType<typeof linesOf>[number]} Line */
+
+/** @param {Line} line */
+const namesIn = ({ tokens, kinds }) => tokens.filter((_, at) => kinds[at] === "w" || kinds[at] === "q");
+
+/**
+ * Whether lone names could mean something else, such as a graph6 code, the rows of a matrix or an end mark.
+ * @param {string[]} names
+ */
+const isCoded = (names) =>
+  names.some((name) => !/^([A-Za-z]\d*|[a-z]+|\d+)$/.test(name) || /^(total|sum|gesamt)/.test(name)) ||
+  (names.some((name) => /^[01]{2,}$/.test(name)) && !names.some((name) => /^[2-9]$/.test(name)));
+
+/**
+ * Whether lines of one or two names, with a blank between them, can only be edges and lone vertices.
+ * Among names of one kind none stands out as a header, but a first line of numbers may be counts.
+ * @param {string[][]} rows
+ */
+function arePairs(rows) {
+  const names = rows.flat();
+  if ([/^[A-Za-z]$/, /^v\d+$/].some((kind) => names.every((name) => kind.test(name)))) return true;
+  if (!names.every((name) => /^(0|[1-9]\d*)$/.test(name)) || rows.some((row) => row.length < 2)) return false;
+  const below = rows.length - 1;
+  const bits = names.every((name) => /^[01]$/.test(name));
+  return below === 0 || !(bits || [below, below / 2].includes(Number(rows[0][1])));
+}
+
+/**
+ * Whether lines that keep to one style are sure to give the same graph in Python, which also knows tables.
+ * @param {Line[]} lines
+ */
+function isSure(lines) {
+  const rows = lines.map(namesIn);
+  const shapes = lines.map(({ shape }) => shape);
+  if (rows.every((row) => row.length === 1)) return !isCoded(rows.flat());
+  if (!shapes.some((shape) => shape.includes("-"))) return arePairs(rows);
+  if (/^([wq] - [wq]\n)+([wq]\n)*$/.test(`${shapes.join("\n")}\n`)) return true;
+  const items = lines.flatMap(({ tokens }) => tokens.join("").split(/[,;]/)).map((item) => item.trim());
+  const filled = items.filter(Boolean);
+  if (items.some((item) => /\d[eE]-\d/.test(item))) return false; // 1e-3 is a number.
+  // One line is a row of a table only if it is two names and perhaps a weight.
+  if (lines.length === 1 && filled.length > 2 && !/^\d/.test(filled[2])) return true;
+  if (items.some((item) => item.includes('"'))) return false;
+  if (!shapes.some((shape) => /[,;]/.test(shape))) return true;
+  // In a table of names with hyphens, names come again or start with the same word.
+  const edges = filled.filter((item) => item.includes("-"));
+  const stems = new Set(edges.map((item) => item.split("-")[0].trim()));
+  const listed = lines.length === 1 && !shapes[0].includes(";");
+  const plain = listed || edges.length === filled.length;
+  return plain && new Set(edges).size === edges.length && (stems.size > 1 || !/^\D\D+$/.test([...stems][0]));
+}
 
 /**
  * The graph with notes on its reading, or else the first line that needs Python.
  * @param {string} text @returns {{drawing: Drawing, notes: string[]} | {line: number}}
  */
 export function parseEdgeText(text) {
-  const lines = linesOf(text);
-  const styles = lines.length === 1 ? [...STYLES, ...ONE_LINE] : STYLES;
+  const signed = text.startsWith(`${SIGNATURE}\n`);
+  const lines = linesOf(signed ? text.slice(SIGNATURE.length) : text);
+  const styles = signed ? [/^[wq]$/] : lines.length === 1 ? [...STYLES, ...ONE_LINE] : STYLES;
   const misfits = styles.map((style) => lines.find(({ shape }) => !style.test(shape))?.number ?? Infinity);
   if (!misfits.includes(Infinity)) return { line: Math.max(...misfits) };
+  if (!signed && !isSure(lines)) return { line: lines[0].number };
 
   /** @type {Map<string, number>} */
   const index = new Map();
@@ -85,13 +137,7 @@ export function parseEdgeText(text) {
   }
   const drawing = createDrawing({ labels: [...index.keys()], edges });
   const dropped = edges.length - drawing.edges.length;
-  const notes = [
-    dropped > 0 && `Loops and repeated edges were dropped (${dropped}).`,
-    edges.length === 0 &&
-      index.size > lines.length &&
-      "There are no edges: commas part lone vertices, and an edge is a-b.",
-  ];
-  return { drawing, notes: notes.filter((note) => note !== false) };
+  return { drawing, notes: dropped > 0 ? [`Loops and repeated edges were dropped (${dropped}).`] : [] };
 }
 
 /** A label as it is typed, escaping what would not be read back as it is. @param {string} label */
@@ -109,7 +155,8 @@ export function formatEdgeText(drawing) {
   const names = drawing.labels.map(spelled);
   const neighbours = adjacency(drawing);
   const lone = names.filter((_, v) => neighbours[v].length === 0);
-  return [...drawing.edges.map(([u, v]) => `${names[u]} - ${names[v]}`), ...lone].join("\n");
+  const top = drawing.edges.length === 0 && isCoded(lone) ? [SIGNATURE] : [];
+  return [...top, ...drawing.edges.map(([u, v]) => `${names[u]} - ${names[v]}`), ...lone].join("\n");
 }
 
 /**

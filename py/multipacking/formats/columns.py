@@ -12,6 +12,7 @@ WEIGHT_PROPER = re.compile(r"(?i)(edge.?)?weights?(\b|_)")  # Such a column neve
 _PAIRS = (
     "source target, from to, src dst, src dest, src tgt, src trg, source destination, source dest, "
     "source sink, origin destination, origin dest, start end, tail head, parent child, sender receiver, "
+    "senders receivers, sources targets, "
     "sender recipient, ego alter, subject object, von nach, quelle ziel, source cible, origen destino, "
     "origem destino, origine destinazione, vertex neighbor, vertex neighbour, node neighbor, node neighbour"
 )

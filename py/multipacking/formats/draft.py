@@ -68,6 +68,7 @@ class Draft(Remarks):
         self.ends: list[int] = []  # two for each edge
         self.names: dict[int, str] = {}
         self.points: dict[int, Point] = {}
+        self.minus_ones = 0  # entries of a matrix, off its diagonal
         self.boxes: set[str] = set()  # the keys of nodes that are drawn around others
         self.cursor = Cursor()  # for the formats that are parsed whole before they are understood
         self.mirrored = False  # whether the format lists an edge from both ends as a matter of course

@@ -57,6 +57,7 @@ def add_row(draft: Draft, u: int, cells: Sequence[str], columns: Sequence[int], 
         if value:
             draft.join(u, v, line)
             if value != 1:
+                draft.minus_ones += value == -1 and u != v
                 draft.note(WEIGHTS)
                 draft.note("Every entry other than 0 was read as an edge.")
 

@@ -30,6 +30,10 @@ def reviewed_graph(
     doubt = next(doubts, None)
     source.forget_lines()
     graph, positions = draft.finish()
+    entries = graph.order * (graph.order - 1)
+    if graph.order > 3 and 0 < draft.minus_ones < entries == 2 * graph.size:
+        cause = "no two vertices have 0 between them, so −1 may mean that there is no edge"
+        doubt = doubt or (f"{cause}; write 0 for no edge and a positive number for an edge", dialect.skip + 1)
     if options.format or options.verbatim:
         if doubt:
             draft.note(f"Check line {doubt[1]}: {doubt[0]}.")

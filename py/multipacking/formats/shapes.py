@@ -305,6 +305,7 @@ def _add_frame(fields: dict[str, Any], draft: Draft) -> bool:
     # Two lists of neighbours are columns only if they cannot be the lists of two vertices with these names.
     named = named_columns(keys) and not any(key in column for key in ends for column in entries)
     repeats = any(len({*column}) < len(column) for column in entries)
+    named = named or (ends[0] == "row" and listed)
     if not (named or (keyed and ends != ["0", "1"]) or (listed and repeats)):
         return False
     rows = columns[0] if keyed else range(len(cells[0]))
@@ -350,6 +351,8 @@ def _add_dictionary(fields: dict[str, Any], draft: Draft) -> None:
             draft.note(f"Only “{wrapper}” was read; keys such as {shown(others[0])} were ignored.")
     elif "nodes" in fields or "vertices" in fields:
         raise InputError("there is a list of vertices, but no “edges” or “links”")
+    elif _are_records(fields):
+        add_edges(list(fields.values()), draft)
     elif not _add_frame(fields, draft):
         _add_neighbours(fields, draft)
         lists = [list(map(str, value)) for value in fields.values() if isinstance(value, list | dict)]
@@ -357,11 +360,20 @@ def _add_dictionary(fields: dict[str, Any], draft: Draft) -> None:
         numbered = even and all(type(value) is dict and list(value) == lists[0] for value in fields.values())
         # pandas numbers the rows of two ends and perhaps a weight.
         numbered = numbered and len(lists) < 4 and lists[0][:2] == ["0", "1"]
-        if numbered or (even and len(set(lists[0])) < len(lists[0]) and not fields.keys() >= set(lists[0])):
+        columns = (names for names in lists if even or fields.keys().isdisjoint(names))
+        if numbered or any(len({*names}) < len(names) and not fields.keys() >= {*names} for names in columns):
             draft.doubt(
                 "these keys look like the columns of a table; call two of them “source” and “target”",
                 1,
             )
+
+
+def _are_records(fields: dict[str, Any]) -> bool:
+    """Whether each value is an edge with named ends, and the keys only number them."""
+    ends = (_end_keys(list(value)) if isinstance(value, dict) else [] for value in fields.values())
+    return bool(fields) and all(
+        keys and keys != ["0", "1"] and fields.keys().isdisjoint(keys) for keys in ends
+    )
 
 
 def _is_wrapped(value: Any) -> bool:

@@ -58,6 +58,11 @@ READ = {
     "pandas columns": lambda G: json.dumps(
         {key: dict(enumerate(column)) for key, column in zip(("from", "to"), ends(G.edges), strict=True)}
     ),
+    "pandas rows": lambda G: json.dumps({at: {"from": u, "to": v} for at, (u, v) in enumerate(G.edges)}),
+    "Jraph": lambda G: json.dumps(dict(zip(("senders", "receivers"), ends(G.edges), strict=True))),
+    "R matrix of names": lambda G: (
+        "     [,1] [,2]\n" + lines((f"[{at},]", *e) for at, e in enumerate(named(G), 1))
+    ),
     "two lists": lambda G: str(dict(zip(("source", "target"), ends(named(G)), strict=True))),
     "rows under a header": lambda G: json.dumps([("source", "target"), *named(G)]),
     "PyTorch Geometric": lambda G: f"tensor({ends(G.edges)})",
@@ -108,6 +113,10 @@ READ_OR_REFUSED = {
     "all pairs as keys": lambda G: str({(u, v): x for u, v, x in melted(G, combinations(G, 2), 1, 0)}),
     "upper triangle by name": lambda G: str({u: {v: int(v in G[u]) for v in G if v > u} for u in G}),
     "weights by name": lambda G: str({u: {v: {"weight": int(v in G[u])} for v in G if v != u} for u in G}),
+    "matrix with -1": lambda G: lines(matrix(G, no=-1)),
+    "compressed rows": lambda G: str(
+        {"starts": list(range(len(G))), "indices": [v for u in G for v in G[u]]}
+    ),
     "pandas records": lambda G: json.dumps(list(frame(G).values())),
     "two rows": lambda G: lines(ends(G.edges)),
     "two rows with commas": lambda G: lines(ends(named(G)), ","),

@@ -32,7 +32,11 @@ def is_units(table: Table, at: int) -> bool:
     bracketed = filled and all(re.fullmatch(r"[(\[<][^,]*[)\]>]", cells[c]) for c in filled)
     # Any two of these will do: one word for both ends, ends of another style, and words above numbers.
     signs = (len(names) > len(set(names))) + styles.isdisjoint(map(style, names)) + numeric
-    units = signs > 1 or (bracketed and not any(row[0].startswith(tuple("([<")) for row in body))
+    units = (
+        signs > 1
+        or not (names or filled or cells[0])
+        or (bracketed and not any(row[0].startswith(tuple("([<")) for row in body))
+    )
     return bool(units) and not any(name in row for _, row in table.rows(at + 1) for name in names)
 
 
@@ -73,7 +77,12 @@ def _foreign_rows(table: Table) -> int:
     head = table.head
     body = [cells for _, cells in head[1:]]
     printed = head[0][1] == ["0", "1"] and table.source.lines[head[0][0] - 1][0] == " "  # by pandas
-    if _is_index_header(head) or (printed and {len(row) for row in body} == {3} and _counts_rows(body)):
+    printed_by_r = head[0][1][:2] == ["[,1]", "[,2]"]
+    if (
+        printed_by_r
+        or _is_index_header(head)
+        or (printed and {len(row) for row in body} == {3} and _counts_rows(body))
+    ):
         return 1
     if _is_number_row(head[0][1]) and all(_is_number_row(cells[:2]) for _, cells in head):
         return 0

@@ -36,6 +36,7 @@ _UNREAD = {
     r"LEDA\.GRAPH": "LEDA",
     r"(?i)dl(\s*+$|[\s,]++n[rcm]?\s*+=)": "UCINET DL",
     r"(?i)33D32945 ": "SteinLib",
+    r"@nodes$": "LEMON's format",
     r"\(tlp \"": "Tulip",
     r"\\(begin|documentclass|draw|node|Vertex|Vertices|Edges?)\b": "TeX",
 }

@@ -51,6 +51,8 @@ def test_a_lesson_on_the_projector(page, site):
     page.wait_for_function("!document.fullscreenElement")
 
     tab_to(page.get_by_role("combobox", name="Algorithm"))
+    # The list of steps lies under the legend. Once it is in sight, it follows the player.
+    page.locator(".steps").hover()
     for step in range(18, 2, -1):
         page.keyboard.press("PageUp")
         expect(count).to_have_text(f"{step} / 19")

@@ -216,9 +216,10 @@ def _read(request: Request) -> Replies:
 
 
 def _edges(request: Request) -> Replies:
-    from multipacking.formats.by_hand import read_edges
+    from multipacking.formats.by_hand import read_edge_link, read_edges
 
-    return _reading(read_edges(request["text"], _limits(request)))
+    reader = read_edge_link if request.get("link") else read_edges
+    return _reading(reader(request["text"], _limits(request)))
 
 
 def _networkx(request: Request) -> Replies:

@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 from driving import edge_box, shared, unpack, write
 from multipacking import InputError
 from multipacking.formats import NATIVE, read
-from multipacking.formats.by_hand import read_edges
+from multipacking.formats.by_hand import read_edge_link, read_edges
 from multipacking.site.node import node
 from multipacking.site.package import CHECKOUT
 
@@ -20,6 +20,9 @@ IN_NODE = f"""import {{ readFileSync }} from "node:fs";
 import {{ formatEdgeText, parseEdgeText }} from "{MODULE}";
 const texts = JSON.parse(readFileSync(0)).map((given) => (given.labels ? formatEdgeText(given) : given));
 console.log(JSON.stringify(texts.map((text) => [text, parseEdgeText(text).drawing ?? null])));"""
+LINKS_IN_NODE = f"""import {{ readFileSync }} from "node:fs";
+import {{ parseEdgeLink }} from "{MODULE}";
+console.log(JSON.stringify(JSON.parse(readFileSync(0)).map((text) => parseEdgeLink(text)?.drawing ?? null)));"""
 WORDS = [*"abceEV012", "10", "007", "v_1", "1e3", "Rome", "São", "東京", "source", "to", "edges", "NA", "e1"]
 ODD = [
     "a b",
@@ -66,8 +69,8 @@ def typed_text(chance):
     return parting.join(items) + chance.choice(["", "", "\n", " ", ","])
 
 
-def in_page(inputs):
-    command = [node(), "--input-type=module", "--eval", IN_NODE]
+def in_page(inputs, script=IN_NODE):
+    command = [node(), "--input-type=module", "--eval", script]
     return json.loads(subprocess.run(command, input=json.dumps(inputs).encode(), capture_output=True).stdout)
 
 
@@ -107,6 +110,60 @@ def test_what_the_page_writes_both_read_back():
     for graph, (text, drawing) in zip(graphs, in_page(graphs), strict=True):
         assert drawing, text
         assert named(drawing["labels"], drawing["edges"]) == named(**graph) == in_python(text), text
+
+
+# Links that have been released, each with its vertices in order and its edges. Never change a row.
+LINKS_WITHOUT_PYTHON = {
+    "a,b": ("a b", ""),
+    "1, 2, 3": ("1 2 3", ""),
+    "Ch": ("Ch", ""),
+    "01\n10": ("01 10", ""),
+    "0 0\n0 0": ("0", ""),
+    "n-1,n-2\nn-2,n-3": ("n 1 2 3", "n|1 n|2 n|3"),
+    "hub-a,hub-b": ("hub a b", "hub|a hub|b"),
+    "a-b,b-c,7": ("a b c 7", "a|b b|c"),
+    "a-b,c": ("a b c", "a|b"),
+    "1e-3": ("1e 3", "1e|3"),
+    "Ann Bob\nBob Cy\nTotal": ("Ann Bob Cy Total", "Ann|Bob Bob|Cy"),
+    "parent child\nchild toy": ("parent child toy", "parent|child child|toy"),
+}
+LINKS_WITH_PYTHON = {
+    "n-1 n-2\nn-2 n-3": ("n 1 2 3", "n|1 n|2 n|3"),
+    "a-b,b-c\nb-c,c-d,e": ("a b c d e", "a|b b|c c|d"),
+    "Rome\n1 2\n2 3": ("Rome 1 2 3", "1|2 2|3"),
+    "Eve Fay\nAnn Bob\nBob Cy": ("Eve Fay Ann Bob Cy", "Eve|Fay Ann|Bob Bob|Cy"),
+    "from to\na b": ("a b", "a|b"),
+    "a,b\nb,c": ("a b c", "a|b b|c"),
+    # A first line of counts and a header are read as in a file.
+    "3 1\n1 2": ("1 2 3", "1|2"),
+    "a b\n1 2\n2 3": ("1 2 3", "1|2 2|3"),
+}
+
+
+def frozen(names, edges):
+    return names.split(), {frozenset(edge.split("|")) for edge in edges.split()}
+
+
+def test_released_links_give_the_same_graphs():
+    links = LINKS_WITHOUT_PYTHON | LINKS_WITH_PYTHON
+    for (text, expected), drawing in zip(links.items(), in_page(list(links), LINKS_IN_NODE), strict=True):
+        assert bool(drawing) == (text in LINKS_WITHOUT_PYTHON), text
+        if drawing:
+            labels, edges = drawing["labels"], drawing["edges"]
+        else:
+            graph = read_edge_link(text, NATIVE).graph
+            labels, edges = graph.labels, graph.edges()
+        assert (labels, named(labels, edges)[1]) == frozen(*expected), text
+
+
+def test_a_link_is_read_as_typing_and_the_edge_list_as_a_file(page, site):
+    page.goto(site + "#edges=a,b")
+    expect(page.locator("#status")).to_contain_text("2 vertices, 0 edges")
+    expect(page.get_by_text("commas part lone vertices")).to_be_visible()
+    page.goto(site + "#edges=n-1 n-2%0An-2 n-3")
+    expect(page.locator("#status")).to_contain_text("4 vertices, 3 edges")
+    write(edge_box(page), "n-1 n-2\nn-2 n-3")
+    expect(page.locator("#status")).to_contain_text("3 vertices, 2 edges")
 
 
 READINGS = {

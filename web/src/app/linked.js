@@ -9,13 +9,13 @@ import { SHARE_KEY, unpackLink } from "../document/link.js";
 import { DEFAULT_SETTINGS, readSettings } from "../document/settings.js";
 import { exampleFigure } from "./catalogue.js";
 import { figureDocument } from "./opening.js";
-import { readTyped } from "./typing.js";
+import { readEdgeLink } from "./typing.js";
 
 /** @type {Record<string, (value: string, app: App) => Promise<Document>>} */
 const TYPED_LINKS = {
   g6: async (code) => figureDocument({ ...parseGraph6(code), positions: null }),
   async edges(text, app) {
-    const { drawing, notes } = await readTyped(app, text);
+    const { drawing, notes } = await readEdgeLink(app, text);
     return { ...figureDocument({ ...drawing, positions: null }), notes };
   },
   family: async (spec, { solving }) => figureDocument(await solving.ask({ task: "family", spec }), spec),

@@ -3,6 +3,9 @@
  * formats/by_hand.py. So that both work before Python has loaded, text that cannot be read in two ways is read here:
  * all that `formatEdgeText` writes, chains of one-word names such as `a-b-c, d`, and lines `a b` of short names.
  * Whatever might be a header, a line of counts, a table or a graph6 code is left to Python.
+ *
+ * A link must open for ever as it did when it was written. It is always read as typed edges where it can be, even if a
+ * file with the same text would be a table or a code.
  */
 
 /** @import { Drawing, Edge, Point } from "./drawing.js" */
@@ -35,6 +38,9 @@ const STYLES = [
 ];
 /** A text of one line may also list lone vertices between its chains. */
 const ONE_LINE = [/^(?=.*-)[wq](-[wq]| ?[,;] ?[wq])*[,;]?$/, /^(?=.*-)w( - w| ?[,;] ?w)*[,;]?$/];
+/** In a link, commas between words part lone vertices. In a file they make a row of a table. */
+const LONE_VERTICES = /^w(, ?w)*$/;
+const HEADER = /^\s*(source|from)\s+(target|to)\s*$/i;
 
 /** @param {string} token */
 function kindOf(token) {
@@ -116,8 +122,37 @@ export function parseEdgeText(text) {
   const styles = signed ? [/^[wq]$/] : lines.length === 1 ? [...STYLES, ...ONE_LINE] : STYLES;
   const misfits = styles.map((style) => lines.find(({ shape }) => !style.test(shape))?.number ?? Infinity);
   if (!misfits.includes(Infinity)) return { line: Math.max(...misfits) };
-  if (!signed && !isSure(lines)) return { line: lines[0].number };
+  return signed || isSure(lines) ? graphOf(lines) : { line: lines[0].number };
+}
 
+/**
+ * Whether the first of several rows of one or two names might be counts or a header.
+ * @param {string[][]} rows
+ */
+function mayHaveHeading([first, ...below]) {
+  if (!below.some((row) => row.length > 1) || arePairs([first, ...below])) return false;
+  const names = new Set(below.flat());
+  return first.every((name) => /^\d+$/.test(name)) || !first.some((name) => names.has(name));
+}
+
+/**
+ * The graph of an `#edges=` link with notes on its reading, or null if it needs Python.
+ * @param {string} text @returns {{drawing: Drawing, notes: string[]} | null}
+ */
+export function parseEdgeLink(text) {
+  const lines = linesOf(text);
+  const styles = lines.length === 1 ? [...STYLES, ...ONE_LINE, LONE_VERTICES] : STYLES;
+  if (!styles.some((style) => lines.every(({ shape }) => style.test(shape)))) return null;
+  if (lines.some(({ tokens }) => HEADER.test(tokens.join("")))) return null;
+  const dashed = lines.some(({ shape }) => shape.includes("-"));
+  return !dashed && mayHaveHeading(lines.map(namesIn)) ? null : graphOf(lines);
+}
+
+/**
+ * Commas and semicolons part the chains of a line, and each name in a chain is joined to the next.
+ * @param {Line[]} lines @returns {{drawing: Drawing, notes: string[]}}
+ */
+function graphOf(lines) {
   /** @type {Map<string, number>} */
   const index = new Map();
   /** @type {Edge[]} */
@@ -137,7 +172,13 @@ export function parseEdgeText(text) {
   }
   const drawing = createDrawing({ labels: [...index.keys()], edges });
   const dropped = edges.length - drawing.edges.length;
-  return { drawing, notes: dropped > 0 ? [`Loops and repeated edges were dropped (${dropped}).`] : [] };
+  const notes = [
+    dropped > 0 && `Loops and repeated edges were dropped (${dropped}).`,
+    edges.length === 0 &&
+      index.size > lines.length &&
+      "There are no edges: commas part lone vertices, and an edge is a-b.",
+  ];
+  return { drawing, notes: notes.filter((note) => note !== false) };
 }
 
 /** A label as it is typed, escaping what would not be read back as it is. @param {string} label */

@@ -22,7 +22,8 @@ const texts = JSON.parse(readFileSync(0)).map((given) => (given.labels ? formatE
 console.log(JSON.stringify(texts.map((text) => [text, parseEdgeText(text).drawing ?? null])));"""
 LINKS_IN_NODE = f"""import {{ readFileSync }} from "node:fs";
 import {{ parseEdgeLink }} from "{MODULE}";
-console.log(JSON.stringify(JSON.parse(readFileSync(0)).map((text) => parseEdgeLink(text)?.drawing ?? null)));"""
+const texts = JSON.parse(readFileSync(0));
+console.log(JSON.stringify(texts.map((text) => parseEdgeLink(text)?.drawing ?? null)));"""
 WORDS = [*"abceEV012", "10", "007", "v_1", "1e3", "Rome", "São", "東京", "source", "to", "edges", "NA", "e1"]
 ODD = [
     "a b",

@@ -69,7 +69,12 @@ class Account:
             name = shown(cells[self.ends[0]])
             yield f"Names such as {name} were read as one vertex. For edges, use --format typed."
         open_top = self.options.header is None and not self.start
-        if open_top and cells in (["0", "1"], ["0", "1", "2"]) and self.table.separator != BLANKS:
+        if (
+            open_top
+            and cells in (["0", "1"], ["0", "1", "2"])
+            and self.table.separator != BLANKS
+            and line == 1
+        ):
             yield f"Line {line} was read as the edge 0–1. If it is a header from pandas, use --header."
         outer = [(self.edges[0], "If it is a header, use --header.")] * open_top
         outer += [(self.edges[-1], "If it is none, delete it.")] * self.table.short

@@ -13,6 +13,7 @@ from multipacking.formats.source import Source, is_whole, whole
 from multipacking.formats.table import NAUTY_HEADING, Table
 
 __all__ = [
+    "apply_commented_counts",
     "apply_counts",
     "counts_in",
     "fit_counts",
@@ -22,6 +23,8 @@ __all__ = [
 ]
 
 _SHOWG = re.compile(r"Graph \d++, order (\d++)\.\n\1 \d++(\n|$)|\d++ \d++\n\d++ \d++  \d++ \d++")
+_SNAP_COUNTS = re.compile(r"Nodes: (?P<order>\d{1,18})\b(\s++Edges: (?P<size>\d{1,18})\b)?")
+_KONECT_COUNTS = re.compile(r"\A\s*+% ?a?sym\b.*+\n% ?(?P<size>\d{1,18}) (?P<order>\d{1,18}) (?P=order)\b")
 
 
 class Fit(NamedTuple):
@@ -79,6 +82,26 @@ def apply_counts(counts: list[int], line: int, draft: Draft) -> None:
         draft.number(counts[0], fit.first, line)
         moved = [draft.index[name] for name in names]
         draft.ends = [moved[v] for v in draft.ends]
+
+
+def apply_commented_counts(comments: str, draft: Draft) -> None:
+    """SNAP and KONECT give their counts in a comment, which is all that tells of a lone vertex.
+
+    A file that was cut short keeps its comment, so vertices are added only if the edges are all there.
+    """
+    stated = _SNAP_COUNTS.search(comments) or _KONECT_COUNTS.search(comments)
+    if not stated or (order := int(stated["order"])) == len(draft.index):
+        return
+    line = comments.count("\n", 0, stated.end()) + 1
+    counts = [order, int(stated["size"] or -1)]
+    if fit_counts(counts, draft.index, len(draft.ends) // 2):
+        draft.note(
+            f"Line {line} counts {order:,} vertices, so the numbers that no edge names are lone vertices. "
+            f"To leave them out, use --skip {line}."
+        )
+        apply_counts(counts, line, draft)
+    else:
+        draft.note(f"A comment counts {order} vertices, but the edges name {len(draft.index)}.")
 
 
 def has_counted_pairs(source: Source) -> bool:

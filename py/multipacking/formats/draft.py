@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from array import array
 from collections import Counter
 from collections.abc import Iterable
 from itertools import islice
@@ -68,7 +69,7 @@ class Draft(Remarks):
         self.ends: list[int] = []  # two for each edge
         self.names: dict[int, str] = {}
         self.points: dict[int, Point] = {}
-        self.minus_ones = 0  # entries of a matrix, off its diagonal
+        self.entries = array("d")  # of a matrix, one for each edge
         self.boxes: set[str] = set()  # the keys of nodes that are drawn around others
         self.cursor = Cursor()  # for the formats that are parsed whole before they are understood
         self.mirrored = False  # whether the format lists an edge from both ends as a matter of course

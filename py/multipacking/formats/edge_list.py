@@ -9,7 +9,13 @@ from operator import add
 
 from multipacking.errors import InputError
 from multipacking.formats.columns import WEIGHT, named_columns
-from multipacking.formats.counts import apply_counts, has_counted_pairs, read_counted_pairs, take_counts
+from multipacking.formats.counts import (
+    apply_commented_counts,
+    apply_counts,
+    has_counted_pairs,
+    read_counted_pairs,
+    take_counts,
+)
 from multipacking.formats.dialect import BLANKS, Dialect
 from multipacking.formats.draft import DIRECTIONS, WEIGHTS, Draft, shown
 from multipacking.formats.source import MISSING, NUMBER, SIGNATURE, Source, tidy
@@ -44,11 +50,11 @@ def read_edge_list(source: Source, dialect: Dialect) -> Draft:
     if counts:
         apply_counts(counts, table.head[start][0], draft)
     draft.labelled = bool(header) and (named_columns(header) is not None or table.separator != BLANKS)
-    comments = "\n".join(source.lines[: min(table.head[0][0] - 1, 50)]).strip()
-    if re.search(r"(?i)\A% ?asym\b|\bdirected graph", comments):
+    above = source.lines[: min(table.head[0][0] - 1, 50)]
+    if re.search(r"(?i)\A% ?asym\b|\bdirected graph", "\n".join(above).strip()):
         draft.note(DIRECTIONS)
-    if (stated := re.search(r"Nodes: (\d{1,18})\b", comments)) and int(stated[1]) != len(draft.index):
-        draft.note(f"A comment counts {stated[1]} vertices, but the edges name {len(draft.index)}.")
+    if not counts and not dialect.verbatim:
+        apply_commented_counts("\n".join(above), draft)
     for note in table.notes.values():
         draft.note(note)
     return draft

@@ -56,8 +56,8 @@ def add_row(draft: Draft, u: int, cells: Sequence[str], columns: Sequence[int], 
             raise InputError(f"the matrix entry {shown(cell)} is not a number", line)
         if value:
             draft.join(u, v, line)
+            draft.entries.append(value)
             if value != 1:
-                draft.minus_ones += value == -1 and u != v
                 draft.note(WEIGHTS)
                 draft.note("Every entry other than 0 was read as an edge.")
 

@@ -1,16 +1,22 @@
-"""Two signs, in tables and in nested lists alike, that what looks like a list of edges is something else."""
+"""Signs, in tables, matrices and nested lists alike, that the pairs in a file are not all edges."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from typing import TypeVar
 
 from multipacking.formats.draft import Doubt, Draft, shown
+from multipacking.formats.matrix_rows import entry
 from multipacking.formats.source import MISSING, is_whole
 
-__all__ = ["could_be_ends", "value_of_no_edge"]
+__all__ = ["could_be_ends", "matrix_doubts", "value_of_no_edge"]
 
+Name = TypeVar("Name", int, str)
+
+_DISTANCES = "these numbers look like the distances between all vertices, of which only those of 1 are edges"
 _NO = re.compile(r"(?i)-?0([.,]0*+)?(e[-+]0++)?|-1([.,]0*+)?|false|f|no?|inf(inity)?|")
 _YES = re.compile(r"(?i)1([.,]0*+)?(e[-+]0++)?|true|t|y(es)?")
 
@@ -38,11 +44,16 @@ def value_of_no_edge(draft: Draft, rows: Iterable[tuple[int, str, str, Sequence[
         return None
     columns: dict[int, Counter[str]] = defaultdict(Counter)
     lines: dict[tuple[int, str], int] = {}
+    numbers: dict[int, dict[tuple[str, str], float]] = defaultdict(dict)
     for line, u, v, values in rows:
         for at, value in enumerate(values if u != v else ()):
             columns[at][value] += 1
             lines.setdefault((at, value), line)
+            if square and (number := entry(value)) and number.is_integer() and number < order:
+                numbers[at][min(u, v), max(u, v)] = number
     for at, seen in columns.items():
+        if len(numbers[at]) == most and _are_distances(numbers[at]):
+            return _DISTANCES, min(lines.values())
         absent = [value for value in seen if _NO.fullmatch(value) or value in MISSING]
         others = seen.keys() - absent
         if len(absent) != 1 or not others:
@@ -55,6 +66,48 @@ def value_of_no_edge(draft: Draft, rows: Iterable[tuple[int, str, str, Sequence[
                 at, absent[0]
             ]
     return None
+
+
+def matrix_doubts(draft: Draft, line: int) -> Iterator[Doubt]:
+    """A matrix without 0 off its diagonal gives a complete graph, unless its entries tell the pairs apart."""
+    order, entries = len(draft.index), draft.entries
+    most = order * (order - 1) // 2
+    if (
+        order < 4
+        or len(entries) < most
+        or 2 * len(entries) != len(draft.ends)
+        or min(entries) == max(entries)
+    ):
+        return
+    cells = zip(draft.ends[::2], draft.ends[1::2], entries, strict=True)
+    values = {(min(u, v), max(u, v)): value for u, v, value in cells if u != v}
+    if len(values) < most:
+        return
+    if {-1} < set(values.values()):
+        cause = "no two vertices have 0 between them, so −1 may mean that there is no edge"
+        yield f"{cause}; write 0 for no edge and a positive number for an edge", line
+    elif _are_distances(values):
+        yield f"{_DISTANCES}; write 0 in the place of the other numbers", line
+
+
+def _are_distances(values: dict[tuple[Name, Name], float]) -> bool:
+    """Whether the value of each pair is its distance in the graph whose edges are the pairs of value 1.
+
+    That is so if every vertex is one step farther from a source than its nearest neighbour is. Ten sources
+    are enough to tell, and a triangle is too small to tell.
+    """
+    neighbours: dict[Name, list[Name]] = {name: [] for pair in values for name in pair}
+    for (u, v), value in values.items():
+        if value == 1:
+            neighbours[u].append(v)
+            neighbours[v].append(u)
+    if len(neighbours) < 4 or max(values.values()) <= 1 or not all(neighbours.values()):
+        return False
+    for source in islice(neighbours, 10):
+        far = {v: values.get((min(source, v), max(source, v)), 0) for v in neighbours}
+        if any(far[v] != 1 + min(far[u] for u in row) for v, row in neighbours.items() if v != source):
+            return False
+    return True
 
 
 def _joins_two_sides(order: int, tails: list[int], heads: list[int]) -> bool:

@@ -67,6 +67,7 @@ def read(
     # Imported here, so that the page's first answer does not wait for them.
     from multipacking.formats.review import reviewed_graph
     from multipacking.formats.sniffing import sniff
+    from multipacking.formats.sniffing.kind import true_cause
 
     if format is not None and format not in REGISTRY:
         raise InputError(f"unknown format {format!r}; choose from {', '.join(REGISTRY)}")
@@ -80,12 +81,18 @@ def read(
     with _no_collection():
         if not any(line.strip() for line in source.lines):
             raise InputError("no graph in the input" + " below the lines that --skip drops" * bool(skip))
-        dialect = sniff(source, options, remarks)
-        if skip is None:
-            source = source.without(dialect.skip)
-        draft = _draft(source, dialect, guessed=format is None)
-        _check_choice(draft, index)
-        graph, positions = reviewed_graph(source, dialect, options, remarks, draft)
+        foreign = None if format or options.flags() else true_cause(source)
+        try:
+            dialect = sniff(source, options, remarks)
+            if skip is None:
+                source = source.without(dialect.skip)
+            draft = _draft(source, dialect, guessed=format is None)
+            _check_choice(draft, index)
+            graph, positions = reviewed_graph(source, dialect, options, remarks, draft)
+        except InputError as error:
+            if foreign:
+                raise foreign from error
+            raise
     if draft.count > 1:
         notes.append(f"This is graph {(index or 0) + 1:,} of the {draft.count:,} in the file.")
     return Reading(
@@ -99,9 +106,10 @@ def _draft(source: Source, dialect: Dialect, guessed: bool) -> Draft:
     try:
         return format.read(source, dialect)
     except InputError as error:
-        if not (guessed and format.loose) or re.search(" --[a-z]| limit of |^no graph", error.cause):
+        certain = not guessed or not format.loose or dialect.format == "json"
+        if certain or re.search(" --[a-z]| limit of |^no graph", error.cause):
             raise
-        taken = f"the text was read as {dialect.format}; choose another format with --format"
+        taken = f"the text was read as {dialect.format}; if it is in another format, name that with --format"
         raise InputError(f"{error.cause} ({taken})", error.line) from error
 
 

@@ -9,6 +9,7 @@ from multipacking.formats.accounting import Account
 from multipacking.formats.counts import has_counted_pairs
 from multipacking.formats.dialect import Dialect, Options
 from multipacking.formats.draft import Draft, Point, Remarks
+from multipacking.formats.pairs import matrix_doubts
 from multipacking.formats.plausible import Names
 from multipacking.formats.registry import REGISTRY
 from multipacking.formats.source import Source
@@ -21,7 +22,7 @@ def reviewed_graph(
     source: Source, dialect: Dialect, options: Options, sniffed: Remarks, draft: Draft
 ) -> tuple[Graph, list[Point] | None]:
     """The finished graph and its positions. Raises InputError."""
-    doubts = chain(sniffed.doubts, draft.doubts)
+    doubts = chain(sniffed.doubts, draft.doubts, matrix_doubts(draft, dialect.skip + 1))
     if dialect.ends and not source.signed and not (dialect.counts and has_counted_pairs(source)):
         account = Account(source, dialect, options, draft)
         doubts = chain(doubts, account.doubts())
@@ -30,10 +31,6 @@ def reviewed_graph(
     doubt = next(doubts, None)
     source.forget_lines()
     graph, positions = draft.finish()
-    entries = graph.order * (graph.order - 1)
-    if graph.order > 3 and 0 < draft.minus_ones < entries == 2 * graph.size:
-        cause = "no two vertices have 0 between them, so −1 may mean that there is no edge"
-        doubt = doubt or (f"{cause}; write 0 for no edge and a positive number for an edge", dialect.skip + 1)
     if options.format or options.verbatim:
         if doubt:
             draft.note(f"Check line {doubt[1]}: {doubt[0]}.")

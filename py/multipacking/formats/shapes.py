@@ -211,8 +211,21 @@ def _add_list(items: list[Any], draft: Draft) -> None:
     elif items and all(isinstance(item, dict) and isinstance(item.get("data"), dict) for item in items):
         add_vertices([item for item in items if "source" not in item["data"]], draft)
         add_edges([item for item in items if "source" in item["data"]], draft)
+    elif _are_matrix_records(items):
+        _add_frame(
+            {key: dict(zip(items[0], (row[key] for row in items), strict=True)) for key in items[0]}, draft
+        )
     else:
         add_edges(items, draft)
+
+
+def _are_matrix_records(items: list[Any]) -> bool:
+    """Whether these are the rows of a matrix, each keyed by the columns' names, as pandas writes records."""
+    if len(items) < 3 or not all(isinstance(row, dict) and row.keys() == items[0].keys() for row in items):
+        return False
+    keys = list(items[0])
+    rows = [[_text(row[key]) for key in keys] for row in items]
+    return len(keys) == len(items) and not named_columns(keys) and is_matrix(rows)
 
 
 def _is_vertices_and_edges(first: Any, second: Any) -> bool:

@@ -2,7 +2,9 @@
 
 import csv
 import io
+import json
 import re
+from itertools import combinations
 from pathlib import Path
 
 import networkx as nx
@@ -153,6 +155,36 @@ def test_a_foreign_line_is_found_deep_in_a_list_of_numbers():
     rows[3000] += "\nTotal 3000"
     with pytest.raises(InputError, match="line 3002: “Total”"):
         read("\n".join(rows).encode())
+
+
+@pytest.mark.parametrize("G", SHAPES)
+def test_distances_are_no_complete_graph_but_other_weights_are(G):
+    def as_texts(value):
+        rows = [[value(u, v) * (u != v) for v in G] for u in G]
+        yield "\n".join(" ".join(map(str, row)) for row in rows)
+        yield json.dumps(rows)
+        yield "\n".join(f"v{u},v{v},{value(u, v)}" for u, v in combinations(G, 2))
+
+    far = dict(nx.all_pairs_shortest_path_length(G))
+    for text in as_texts(lambda u, v: far[u][v]):
+        with pytest.raises(InputError, match="look like the distances"):
+            read(text.encode())
+    for text in as_texts(lambda u, v: 2 * far[u][v] - 1):
+        assert is_read(text, nx.complete_graph(G))
+
+
+@pytest.mark.parametrize("G", SHAPES)
+def test_a_matrix_as_records_and_lists_of_hyphenated_names(G):
+    assert is_read(json.dumps([{u: int(G.has_edge(u, v)) for u in G} for v in G]), G)
+    assert is_read("\n".join(nx.generate_adjlist(nx.relabel_nodes(G, "n-{}".format))), G)
+
+
+@pytest.mark.parametrize("comment", ["% sym unweighted\n% {size} 9 9", "# Graph\n# Nodes: 9 Edges: {size}"])
+def test_a_comment_adds_lone_vertices_only_if_all_its_edges_are_there(comment):
+    body = edges("{} {}", NAMINGS["numbers"])
+    whole, cut = (f"{comment.format(size=size)}\n{body}".encode() for size in (GRAPH.size(), 20))
+    assert (read(whole).graph.order, read(whole, skip=2).graph.order, read(cut).graph.order) == (9, 7, 7)
+    assert "--skip 2" in read(whole).notes[0] and "counts 9 vertices" in read(cut).notes[0]
 
 
 @pytest.mark.parametrize("names", ORDINARY_NAMES, ids=lambda names: names[:12])

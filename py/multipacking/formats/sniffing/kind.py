@@ -28,7 +28,7 @@ from multipacking.formats.tgf import is_tgf
 from multipacking.formats.typed import is_pane_text
 from multipacking.formats.xml_events import root_of
 
-__all__ = ["find_format"]
+__all__ = ["find_format", "true_cause"]
 
 # Formats that are recognised only to be refused by name.
 _UNREAD = {
@@ -39,6 +39,13 @@ _UNREAD = {
     r"@nodes$": "LEMON's format",
     r"\(tlp \"": "Tulip",
     r"\\(begin|documentclass|draw|node|Vertex|Vertices|Edges?)\b": "TeX",
+}
+# Some files that start like these can be read, so these names only explain a refusal.
+_SELDOM_READ = {
+    r"structure\((list|c)\(": "the output of R's dput",
+    r"(<.*\b[Ss]parse (matrix|array) of |\(\d++, \d++\)\t[-\d.]++$)": "SciPy's print of a sparse matrix",
+    r"\S++  ++\[.*+\n(.*+\n)*?.*dtype: object\Z": "pandas' print of a series",
+    r"(---$|[\w ]++:\n- |- - |- \w++: \w++\n\w++: )": "YAML",
 }
 _EXPORT = "export the graph as GraphML or as a list of edges"
 
@@ -63,6 +70,17 @@ def find_format(source: Source, options: Options) -> str:
         return found
     found = _by_cells(Table(source, separator, options.verbatim), options)
     return found if found and options.flags().keys() <= {*REGISTRY[found].fields} else edges
+
+
+def true_cause(source: Source) -> InputError | None:
+    """A refusal that names the program which wrote the text, if that is known by its looks."""
+    top = "\n".join(line[:200] for line in source.sample)
+    for pattern, name in _SELDOM_READ.items():
+        if re.match(pattern, top, re.MULTILINE):
+            return InputError(
+                f"this looks like {name}, which cannot be read; {_EXPORT}", next(source.content())[0]
+            )
+    return None
 
 
 def _by_signature(source: Source) -> str | None:

@@ -122,7 +122,8 @@ def _find_names(rows: list[list[str]]) -> tuple[int, int] | None:
             square = [
                 row[c] for row in named[:50] for c in heads if c < len(row) and c != places[row[column]]
             ]
-            if None not in map(entry, square) and max(map(len, named)) <= max(len(header), column + 1):
+            numeric = None not in map(entry, square) and (square or not header[0])
+            if numeric and max(map(len, named)) <= max(len(header), column + 1):
                 return at, column
     return None
 

@@ -151,7 +151,8 @@ def _hyphens_join(wide: list[list[str]], lines: list[str]) -> bool:
     if all(len(row) == 2 and NUMBER.fullmatch(row[1]) for row in wide):  # An edge and its weight.
         return len(hyphenated) == len(wide) > 1
     stems = {re.split(r"[-–—]", cell)[0] for cell in hyphenated}
-    if len(stems) == 1 and re.fullmatch(r"\D\D+", min(stems)):
+    recurring = len(set(hyphenated)) < len(hyphenated)
+    if len(stems) == 1 and re.fullmatch(r"\D+" if recurring else r"\D\D+", min(stems)):
         return False
     return len(lines) == 1 or 4 * len(hyphenated) > 3 * sum(map(len, wide))
 

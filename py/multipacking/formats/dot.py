@@ -15,7 +15,7 @@ __all__ = ["is_dot", "read_dot", "write_dot"]
 
 _SKIPPED = r"(?:\s++|//[^\n]*+|#[^\n]*+|/\*(?:[^*]++|\*(?!/))*+\*/)*+"
 _START = re.compile(
-    rf"""{_SKIPPED}(?:strict\s++)?(?:di)?graph\b{_SKIPPED}(?:{QUOTED}|[^\s{{"(\[]++)?{_SKIPPED}\{{""",
+    rf"""{_SKIPPED}(?:strict\s++)?(?:di)?graph\b{_SKIPPED}(?:{QUOTED}|[^\s{{"(\[=]++)?{_SKIPPED}\{{""",
     re.IGNORECASE,
 )
 _TOKEN = re.compile(

@@ -198,6 +198,10 @@ def test_ordinary_names_are_no_cause_for_doubt(names, header, separator):
         assert nx.utils.graphs_equal(named(read(text.getvalue().encode()).graph), G)
 
 
+def test_a_python_variable_called_graph_is_not_dot():
+    assert is_read(f"# My graph\ngraph = {nx.to_dict_of_lists(GRAPH)}")
+
+
 def test_the_suffix_decides_only_between_formats_that_fit():
     cycle = (TOOLS / "cycle.metis").read_bytes()
     with pytest.raises(InputError, match=r"line 1: .*--format metis or --format edgelist"):

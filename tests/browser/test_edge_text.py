@@ -119,7 +119,6 @@ LINKS_WITHOUT_PYTHON = {
     "1, 2, 3": ("1 2 3", ""),
     "Ch": ("Ch", ""),
     "01\n10": ("01 10", ""),
-    "0 0\n0 0": ("0", ""),
     "n-1,n-2\nn-2,n-3": ("n 1 2 3", "n|1 n|2 n|3"),
     "hub-a,hub-b": ("hub a b", "hub|a hub|b"),
     "a-b,b-c,7": ("a b c 7", "a|b b|c"),
@@ -129,6 +128,7 @@ LINKS_WITHOUT_PYTHON = {
     "parent child\nchild toy": ("parent child toy", "parent|child child|toy"),
 }
 LINKS_WITH_PYTHON = {
+    "0 0\n0 0": ("0", ""),
     "n-1 n-2\nn-2 n-3": ("n 1 2 3", "n|1 n|2 n|3"),
     "a-b,b-c\nb-c,c-d,e": ("a b c d e", "a|b b|c c|d"),
     "Rome\n1 2\n2 3": ("Rome 1 2 3", "1|2 2|3"),

@@ -61,6 +61,7 @@ worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.cl
 
 // Another site of the same origin may have emptied the caches, so they are checked before each promise.
 worker.addEventListener("message", (event) => {
+  if (event.data === "take over") return event.waitUntil(worker.skipWaiting());
   const report = () => event.source?.postMessage(`${ROOT}${SITE.app}/`);
   event.waitUntil(fill().then(tidy).then(report));
 });

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from driving import button, choose, choose_file, downloaded, edge_box, expect_values, shared, unpack, write
 from multipacking.formats import FORMATS, WRITERS, read
+from multipacking.formats.flags import as_fields
 
 INPUTS = Path(__file__).parents[1] / "python" / "data" / "inputs"
 
@@ -60,7 +61,8 @@ def test_every_format_and_every_sample_file(page, site):
         expect(page.get_by_role("dialog")).to_contain_text(row["file"])
         if row["outcome"] == "read":
             expect(preview).to_contain_text(f"{row['order']} vertices, {row['size']} edges")
-            expect(preview.locator("li")).to_have_text(list(read((INPUTS / row["file"]).read_bytes()).notes))
+            notes = read((INPUTS / row["file"]).read_bytes()).notes
+            expect(preview.locator("li")).to_have_text(list(map(as_fields, notes)))
         else:
             expect(page.get_by_role("alert")).to_be_visible()
             expect(button(page, "Open this graph")).to_be_disabled()

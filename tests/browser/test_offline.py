@@ -12,6 +12,16 @@ from multipacking.site.output import MANIFEST, read_folder
 from multipacking.site.package import CHECKOUT
 
 STORED = "async () => (await caches.keys()).map((name) => name.split(' ').pop())"
+# A page's request may come just as the browser stops the old worker for the new one. This makes sure of it.
+WAKE_THE_OLD_WORKER = """navigator.serviceWorker.getRegistration().then((registration) => {
+  registration.onupdatefound = () => {
+    const { installing, active } = registration;
+    installing.onstatechange = () => {
+      if (installing.state !== "installed") return;
+      for (const delay of [0, 2, 5, 10, 20, 40]) setTimeout(() => active.postMessage("fill"), delay);
+    };
+  };
+});"""
 
 
 def expect_offline_ready(page):
@@ -70,6 +80,7 @@ def test_a_new_deployment_replaces_the_old_one_and_the_two_never_mix(browser, bu
 
             after, asked = before.context.new_page(), []
             after.on("request", lambda request: asked.append(request.url))
+            after.add_init_script(WAKE_THE_OLD_WORKER)
             after.goto(url)
             expect(after.locator("#status")).to_contain_text("4 vertices, 3 edges · all established")
             expect_offline_ready(after)

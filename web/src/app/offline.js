@@ -3,6 +3,7 @@
 /** @import { Store } from "./store.js" */
 
 const APP = new URL(".", import.meta.url).href;
+const REMINDER_MS = 2000;
 
 /** Tells the service worker that this build's files are in use, for as long as the page lives. */
 export function holdBuild() {
@@ -29,6 +30,8 @@ async function register(store) {
   });
   const registration = await serviceWorker.getRegistration(location.href);
   registration?.active?.postMessage("fill");
+  // If a request wakes the old worker just as Chromium stops it, the new one is left waiting for minutes.
+  if (registration) setInterval(() => registration.waiting?.postMessage("take over"), REMINDER_MS);
   await (await serviceWorker.register("service-worker.js", { updateViaCache: "none" })).update();
 }
 

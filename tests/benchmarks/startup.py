@@ -23,7 +23,7 @@ from multipacking.site.pyodide import STDLIB
 from multipacking.site.runtime import INTERPRETER, LOCK
 from multipacking.site.wheels import NETWORKX, gather
 
-RUNS = 3
+RUNS = 5
 THROTTLED = 20e6
 # A visitor looks at the answer for this long at least, in which the page stores its snapshot.
 STAY_MS = 2000

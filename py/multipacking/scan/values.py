@@ -17,7 +17,7 @@ from multipacking.variants.table import VARIANTS
 __all__ = ["NAMES", "Known", "Values", "require_name"]
 
 _PARAMETERS = {"mp": "multipacking", "gf": "fractional", "gb": "broadcast"}
-_VARIANTS = {row.column: row for row in VARIANTS.values() if row.column and row.option != "k"}
+_VARIANTS = {row.column: row for row in VARIANTS.values() if row.column}
 # Pairs of values of which the first is never above the second.
 _ORDER = [(lower, name) for name, row in _VARIANTS.items() for lower in row.at_least]
 

@@ -100,7 +100,6 @@ _ROWS: tuple[Parameter, ...] = (
         witness="packing",
         option="k",
         dual="k-limited",
-        column="mp(k)",
     ),
     Parameter(
         key="k-limited",
@@ -114,7 +113,6 @@ _ROWS: tuple[Parameter, ...] = (
         witness="broadcast",
         option="k",
         dual="k-multipacking",
-        column="gb(k)",
     ),
     Parameter(
         key="efficient",

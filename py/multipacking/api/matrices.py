@@ -256,11 +256,8 @@ def _labelled(graph: Graph, matrix: matrices.BallMatrix) -> IncidenceMatrix:
 
 
 def _rows(matrix: Any) -> list[bytes]:
-    for method in (
-        "toarray",
-        "to_numpy",
-        "tolist",
-    ):  # SciPy's and pandas's matrices become NumPy's, then lists.
+    # SciPy's and pandas's matrices become NumPy's, and then lists.
+    for method in "toarray", "to_numpy", "tolist":
         if hasattr(matrix, method):
             matrix = getattr(matrix, method)()
     if not isinstance(matrix, IncidenceMatrix | Iterable):

@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import argparse
 import errno
-import os
 import sys
 from collections.abc import Sequence
-from typing import TextIO
 
 from multipacking import __version__
 from multipacking.cli import convert, lesson, link, scan, site, solve, verify
-from multipacking.cli.streams import prepare_streams
+from multipacking.cli.streams import discard, prepare_streams
 from multipacking.errors import MultipackingError, SolverError
 
 __all__ = ["main"]
@@ -47,7 +45,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         closed = isinstance(error, BrokenPipeError) or (sys.platform, error.errno) == ("win32", errno.EINVAL)
         if not closed and error.errno not in _CANNOT_WRITE:
             raise
-        _discard(sys.stdout)
+        discard(sys.stdout)
         if closed:
             return 141
         _complain(f"cannot write {error.filename or 'the output'}: {error.strerror}")
@@ -59,9 +57,4 @@ def _complain(message: str) -> None:
     try:
         print(f"multipacking: {message}", file=sys.stderr)
     except OSError:  # The exit status is all that is left to say it with.
-        _discard(sys.stderr)
-
-
-def _discard(stream: TextIO) -> None:
-    """Python flushes once more at exit, which would fail again."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        discard(sys.stderr)

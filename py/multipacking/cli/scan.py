@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import TYPE_CHECKING, BinaryIO
 
+from multipacking.cli.streams import discard
 from multipacking.deadline import Deadline
 from multipacking.errors import InputError, MultipackingError, SolverError
 from multipacking.scan.batch import Query, Report
@@ -95,7 +96,7 @@ def _run(args: argparse.Namespace) -> int:
             raise
         except OSError as error:
             _stop(output, f"the output cannot be written ({error.strerror})")
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            discard(sys.stdout)
             return 1
         except (MultipackingError, KeyboardInterrupt) as error:
             if output.scanned or isinstance(error, SolverError):

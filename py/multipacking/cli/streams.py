@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import codecs
 import io
+import os
 import sys
 from functools import partial
+from typing import TextIO
 
 from multipacking.graph import Graph
 from multipacking.results import vertex_names
 
-__all__ = ["escaped", "prepare_streams", "printable", "write_output"]
+__all__ = ["discard", "escaped", "prepare_streams", "printable", "write_output"]
 
 _PUNCTUATION = {"“": '"', "”": '"', "‘": "'", "’": "'", "…": "..."}
 _SIGNS = {
@@ -48,6 +50,11 @@ def prepare_streams() -> None:
 def write_output(text: str) -> None:
     """Write UTF-8 to standard output, whatever the locale."""
     sys.stdout.buffer.write(text.encode())
+
+
+def discard(stream: TextIO) -> None:
+    """Drop all further output to a stream that has failed. Python flushes it once more at exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def escaped(message: str) -> str:

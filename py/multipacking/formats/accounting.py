@@ -187,9 +187,8 @@ class Account:
         ragged, keyed = len(set(map(len, rows))) > 1, len(self.firsts) == len(rows)
         styles = set(map(style, names))
         fresh = len({*extras}) == len(extras) and set(map(style, extras)) <= styles
-        if styles == {
-            "number"
-        }:  # Neighbours without a row of their own would fill the gaps in the numbering.
+        if styles == {"number"}:
+            # Neighbours without a row of their own would fill the gaps in the numbering.
             numbers = {int(name) for name in (*names, *extras) if is_whole(name)}
             gapless = bool(numbers) and max(numbers) - min(numbers) + 1 == len(numbers)
             fresh = (

@@ -50,11 +50,11 @@ def read_edge_list(source: Source, dialect: Dialect) -> Draft:
     if counts:
         apply_counts(counts, table.head[start][0], draft)
     draft.labelled = bool(header) and (named_columns(header) is not None or table.separator != BLANKS)
-    above = source.lines[: min(table.head[0][0] - 1, 50)]
-    if re.search(r"(?i)\A% ?asym\b|\bdirected graph", "\n".join(above).strip()):
+    comments = "\n".join(source.lines[: min(table.head[0][0] - 1, 50)])
+    if re.search(r"(?i)\A% ?asym\b|\bdirected graph", comments.strip()):
         draft.note(DIRECTIONS)
     if not counts and not dialect.verbatim:
-        apply_commented_counts("\n".join(above), draft)
+        apply_commented_counts(comments, draft)
     for note in table.notes.values():
         draft.note(note)
     return draft

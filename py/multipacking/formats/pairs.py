@@ -62,9 +62,8 @@ def value_of_no_edge(draft: Draft, rows: Iterable[tuple[int, str, str, Sequence[
         # One 0 among many values is a row's number or a small weight, and a triangle is too small to tell.
         if binary or (square and order > 3 and (seen[absent[0]] > 1 or len(others) == 1)):
             value = shown(absent[0]) if absent[0] else "an empty cell"
-            return f"every pair of vertices is listed, so {value} may mean that there is no edge", lines[
-                at, absent[0]
-            ]
+            cause = f"every pair of vertices is listed, so {value} may mean that there is no edge"
+            return cause, lines[at, absent[0]]
     return None
 
 

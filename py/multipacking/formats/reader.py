@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import gc
-import io
 import os
 import re
 from collections.abc import Iterator, Sequence
@@ -25,8 +24,6 @@ if TYPE_CHECKING:
     import networkx as nx
 
 __all__ = ["Reading", "read", "read_bytes", "read_graph"]
-
-_CHUNK = 1 << 20  # characters or bytes between two looks at the size limit
 
 
 @dataclass(frozen=True, slots=True)
@@ -203,21 +200,17 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
 
 
 def _content(file: IO[str] | IO[bytes]) -> bytes:
-    """The rest of an open file. Text becomes UTF-8, which is given up as soon as it passes the size limit."""
+    """The rest of an open file. Whatever goes wrong is raised as an InputError."""
     if not hasattr(file, "read"):
         raise InputError(f"expected a path or an open file, but found {type(file).__name__}")
-    content = io.BytesIO()
     try:
-        while chunk := file.read(_CHUNK):
-            content.write(chunk.encode(errors="surrogateescape") if isinstance(chunk, str) else chunk)
-            NATIVE.check_bytes(content.tell())
+        return read_stream(file, NATIVE)
     except InputError:
         raise
     except UnicodeError as error:
         raise InputError("the open file is not text in its encoding; open it with the mode 'rb'") from error
     except (OSError, ValueError, EOFError) as error:
         raise InputError(f"cannot read the open file: {error}") from error
-    return content.getvalue()
 
 
 def _check_choice(draft: Draft, index: int | None) -> None:

@@ -44,12 +44,13 @@ def inner_name(name: str) -> str:
     return _SUFFIXES.sub("", name)
 
 
-def read_stream(stream: IO[bytes] | io.BufferedIOBase, limits: Limits) -> bytes:
-    """All of a stream, which is given up as soon as it passes the limit."""
+def read_stream(stream: IO[str] | IO[bytes] | io.BufferedIOBase, limits: Limits) -> bytes:
+    """All of a stream, which is given up as soon as it passes the limit. Text becomes UTF-8."""
     content = io.BytesIO()
     while chunk := stream.read(_CHUNK):
-        limits.check_bytes(content.tell() + len(chunk))
-        content.write(chunk)
+        data = chunk.encode(errors="surrogateescape") if isinstance(chunk, str) else chunk
+        limits.check_bytes(content.tell() + len(data))
+        content.write(data)
     return content.getvalue()
 
 

@@ -77,10 +77,12 @@ def true_cause(source: Source) -> InputError | None:
     top = "\n".join(line[:200] for line in source.sample)
     for pattern, name in _SELDOM_READ.items():
         if re.match(pattern, top, re.MULTILINE):
-            return InputError(
-                f"this looks like {name}, which cannot be read; {_EXPORT}", next(source.content())[0]
-            )
+            return _unread(name, source)
     return None
+
+
+def _unread(name: str, source: Source) -> InputError:
+    return InputError(f"this looks like {name}, which cannot be read; {_EXPORT}", next(source.content())[0])
 
 
 def _by_signature(source: Source) -> str | None:
@@ -101,10 +103,10 @@ def _by_notation(source: Source) -> str | None:
         return "matrix"
     if has_tex_sets(source) and is_literal(source):
         return "literal"
-    line, first = next(source.content())
+    first = source.sample[0]
     for pattern, name in _UNREAD.items():
         if re.match(pattern, first):
-            raise InputError(f"this looks like {name}, which cannot be read; {_EXPORT}", line)
+            raise _unread(name, source)
     if is_graph6(source):
         return "sparse6" if re.match(r"""(.*?['"])?(:|>>sparse6)""", first) else "graph6"
     if has_counted_pairs(source):

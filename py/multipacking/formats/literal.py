@@ -9,7 +9,8 @@ from multipacking.errors import InputError
 from multipacking.formats.draft import Draft
 from multipacking.formats.graph6 import read_line
 from multipacking.formats.literal_parser import ADDERS, VERTEX_ADDERS, is_flat, parse
-from multipacking.formats.shapes import add_edges, add_graph, add_vertices, name_of
+from multipacking.formats.nested_lists import add_edges, add_vertices, name_of
+from multipacking.formats.shapes import add_graph
 from multipacking.formats.source import Source
 from multipacking.formats.tex import without_tex
 

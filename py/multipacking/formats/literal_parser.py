@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from multipacking.errors import InputError
 from multipacking.formats.cursor import Lines
 from multipacking.formats.draft import DIRECTIONS, Draft, shown
-from multipacking.formats.shapes import Chain, name_of
+from multipacking.formats.nested_lists import Chain, name_of
 from multipacking.formats.source import Source, unquote
 
 __all__ = ["ADDERS", "VERTEX_ADDERS", "Parsed", "is_flat", "parse"]

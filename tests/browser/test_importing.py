@@ -3,6 +3,7 @@
 import csv
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from driving import button, choose, choose_file, downloaded, edge_box, expect_values, shared, unpack, write
@@ -145,3 +146,14 @@ def test_the_dialect_is_shown_and_each_field_can_be_set(page, site):
     expect(reading).to_contain_text("x – a b")
     button(page, "Open this graph").click()
     expect(page.locator("#status")).to_contain_text("4 vertices, 3 edges")
+
+
+def test_the_text_keeps_its_room_when_the_dialect_appears_on_a_phone(page, site):
+    page.set_viewport_size({"width": 390, "height": 844})
+    page.goto(site)
+    button(page, "Open").click()
+    text = page.get_by_label("The graph as text")
+    height = text.bounding_box()["height"]
+    write(text, "km,from,to\n12,Ash,Bray\n7,Bray,Cork")
+    expect(page.locator(".reading")).to_contain_text("3 vertices, 2 edges")
+    assert text.bounding_box()["height"] == pytest.approx(height, abs=1)

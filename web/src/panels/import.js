@@ -126,7 +126,7 @@ class ImportSheet {
       ${menu("Format", [["", "Detect from the content"], ...Object.entries(this.formats)], this.#format, force)}
       ${adjustable ? dialectFields(this.#fields, last?.dialect, overrule) : nothing}
       ${this.#count > 1 ? this.#chooser() : nothing}
-      <div role="status">${reading ? this.#preview(reading) : source && !this.#problem ? "Reading…" : nothing}</div>
+      <div role="status">${reading ? this.#preview(reading) : source && !this.#problem ? html`<span aria-busy="true">Reading…</span>` : nothing}</div>
       ${this.#problem ? problemBox({ message: this.#problem }) : nothing}
       ${confirmation(this.app, reading)}`;
   }

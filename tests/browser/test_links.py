@@ -206,3 +206,11 @@ def test_a_failing_replace_state_breaks_nothing(page, site):
     page.goto(site)
     button(page, "Open it").click()
     expect(page.locator("#status")).to_contain_text("7 vertices")
+
+
+def test_a_save_just_after_a_link_is_followed_does_not_replace_its_graph(page, site):
+    page.goto(site + "#edges=a-b-c-d")
+    expect(page.locator("#status")).to_contain_text("4 vertices, 3 edges · all proved")
+    # The browser reports a new address only in a later task. No pointer can act in between, but a timer can.
+    button(page, "Steps").evaluate("(steps) => { location.hash = 'edges=p-q'; steps.click(); }")
+    expect(page.locator("#status")).to_contain_text("2 vertices, 1 edge")

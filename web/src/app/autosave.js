@@ -31,6 +31,8 @@ export class Autosave {
   #kept = PENDING;
   /** The autosave as this tab last saw it. @type {string | null} */
   #seen = null;
+  /** The address of the drawing on screen. The browser's is ahead of it until `hashchange` has come. */
+  #hash = "";
 
   /** @param {Store} store */
   constructor(store) {
@@ -104,6 +106,7 @@ export class Autosave {
     if (home === "storage") this.#save();
     this.#unsaved = false;
     this.#home = null;
+    this.#hash = location.hash;
     return home;
   }
 
@@ -134,11 +137,14 @@ export class Autosave {
       return this.#report(remember("autosave", text));
     }
     if (edited) this.#stored = text.length <= LONGEST_ADDRESS && remember("edited-link", text);
+    if (location.hash !== this.#hash) return;
     try {
       history.replaceState(text, "");
       const fragment = await packLink(text);
-      if (history.state === text && fragment.length <= LONGEST_ADDRESS)
+      if (history.state === text && fragment.length <= LONGEST_ADDRESS) {
         history.replaceState(text, "", `#${fragment}${presenting ? "&present=1" : ""}`);
+        this.#hash = location.hash;
+      }
       this.#report(true);
     } catch {
       // Safari refuses for a while when it is asked too often, so the next occasion tries again.
